@@ -1,0 +1,112 @@
+package mdm.document;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import mdm.io.FileTree;
+import mdm.io.Lazy;
+import mdm.io.Plan;
+import mdm.io.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A Markdown file, parsed only as far as it is asked about. One that cannot be read is empty. */
+public final class Document {
+  private final Path path;
+  private final TextFile file;
+  private final Lazy<Frontmatter> frontmatter;
+  private final Lazy<Markdown> markdown = new Lazy<>(this::parseMarkdown);
+  private final Lazy<Lines> lines;
+  private volatile @Nullable String problem;
+
+  public Document(Path path, TextFile file) {
+    this.path = path;
+    this.file = file;
+    frontmatter = new Lazy<>(() -> Frontmatter.of(file.text()));
+    lines = new Lazy<>(() -> new Lines(file.text()));
+  }
+
+  public static Document read(FileTree tree, Path path, long limit) {
+    try {
+      return new Document(path, TextFile.read(tree, path, limit));
+    } catch (IOException e) {
+      Document unreadable = new Document(path, TextFile.of(""));
+      unreadable.problem = Refusal.reason(e);
+      return unreadable;
+    }
+  }
+
+  private Markdown parseMarkdown() {
+    try {
+      return Markdown.parse(text(), Frontmatter.bodyStartOf(text()));
+    } catch (IOException e) {
+      problem = Refusal.reason(e);
+      return Markdown.empty();
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public TextFile file() {
+    return file;
+  }
+
+  public String text() {
+    return file.text();
+  }
+
+  public Frontmatter frontmatter() {
+    return frontmatter.get();
+  }
+
+  public YamlValue.Mapping fields() {
+    return frontmatter().fields();
+  }
+
+  public Markdown markdown() {
+    return markdown.get();
+  }
+
+  public Lines lines() {
+    return lines.get();
+  }
+
+  public Span body() {
+    return new Span(Frontmatter.bodyStartOf(text()), text().length());
+  }
+
+  /** Why the file cannot be read or is past a limit. Asking parses the Markdown. */
+  public Optional<String> problem() {
+    markdown.get();
+    return Optional.ofNullable(problem);
+  }
+
+  /** This document, or a refusal that says what is wrong with it. */
+  public Document required() {
+    problem()
+        .ifPresent(
+            reason -> {
+              throw new Refusal(
+                  "cannot read " + path + ": " + reason,
+                  "give a Markdown file that is saved as text");
+            });
+    return this;
+  }
+
+  /** Adds the edits to a plan, keeping the file's encoding. */
+  public void edit(Plan plan, List<Edit> edits) {
+    plan.replace(path, file.bytes(), edited(edits));
+  }
+
+  public byte[] edited(List<Edit> edits) {
+    TextFile changed = file.with(Edit.apply(text(), edits));
+    if (!changed.isEncodable()) {
+      throw new Refusal(
+          path + " is saved as " + file.encoding().label() + ", which cannot hold the new text",
+          "save it as UTF-8 first");
+    }
+    return changed.bytes();
+  }
+}

@@ -1,0 +1,96 @@
+package mdm.document;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import mdm.io.FileTree;
+import mdm.io.Json;
+import mdm.io.Limits;
+import mdm.io.Refusal;
+import mdm.io.Words;
+
+/** A file's text, without its byte-order mark, and how it was saved. */
+public record TextFile(String text, Encoding encoding, boolean bom) {
+  public static TextFile of(String text) {
+    return new TextFile(text, Encoding.UTF_8, false);
+  }
+
+  public static TextFile read(FileTree tree, Path file, long limit) throws IOException {
+    return decode(tree.read(file, limit));
+  }
+
+  public static TextFile decode(byte[] bytes) throws IOException {
+    return decode(bytes, Encoding.sniff(bytes));
+  }
+
+  /** Decodes as the expected encoding; what is not valid UTF-8 is taken as Windows-1252. */
+  public static TextFile decode(byte[] bytes, Encoding expected) throws IOException {
+    Encoding encoding = expected;
+    Optional<String> decoded = encoding.decode(bytes);
+    if (decoded.isEmpty() && encoding == Encoding.UTF_8) {
+      encoding = Encoding.WINDOWS_1252;
+      decoded = encoding.decode(bytes);
+    }
+    String text =
+        decoded.orElseThrow(
+            () -> new IOException("it is binary, or " + expected.label() + " that was cut short"));
+    if (text.indexOf(0) >= 0) {
+      throw new IOException("it is binary, not text");
+    }
+    String mark = encoding == Encoding.WINDOWS_1252 ? "ï»¿" : String.valueOf(Encoding.MARK);
+    boolean bom = text.startsWith(mark);
+    return new TextFile(bom ? text.substring(mark.length()) : text, encoding, bom);
+  }
+
+  /** Reads a JSON file, however it was saved. */
+  public static Json readJson(FileTree tree, Path file) throws IOException {
+    return Json.parse(read(tree, file, Limits.JSON_BYTES).text());
+  }
+
+  /** Reads one of mdm's own JSON files, and refuses a format newer than this release knows. */
+  public static Json readStored(FileTree tree, Path file, String remedy) {
+    try {
+      Json json = readJson(tree, file);
+      if (json.integer("version", 0) < 1) {
+        throw new IOException("it has no format version");
+      }
+      requireKnownVersion(file, json.integer("version", 0));
+      return json;
+    } catch (IOException e) {
+      throw new Refusal("cannot read " + file + ": " + Refusal.reason(e), remedy, e);
+    }
+  }
+
+  public static void requireKnownVersion(Path file, int version) {
+    if (version > 1) {
+      throw new Refusal(
+          file + " has format version " + version + ", and this mdm knows only version 1",
+          "upgrade mdm to the release that wrote it");
+    }
+  }
+
+  /** Other text, saved in the same way. */
+  public TextFile with(String newText) {
+    return new TextFile(newText, encoding, bom);
+  }
+
+  public boolean isEncodable() {
+    return encoding.isWide() || encoding == Encoding.UTF_8 || encoding.encode(text).isPresent();
+  }
+
+  public byte[] bytes() {
+    String mark =
+        !bom ? "" : encoding == Encoding.WINDOWS_1252 ? "ï»¿" : String.valueOf(Encoding.MARK);
+    return encoding
+        .encode(mark.isEmpty() ? text : mark + text)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "the file that begins '"
+                        + Words.shorten(Words.oneLine(text), 40)
+                        + "' is saved as "
+                        + encoding.label()
+                        + ", which cannot hold the new text",
+                    "save it as UTF-8 first"));
+  }
+}

@@ -1,0 +1,110 @@
+package mdm.io;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The real file system. It remembers what it saw, so take a new one after a write. */
+public final class Disk implements FileTree {
+  private final Map<Path, List<String>> listings = new ConcurrentHashMap<>();
+  private final Map<Path, Status> statuses = new ConcurrentHashMap<>();
+  private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
+
+  private record Status(Kind kind, boolean link) {}
+
+  @Override
+  public Kind kind(Path path) {
+    return status(path).kind();
+  }
+
+  @Override
+  public boolean isLink(Path path) {
+    return status(path).link();
+  }
+
+  private Status status(Path path) {
+    Status status = statuses.get(path);
+    if (status == null) {
+      status = stat(path);
+      statuses.put(path, status);
+    }
+    return status;
+  }
+
+  private static Status stat(Path path) {
+    boolean link = false;
+    try {
+      BasicFileAttributes attributes =
+          Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      link = attributes.isSymbolicLink();
+      if (link) {
+        attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      }
+      return new Status(
+          attributes.isDirectory()
+              ? Kind.FOLDER
+              : attributes.isRegularFile() ? Kind.FILE : Kind.SPECIAL,
+          link);
+    } catch (IOException e) {
+      return new Status(Kind.MISSING, link);
+    }
+  }
+
+  @Override
+  public List<String> list(Path folder) {
+    List<String> known = listings.get(folder);
+    if (known == null) {
+      String[] names = requireNonNullElse(folder.toFile().list(), new String[0]);
+      Arrays.sort(names);
+      known = List.of(names);
+      listings.put(folder, known);
+    }
+    return known;
+  }
+
+  @Override
+  public byte[] read(Path file, long limit) throws IOException {
+    if (!Files.exists(file) && Files.isSymbolicLink(file)) {
+      throw new IOException(
+          "it is a link to " + Files.readSymbolicLink(file) + ", which leads nowhere");
+    }
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      throw new IOException(
+          attributes.isDirectory()
+              ? "it is a folder"
+              : "it is a pipe or device, not a regular file");
+    }
+    if (attributes.size() > limit) {
+      throw new IOException(
+          "at " + Words.size(attributes.size()) + " it is over the limit of " + Words.size(limit));
+    }
+    return Files.readAllBytes(file);
+  }
+
+  @Override
+  public Path real(Path path) {
+    Path real = realPaths.get(path);
+    if (real == null) {
+      Path parent = path.getParent();
+      real = parent == null ? path : real(parent).resolve(PathText.name(path)).normalize();
+      if (isLink(real) && exists(real)) {
+        try {
+          real = real.toRealPath();
+        } catch (IOException e) {
+          throw Refusal.of("cannot follow " + path, e);
+        }
+      }
+      realPaths.put(path, real);
+    }
+    return real;
+  }
+}

@@ -1,0 +1,69 @@
+package mdm.io;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** The working directory and variables of one run. Nothing else reads the process's own. */
+public record Environment(Path cwd, Map<String, String> variables) {
+
+  /** An empty variable counts as unset. */
+  public Optional<String> get(String name) {
+    String value = variables.get(name);
+    return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
+  }
+
+  public Optional<Path> path(String variable) {
+    return get(variable).map(value -> cwd.resolve(value).normalize());
+  }
+
+  /** Java's {@code user.home} ignores {@code $HOME}, so it is only the last resort. */
+  public Path home() {
+    return path("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
+  }
+
+  public Path hostConfig() {
+    return path("CLAUDE_CONFIG_DIR").orElseGet(() -> home().resolve(".claude"));
+  }
+
+  public Path cacheFolder() {
+    return own("XDG_CACHE_HOME", ".cache");
+  }
+
+  public Path configFolder() {
+    return own("XDG_CONFIG_HOME", ".config");
+  }
+
+  public Path stateFolder() {
+    return own("XDG_STATE_HOME", ".local/state");
+  }
+
+  private Path own(String variable, String fallback) {
+    return path(variable).orElseGet(() -> home().resolve(fallback)).resolve("mdm");
+  }
+
+  /** A path as a person typed it, where no shell may have expanded the tilde. */
+  public Path resolve(String typed) {
+    return resolve(cwd, typed);
+  }
+
+  public Path resolve(Path base, String typed) {
+    try {
+      return (typed.startsWith("~/") ? home().resolve(typed.substring(2)) : base.resolve(typed))
+          .normalize();
+    } catch (InvalidPathException e) {
+      throw new Refusal(
+          "'" + typed + "' is not a valid path: " + e.getReason(), "check how it is spelled", e);
+    }
+  }
+
+  public Environment in(Path folder) {
+    return new Environment(folder, variables);
+  }
+
+  /** Relative when inside the working directory, else absolute. */
+  public String display(Path path) {
+    return path.startsWith(cwd) ? PathText.relative(cwd, path) : PathText.of(path);
+  }
+}

@@ -1,0 +1,80 @@
+package mdm.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Files to read: the disk, or a repository at some commit. Safe to share between threads. */
+public interface FileTree {
+  /** What a path is, after following links. */
+  enum Kind {
+    FILE,
+    FOLDER,
+    SPECIAL,
+    MISSING
+  }
+
+  Kind kind(Path path);
+
+  boolean isLink(Path path);
+
+  /** The sorted names in a folder; none if it cannot be listed. */
+  List<String> list(Path folder);
+
+  /** Refuses anything but a regular file of at most {@code limit} bytes. */
+  byte[] read(Path file, long limit) throws IOException;
+
+  /** The path with links resolved as far as it exists. */
+  Path real(Path path);
+
+  default boolean isFile(Path path) {
+    return kind(path) == Kind.FILE;
+  }
+
+  default boolean isFolder(Path path) {
+    return kind(path) == Kind.FOLDER;
+  }
+
+  default boolean exists(Path path) {
+    return kind(path) != Kind.MISSING;
+  }
+
+  /** True also for a dangling link, which takes up the name all the same. */
+  default boolean isTaken(Path path) {
+    return exists(path) || isLink(path);
+  }
+
+  /** Whether the folder holds this very spelling, even on a disk that ignores case. */
+  default boolean holds(Path folder, String name) {
+    return Collections.binarySearch(list(folder), name) >= 0;
+  }
+
+  /** Every file and link below a folder, in order. Links are not followed. */
+  default List<Path> filesUnder(Path folder, Predicate<Path> enter) {
+    List<Path> files = new ArrayList<>();
+    for (String name : list(folder)) {
+      Path path = folder.resolve(name);
+      if (!isFolder(path) || isLink(path)) {
+        files.add(path);
+      } else if (enter.test(path)) {
+        files.addAll(filesUnder(path, enter));
+      }
+    }
+    return files;
+  }
+
+  /** The files that people wrote: not git's own or installed packages. */
+  default List<Path> filesUnder(Path folder) {
+    return filesUnder(folder, path -> !isMachineFolder(PathText.name(path)));
+  }
+
+  static boolean isMachineFolder(String name) {
+    return name.equals(".git")
+        || name.equals("node_modules")
+        || name.equals("__pycache__")
+        || name.equals(".venv");
+  }
+}

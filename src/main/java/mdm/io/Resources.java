@@ -1,0 +1,38 @@
+package mdm.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Text that ships inside the jar, beside the class that reads it. */
+public final class Resources {
+  private Resources() {}
+
+  public static String text(Class<?> owner, String name) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The rows of a table whose columns are parted by " | "; a '#' starts a comment line. */
+  public static List<List<String>> table(Class<?> owner, String name) {
+    List<List<String>> rows = new ArrayList<>();
+    for (String line : text(owner, name).split("\n")) {
+      if (!line.isBlank() && !line.startsWith("#")) {
+        List<String> cells = new ArrayList<>();
+        for (String cell : line.split("\\|", -1)) {
+          cells.add(cell.strip());
+        }
+        rows.add(cells);
+      }
+    }
+    return rows;
+  }
+}
