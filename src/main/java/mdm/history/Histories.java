@@ -1,0 +1,83 @@
+package mdm.history;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import mdm.document.Document;
+import mdm.io.Disk;
+import mdm.io.Environment;
+import mdm.io.Limits;
+import mdm.io.Notices;
+import mdm.io.PathText;
+
+/** The history of whichever repository holds a path: a submodule has its own. */
+public final class Histories implements AutoCloseable {
+  private final Environment environment;
+  private final Notices notices;
+  private final boolean enabled;
+  private final Disk disk = new Disk();
+  private final Map<Path, History> open = new ConcurrentHashMap<>();
+  private final Map<Path, Ignores> ignores = new ConcurrentHashMap<>();
+
+  public Histories(Environment environment, Notices notices, boolean enabled) {
+    this.environment = environment;
+    this.notices = notices;
+    this.enabled = enabled;
+  }
+
+  /** Empty outside a repository, or when history is switched off. */
+  public Optional<History> of(Path realPath) {
+    return enabled
+        ? rootOf(realPath)
+            .map(
+                root ->
+                    open.computeIfAbsent(root, unused -> new History(root, environment, notices)))
+        : Optional.empty();
+  }
+
+  public Optional<Fate> fate(Path realPath) {
+    return of(realPath).flatMap(history -> history.fate(realPath));
+  }
+
+  /** Reads only .gitignore files, so it works with history switched off. */
+  public boolean isIgnored(Path realPath) {
+    return rootOf(realPath)
+        .map(
+            root ->
+                ignores.computeIfAbsent(root, unused -> new Ignores(disk, root)).covers(realPath))
+        .orElse(false);
+  }
+
+  /**
+   * Whether a sparse checkout, or a submodule that was never fetched, keeps the path off the disk.
+   */
+  public boolean isNotCheckedOut(Path realPath) {
+    Path root = rootOf(realPath).orElse(null);
+    if (root == null) {
+      return false;
+    }
+    if (disk.isFile(root.resolve(".gitmodules"))) {
+      Path nearest =
+          PathText.upwards(realPath).stream().filter(disk::exists).findFirst().orElse(root);
+      if (disk.list(nearest).isEmpty()
+          && Document.read(disk, root.resolve(".gitmodules"), Limits.SKILL_BYTES)
+              .text()
+              .contains("= " + PathText.relative(root, nearest))) {
+        return true;
+      }
+    }
+    return of(realPath).map(history -> history.isLeftOutOfCheckout(realPath)).orElse(false);
+  }
+
+  private Optional<Path> rootOf(Path path) {
+    return PathText.upwards(path).stream()
+        .filter(folder -> disk.exists(folder.resolve(".git")))
+        .findFirst();
+  }
+
+  @Override
+  public void close() {
+    open.values().forEach(History::close);
+  }
+}

@@ -1,0 +1,119 @@
+package mdm.host;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import mdm.document.TextFile;
+import mdm.io.Json;
+import mdm.io.Limits;
+import mdm.io.Refusal;
+import mdm.library.Entry;
+import mdm.library.Scope;
+import mdm.library.Workspace;
+
+/** The host's settings files, merged key by key: managed, then local, project and user. */
+public record HostSettings(List<Json> layers) {
+
+  /** Everything that applies on this machine. */
+  public static HostSettings all(Workspace workspace) {
+    Path managed = HostFacts.managedFolder(workspace.environment());
+    Path dropIns = managed.resolve("managed-settings.d");
+    List<Path> files = new ArrayList<>();
+    workspace.tree().list(dropIns).stream()
+        .filter(name -> name.endsWith(".json"))
+        .forEach(name -> files.add(0, dropIns.resolve(name)));
+    files.add(managed.resolve("managed-settings.json"));
+    for (String name : List.of("settings.local.json", "settings.json")) {
+      projectFolders(workspace)
+          .forEach(folder -> files.add(folder.resolve(".claude").resolve(name)));
+    }
+    files.add(workspace.environment().hostConfig().resolve("settings.json"));
+    return new HostSettings(files.stream().distinct().map(file -> read(workspace, file)).toList());
+  }
+
+  private static List<Path> projectFolders(Workspace workspace) {
+    Path cwd = workspace.environment().cwd();
+    return Stream.concat(
+            Workspace.chain(workspace.environment(), workspace.tree(), cwd).stream()
+                .filter(folder -> folder.startsWith(workspace.root())),
+            Stream.of(Workspace.repositoryOf(workspace.tree(), cwd).orElse(workspace.root())))
+        .distinct()
+        .toList();
+  }
+
+  /** Only the project's committed file, which is the same on every machine. */
+  public static HostSettings shared(Workspace workspace) {
+    return new HostSettings(
+        List.of(read(workspace, workspace.root().resolve(".claude/settings.json"))));
+  }
+
+  /** A missing or empty file is normal; a malformed one is a warning. */
+  static Json read(Workspace workspace, Path file) {
+    try {
+      String text =
+          workspace.tree().isTaken(file)
+              ? TextFile.read(workspace.tree(), file, Limits.JSON_BYTES).text()
+              : "";
+      return text.isBlank() ? Json.object() : Json.parse(text);
+    } catch (IOException e) {
+      workspace
+          .notices()
+          .warn(
+              "ignoring "
+                  + workspace.display(file)
+                  + ": "
+                  + Refusal.reason(e)
+                  + "; mend it, since the host cannot use it either");
+      return Json.object();
+    }
+  }
+
+  private <T> Optional<T> first(Function<Json, Optional<T>> lookup) {
+    return layers.stream().flatMap(layer -> lookup.apply(layer).stream()).findFirst();
+  }
+
+  Optional<Double> fraction() {
+    return first(
+        layer ->
+            layer.number("skillListingBudgetFraction").filter(value -> value > 0 && value <= 1));
+  }
+
+  int entryChars() {
+    return first(layer -> layer.number("skillListingMaxDescChars").filter(value -> value >= 1))
+        .map(Double::intValue)
+        .orElse(HostFacts.entryChars());
+  }
+
+  /** A variable that the settings give to the host's sessions. */
+  Optional<String> variable(String name) {
+    return first(layer -> layer.child("env").strings(name).stream().findFirst());
+  }
+
+  Optional<Boolean> pluginEnabled(String id) {
+    return first(layer -> layer.child("enabledPlugins").flag(id));
+  }
+
+  /**
+   * on, name-only, user-invocable-only or off. Which name the host uses is unknown, so both count.
+   */
+  String override(Entry entry) {
+    if (entry.origin().scope() == Scope.PLUGIN) {
+      return "on";
+    }
+    return first(
+            layer ->
+                layer
+                    .child("skillOverrides")
+                    .string(entry.name())
+                    .or(
+                        () ->
+                            layer
+                                .child("skillOverrides")
+                                .string(entry.document().fields().text("name"))))
+        .orElse("on");
+  }
+}

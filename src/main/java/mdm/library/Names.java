@@ -1,0 +1,195 @@
+package mdm.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mdm.io.FileTree;
+import mdm.io.PathText;
+import mdm.io.Refusal;
+import mdm.io.Words;
+
+/** Finds entries by what people type, and vets the names of new ones. */
+public final class Names {
+  private static final int LONGEST_BYTES = 200;
+
+  private Names() {}
+
+  /** Drops what tab completion adds: a final slash, {@code .md} or {@code .rules.md}. */
+  public static String clean(DocType type, String typed) {
+    String name = typed.endsWith("/") ? typed.substring(0, typed.length() - 1) : typed;
+    return type.hasFolder()
+        ? PathText.withoutMd(name)
+        : type.nameOf(name).or(() -> type.nameOf(name + ".md")).orElse(PathText.withoutMd(name));
+  }
+
+  /** Those whose name holds the pattern, in any case. */
+  public static List<Entry> matching(List<Entry> entries, String pattern) {
+    if (pattern.isEmpty()) {
+      return entries;
+    }
+    String wanted = Words.fold(pattern);
+    return entries.stream().filter(entry -> Words.fold(entry.name()).contains(wanted)).toList();
+  }
+
+  /** Those with this very name; failing that, in another case. */
+  public static List<Entry> named(List<Entry> entries, String name) {
+    List<Entry> exact = entries.stream().filter(entry -> spellings(entry).contains(name)).toList();
+    String folded = Words.fold(name);
+    return !exact.isEmpty()
+        ? exact
+        : entries.stream()
+            .filter(entry -> spellings(entry).stream().map(Words::fold).anyMatch(folded::equals))
+            .toList();
+  }
+
+  private static List<String> spellings(Entry entry) {
+    List<String> spellings = new ArrayList<>(List.of(entry.name(), entry.qualifiedName()));
+    entry.type().typedName(PathText.name(entry.file())).ifPresent(spellings::add);
+    if (entry.hasFolder()) {
+      entry.aliases().forEach(alias -> spellings.add(PathText.name(PathText.parent(alias))));
+    }
+    return spellings;
+  }
+
+  /** An exact name, then a path, then a unique substring. Several matches are refused. */
+  public static Optional<Entry> find(
+      Workspace workspace, List<Entry> entries, DocType type, String typed) {
+    Optional<Entry> exact = findExactly(workspace, entries, type, typed);
+    return exact.isPresent() || typed.isBlank()
+        ? exact
+        : single(workspace, matching(entries, clean(type, typed)), typed);
+  }
+
+  public static Optional<Entry> findExactly(
+      Workspace workspace, List<Entry> entries, DocType type, String typed) {
+    List<Entry> matches = named(entries, typed);
+    if (matches.isEmpty()) {
+      matches = named(entries, clean(type, typed));
+    }
+    if (matches.isEmpty() && typed.contains("/")) {
+      FileTree tree = workspace.tree();
+      Path path = tree.real(workspace.environment().resolve(typed));
+      matches =
+          entries.stream()
+              .filter(
+                  entry ->
+                      tree.real(entry.file()).equals(path) || tree.real(entry.root()).equals(path))
+              .toList();
+    }
+    return single(workspace, matches, typed);
+  }
+
+  public static Entry require(
+      Workspace workspace, List<Entry> entries, DocType type, String typed) {
+    return find(workspace, entries, type, typed).orElseThrow(() -> unknown(entries, type, typed));
+  }
+
+  /** For commands that move things, where a lucky substring must not pick the victim. */
+  public static Entry requireExactly(
+      Workspace workspace, List<Entry> entries, DocType type, String typed) {
+    return findExactly(workspace, entries, type, typed)
+        .orElseThrow(() -> unknown(entries, type, typed));
+  }
+
+  public static Refusal unknown(List<Entry> entries, DocType type, String typed) {
+    List<String> partial =
+        typed.isBlank() ? List.of() : matching(entries, typed).stream().map(Entry::name).toList();
+    return new Refusal(
+        "no " + type.noun() + " is named '" + typed + "'",
+        !partial.isEmpty()
+            ? "give the whole name: " + Words.some(partial, 5)
+            : Words.suggest(
+                typed,
+                entries.stream().map(Entry::name).toList(),
+                "see the names with: mdm " + type.name() + " list"));
+  }
+
+  private static Optional<Entry> single(Workspace workspace, List<Entry> matches, String typed) {
+    if (matches.size() > 1) {
+      boolean sameNames = matches.stream().map(Entry::name).distinct().count() < matches.size();
+      throw new Refusal(
+          "'"
+              + typed
+              + "' matches "
+              + matches.size()
+              + " names:"
+              + matches.stream()
+                  .map(
+                      entry ->
+                          "\n  "
+                              + entry.name()
+                              + (sameNames ? "  " + workspace.display(entry.root()) : ""))
+                  .collect(joining()),
+          sameNames ? "give the path of the one you mean" : "type more of the name");
+    }
+    return matches.stream().findFirst();
+  }
+
+  /** The cleaned name, once it is known to stay in its folder and to be loadable. */
+  public static String forNew(DocType type, String typed) {
+    String name = clean(type, typed);
+    String fault =
+        name.contains("/") || name.contains("\\") || name.equals("..")
+            ? "it would leave the library or nest inside it"
+            : name.isBlank()
+                ? "it is empty"
+                : name.startsWith(".") || name.startsWith("-")
+                    ? "it starts with '" + name.charAt(0) + "'"
+                    : name.getBytes(UTF_8).length > LONGEST_BYTES
+                        ? "it is too long for a file name"
+                        : type.isSkill() && isReserved(name)
+                            ? "the host reserves it"
+                            : FileTree.isMachineFolder(name) || name.equals(Discovery.ARCHIVE)
+                                ? "mdm never looks in a folder of that name"
+                                : unloadable(name).orElse("");
+    if (!fault.isEmpty()) {
+      throw new Refusal(
+          "'" + typed + "' cannot be the name of a " + type.noun() + ": " + fault,
+          "use letters, digits, dots, hyphens and underscores, as in release-notes");
+    }
+    return name;
+  }
+
+  public static boolean isReserved(String name) {
+    return name.equalsIgnoreCase("synced")
+        || name.equals("anthropic-skills")
+        || name.startsWith("anthropic-skills:");
+  }
+
+  /** Why Claude Code would not accept the name. */
+  public static Optional<String> unloadable(String name) {
+    if (Words.length(name) > 256) {
+      return Optional.of("it is over 256 characters");
+    }
+    if (!name.equals(name.strip()) || name.contains("  ")) {
+      return Optional.of("it has stray spaces");
+    }
+    return name.codePoints()
+        .filter(Names::isForbidden)
+        .mapToObj(
+            c ->
+                "it holds "
+                    + (c == '<' || c == '>'
+                        ? "'" + (char) c + "'"
+                        : String.format("the character U+%04X", c)))
+        .findFirst();
+  }
+
+  private static boolean isForbidden(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.PRIVATE_USE,
+          Character.UNASSIGNED,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          true;
+      case Character.SPACE_SEPARATOR -> c != ' ';
+      default -> c == '<' || c == '>';
+    };
+  }
+}

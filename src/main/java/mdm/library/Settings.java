@@ -1,0 +1,163 @@
+package mdm.library;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import mdm.document.YamlFile;
+import mdm.document.YamlValue.Field;
+import mdm.document.YamlValue.Mapping;
+import mdm.io.FileTree;
+import mdm.io.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code .mdm.yaml} says. Paths in it count from its own folder.
+ *
+ * @param rules a level for each rule id: off, info, warning or error
+ * @param bands the lowest scorecard totals for ready, good, needs work and not ready
+ */
+public record Settings(
+    @Nullable Path file,
+    @Nullable String library,
+    @Nullable String profile,
+    List<DocType> types,
+    Map<String, String> rules,
+    List<String> exclude,
+    BudgetTerms budget,
+    List<String> pinned,
+    @Nullable String prunePeriod,
+    @Nullable String templates,
+    List<Integer> bands) {
+  public static final String FILE = ".mdm.yaml";
+  public static final List<String> PROFILES = List.of("claude-code", "spec", "upload");
+  public static final Settings DEFAULT =
+      new Settings(
+          null,
+          null,
+          null,
+          DocType.BUILT_IN,
+          Map.of(),
+          List.of(),
+          BudgetTerms.NONE,
+          List.of(),
+          null,
+          null,
+          List.of(23, 20, 15, 10));
+
+  /** The terms of the listing budget that one source sets. */
+  public record BudgetTerms(
+      @Nullable Double chars,
+      @Nullable Double contextWindow,
+      @Nullable Double fraction,
+      @Nullable Double charsPerToken) {
+    public static final BudgetTerms NONE = new BudgetTerms(null, null, null, null);
+
+    public boolean setsFormula() {
+      return contextWindow != null || fraction != null || charsPerToken != null;
+    }
+  }
+
+  static Settings read(FileTree tree, Path path) {
+    YamlFile yaml = new YamlFile(tree, path);
+    Mapping root =
+        yaml.only(
+            yaml.root(),
+            "version",
+            "library",
+            "profile",
+            "types",
+            "rules",
+            "exclude",
+            "budget",
+            "prune",
+            "templates",
+            "scorecard");
+    Map<String, String> rules = new LinkedHashMap<>();
+    for (Field rule : yaml.mapping(root, "rules").fields()) {
+      rules.put(
+          rule.name(),
+          yaml.string(rule).equalsIgnoreCase("false")
+              ? "off"
+              : yaml.choice(rule, List.of("off", "info", "warning", "error")));
+    }
+    Mapping prune = yaml.only(yaml.mapping(root, "prune"), "pin", "since");
+    return new Settings(
+        path,
+        yaml.string(root, "library").orElse(null),
+        root.field("profile").map(profile -> yaml.choice(profile, PROFILES)).orElse(null),
+        types(yaml, yaml.mapping(root, "types")),
+        rules,
+        yaml.strings(root, "exclude"),
+        budget(yaml, root),
+        yaml.strings(prune, "pin"),
+        yaml.string(prune, "since").orElse(null),
+        yaml.string(root, "templates").orElse(null),
+        bands(yaml, yaml.mapping(root, "scorecard")));
+  }
+
+  private static BudgetTerms budget(YamlFile yaml, Mapping root) {
+    if (root.scalar("budget").isPresent()) {
+      return new BudgetTerms(yaml.number(root, "budget").orElse(null), null, null, null);
+    }
+    Mapping budget =
+        yaml.only(
+            yaml.mapping(root, "budget"), "chars", "context-window", "fraction", "chars-per-token");
+    Double fraction = yaml.number(budget, "fraction").orElse(null);
+    if (fraction != null && fraction > 1) {
+      throw yaml.mistake(budget.span(), "'fraction' is over 1", "write 2% as 0.02");
+    }
+    return new BudgetTerms(
+        yaml.number(budget, "chars").orElse(null),
+        yaml.number(budget, "context-window").orElse(null),
+        fraction,
+        yaml.number(budget, "chars-per-token").orElse(null));
+  }
+
+  private static List<Integer> bands(YamlFile yaml, Mapping scorecard) {
+    String[] keys = {"ready", "good", "needs-work", "not-ready"};
+    Mapping bands = yaml.only(scorecard, keys);
+    return IntStream.range(0, keys.length)
+        .mapToObj(
+            i -> yaml.number(bands, keys[i]).map(Double::intValue).orElse(DEFAULT.bands.get(i)))
+        .toList();
+  }
+
+  private static List<DocType> types(YamlFile yaml, Mapping declared) {
+    Map<String, DocType> types = new LinkedHashMap<>();
+    DocType.BUILT_IN.forEach(type -> types.put(type.name(), type));
+    for (Field field : declared.fields()) {
+      String name = Words.lower(field.name());
+      Mapping terms = yaml.only(yaml.mapping(field), "folder", "pattern", "new", "template");
+      DocType base =
+          types.getOrDefault(name, new DocType(name, name, "{name}.md", "{name}.md", "document"));
+      Optional<String> ownPattern = yaml.string(terms, "pattern");
+      String pattern = ownPattern.orElse(base.pattern());
+      String newPattern = yaml.string(terms, "new").or(() -> ownPattern).orElse(base.newPattern());
+      DocType type =
+          new DocType(
+              name,
+              yaml.string(terms, "folder").orElse(base.folder()),
+              pattern,
+              newPattern,
+              yaml.string(terms, "template").orElse(base.template()));
+      String shape = "\\{name\\}/[^/{]+\\.\\w+|[^/{]*\\{name\\}[^/{]*\\.\\w+";
+      boolean newIsFound =
+          type.hasFolder() ? newPattern.equals(pattern) : type.nameOf(newPattern).isPresent();
+      if (!pattern.matches(shape)
+          || !newPattern.matches(shape)
+          || !newIsFound
+          || (type.isSkill() && !pattern.equals(base.pattern()))) {
+        throw yaml.mistake(
+            field.key().span(),
+            "type '" + name + "' has a file pattern that mdm cannot use",
+            "write it like \"{name}.md\" or \"{name}/README.md\"; 'new' must match 'pattern', and a"
+                + " skill is always SKILL.md");
+      }
+      types.put(name, type);
+    }
+    return List.copyOf(types.values());
+  }
+}

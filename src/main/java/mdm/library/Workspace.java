@@ -1,0 +1,193 @@
+package mdm.library;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mdm.io.Disk;
+import mdm.io.Environment;
+import mdm.io.FileTree;
+import mdm.io.Notices;
+import mdm.io.PathText;
+import mdm.io.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where one command works: its files, its settings and its library.
+ *
+ * @param root the folder of the settings file, else the repository's root
+ * @param chosen the folder given with {@code --dir}, if any
+ */
+public record Workspace(
+    Environment environment,
+    FileTree tree,
+    Notices notices,
+    Path root,
+    Settings settings,
+    Path library,
+    @Nullable Path chosen) {
+
+  public static Workspace open(Environment environment, @Nullable String dir, Notices notices) {
+    FileTree tree = new Disk();
+    Path chosen = dir == null ? null : environment.resolve(dir);
+    List<Path> chain = chain(environment, tree, chosen == null ? environment.cwd() : chosen);
+    Optional<Path> ownSettings = nearest(tree, chain, Settings.FILE);
+    Optional<Path> settingsFile =
+        ownSettings.or(
+            () -> nearest(tree, chain(environment, tree, environment.cwd()), Settings.FILE));
+    Settings settings =
+        settingsFile.map(file -> Settings.read(tree, file)).orElse(Settings.DEFAULT);
+    Optional<Path> project = nearest(tree, chain, ".claude/skills");
+    Path top = chain.get(chain.size() - 1);
+    Path root =
+        ownSettings
+            .map(PathText::parent)
+            .orElse(
+                tree.exists(top.resolve(".git"))
+                    ? top
+                    : project
+                        .map(skills -> PathText.parent(PathText.parent(skills)))
+                        .orElse(
+                            chain.get(0).startsWith(environment.cwd())
+                                ? environment.cwd()
+                                : chain.get(0)));
+    String configured =
+        settings.library() != null ? settings.library() : settings.types().get(0).folder();
+    Path library =
+        chosen != null
+            ? chosen
+            : configured != null
+                ? environment.resolve(root, configured)
+                : project
+                    .or(() -> nearest(tree, chain, ".agents/skills").filter(tree::isFolder))
+                    .or(
+                        () ->
+                            Stream.of(root, top, environment.cwd())
+                                .filter(chain::contains)
+                                .filter(
+                                    folder ->
+                                        folder.startsWith(root)
+                                            || tree.exists(folder.resolve(".git")))
+                                .map(folder -> folder.resolve("skills"))
+                                .filter(tree::isFolder)
+                                .findFirst())
+                    .orElse(environment.hostConfig().resolve("skills"));
+    return new Workspace(environment, tree, notices, root, settings, library, chosen);
+  }
+
+  /** The folder and its parents up to the repository's root; outside one, up to the home folder. */
+  public static List<Path> chain(Environment environment, FileTree tree, Path from) {
+    Optional<Path> repository = repositoryOf(tree, from);
+    Path home = tree.real(environment.home());
+    List<Path> chain = new ArrayList<>();
+    for (Path folder : PathText.upwards(from)) {
+      if (repository.isEmpty() && !chain.isEmpty() && tree.real(folder).equals(home)) {
+        break;
+      }
+      chain.add(folder);
+      if (repository.isPresent() && folder.equals(repository.get())) {
+        break;
+      }
+    }
+    return chain;
+  }
+
+  public static Optional<Path> repositoryOf(FileTree tree, Path path) {
+    for (Path folder : PathText.upwards(path)) {
+      if (tree.exists(folder.resolve(".git"))) {
+        return Optional.of(folder);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Path> nearest(FileTree tree, List<Path> chain, String relative) {
+    for (Path folder : chain) {
+      if (tree.isTaken(folder.resolve(relative))) {
+        return Optional.of(folder.resolve(relative));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The same place, seen through other files. */
+  public Workspace on(FileTree other) {
+    return new Workspace(environment, other, notices, root, settings, library, chosen);
+  }
+
+  /** The same place, seen afresh after a write. */
+  public Workspace refreshed() {
+    return on(new Disk());
+  }
+
+  public Path folderOf(DocType type) {
+    return chosen != null || type.folder() == null || type.isSkill()
+        ? library
+        : setting(type.folder());
+  }
+
+  /** A path from the settings file. */
+  public Path setting(String path) {
+    return environment.resolve(
+        settings.file() == null ? root : PathText.parent(settings.file()), path);
+  }
+
+  public Path personalLibrary() {
+    return environment.hostConfig().resolve("skills");
+  }
+
+  /** The project's own {@code .claude/skills}, which may not exist yet. */
+  public Path projectLibrary() {
+    return isPersonal(library) ? root.resolve(".claude/skills") : library;
+  }
+
+  private boolean isPersonal(Path path) {
+    return path.startsWith(personalLibrary())
+        || (!path.startsWith(root) && tree.real(path).startsWith(tree.real(personalLibrary())));
+  }
+
+  public DocType type(DocType builtIn) {
+    return settings.types().get(DocType.BUILT_IN.indexOf(builtIn));
+  }
+
+  public List<Entry> entries(DocType type) {
+    return entriesUnder(folderOf(type), type);
+  }
+
+  public List<Entry> entriesUnder(Path folder, DocType type) {
+    return Discovery.find(tree, folder, type, originOf(folder), notices);
+  }
+
+  public Origin originOf(Path path) {
+    return Origin.of(isPersonal(path) ? Scope.PERSONAL : Scope.PROJECT);
+  }
+
+  public List<Entry> skills() {
+    return entries(type(DocType.SKILL));
+  }
+
+  public List<Entry> rulesFiles() {
+    return entries(type(DocType.RULES));
+  }
+
+  /** A plan that may write to this project and to these folders. */
+  public Plan plan(Path... also) {
+    List<Path> bounds = new ArrayList<>(List.of(also));
+    bounds.addAll(List.of(library, root));
+    return new Plan(bounds);
+  }
+
+  public String display(Path path) {
+    return environment.display(path);
+  }
+
+  /** The path as every checkout knows it: real, and relative to the root. */
+  public String portable(Path path) {
+    Path real = tree.real(path);
+    Path realRoot = tree.real(root);
+    return real.startsWith(realRoot)
+        ? PathText.relative(realRoot, real)
+        : PathText.relative(root, path);
+  }
+}
