@@ -1,0 +1,18 @@
+package mdm.check;
+
+import java.util.List;
+import mdm.document.Edit;
+
+/** A repair of a finding's file. An unsafe one is a guess, and is applied only when asked for. */
+public sealed interface Fix {
+  boolean safe();
+
+  /** Splices into the text. */
+  record Splice(List<Edit> edits, boolean safe) implements Fix {}
+
+  /** Saves the same text as UTF-8 without a mark. */
+  record SaveAsUtf8(boolean safe) implements Fix {}
+
+  /** Gives the file another name in its folder. */
+  record RenameTo(String name, boolean safe) implements Fix {}
+}

@@ -1,0 +1,197 @@
+package mdm.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mdm.history.Ignores;
+import mdm.host.Catalogue;
+import mdm.io.FileTree;
+import mdm.io.PathText;
+import mdm.io.Plan;
+import mdm.io.Refusal;
+import mdm.library.DocType;
+import mdm.library.Entry;
+import mdm.library.Names;
+import mdm.library.Scope;
+import mdm.library.Workspace;
+import mdm.reference.Resolver;
+
+/**
+ * What a run checks.
+ *
+ * @param catalogue the skills among which names clash and the budget is shared
+ * @param citable every skill and rules file that a citation may name
+ * @param loose Markdown files that are no entry, such as CLAUDE.md
+ * @param whole whether all of the library is checked, and not some names
+ * @param machineWide whether the catalogue holds every scope
+ */
+public record Selection(
+    List<Entry> entries,
+    List<Path> loose,
+    Catalogue catalogue,
+    List<Entry> citable,
+    boolean whole,
+    boolean machineWide) {
+
+  /**
+   * What was asked for.
+   *
+   * @param scopes empty for the library alone
+   * @param targets names and paths; empty for everything
+   */
+  public record Request(DocType type, Set<Scope> scopes, List<String> targets) {
+    public static Request library() {
+      return new Request(DocType.SKILL, Set.of(), List.of());
+    }
+
+    /** The same request, after a plan has renamed some of its files. */
+    public Request following(Workspace workspace, Plan plan) {
+      return new Request(
+          type,
+          scopes,
+          targets.stream()
+              .map(
+                  target -> {
+                    Path real = workspace.tree().real(workspace.environment().resolve(target));
+                    return plan.afterMoves(real).equals(real)
+                        ? target
+                        : plan.afterMoves(real).toString();
+                  })
+              .toList());
+    }
+  }
+
+  public static Selection of(Workspace workspace, Request request) {
+    boolean machineWide = !request.scopes().isEmpty();
+    Catalogue catalogue =
+        machineWide
+            ? Catalogue.ofAllScopes(workspace)
+            : Catalogue.of(workspace, workspace.skills());
+    List<Entry> rules = workspace.rulesFiles();
+    List<Entry> citable = Stream.concat(catalogue.entries().stream(), rules.stream()).toList();
+    List<Entry> pool =
+        (request.type().isSkill()
+                ? citable
+                : request.type().isRules() ? rules : workspace.entries(request.type()))
+            .stream()
+                .filter(entry -> !machineWide || request.scopes().contains(entry.origin().scope()))
+                .toList();
+    if (request.targets().isEmpty()) {
+      Predicate<String> excluded =
+          workspace.settings().exclude().isEmpty()
+              ? path -> false
+              : Ignores.matcher(workspace.settings().exclude());
+      List<Entry> kept =
+          workspace.settings().exclude().isEmpty()
+              ? pool
+              : pool.stream()
+                  .filter(
+                      entry ->
+                          !excluded.test(workspace.portable(entry.file()))
+                              && !excluded.test(PathText.relative(workspace.root(), entry.file())))
+                  .toList();
+      return new Selection(
+          kept, List.of(), catalogue, citable, request.type().isSkill(), machineWide);
+    }
+    Set<Entry> chosen = new LinkedHashSet<>();
+    List<Path> loose = new ArrayList<>();
+    request
+        .targets()
+        .forEach(target -> choose(workspace, request.type(), pool, target, chosen, loose));
+    Set<Entry> all = new LinkedHashSet<>(citable);
+    List<Entry> outsiders =
+        chosen.stream().filter(entry -> entry.isSkill() && !all.contains(entry)).toList();
+    all.addAll(chosen);
+    Catalogue widened =
+        outsiders.isEmpty() || machineWide
+            ? catalogue
+            : Catalogue.of(workspace, all.stream().filter(Entry::isSkill).toList());
+    boolean byFolder =
+        request.targets().stream()
+            .map(workspace.environment()::resolve)
+            .anyMatch(
+                path ->
+                    workspace.tree().isFolder(path)
+                        && !workspace.tree().holds(path, DocType.SKILL_FILE));
+    return new Selection(
+        List.copyOf(chosen), loose, widened, List.copyOf(all), byFolder, machineWide);
+  }
+
+  private static void choose(
+      Workspace workspace,
+      DocType type,
+      List<Entry> pool,
+      String target,
+      Set<Entry> chosen,
+      List<Path> loose) {
+    FileTree tree = workspace.tree();
+    Path path = workspace.environment().resolve(target);
+    List<Entry> own = pool.stream().filter(entry -> entry.type().equals(type)).toList();
+    boolean existingFile = tree.isFile(path) && PathText.isMarkdown(target);
+    List<Entry> named = existingFile ? List.of() : Names.named(own, Names.clean(type, target));
+    if (!named.isEmpty()) {
+      chosen.addAll(named);
+    } else if (!tree.isTaken(path)) {
+      if (target.contains("/")) {
+        throw new Refusal(
+            target + " does not exist",
+            "give the path of a skill, a folder of skills or a Markdown file");
+      }
+      List<Entry> rules = Names.named(pool, Names.clean(DocType.RULES, target));
+      chosen.addAll(rules.isEmpty() ? List.of(Names.require(workspace, own, type, target)) : rules);
+    } else {
+      List<Entry> found = at(workspace, type, pool, path);
+      chosen.addAll(found);
+      if (found.isEmpty() && tree.isFolder(path)) {
+        throw new Refusal(
+            "found no " + type.noun() + " in " + target,
+            "a skill is a folder that holds a SKILL.md");
+      }
+      if (found.isEmpty()) {
+        loose.add(path);
+      }
+    }
+  }
+
+  /** The entries at, below or around a path, reusing those of the library. */
+  private static List<Entry> at(Workspace workspace, DocType type, List<Entry> pool, Path path) {
+    FileTree tree = workspace.tree();
+    Path real = tree.real(path);
+    List<Entry> holders =
+        pool.stream().filter(entry -> real.startsWith(tree.real(entry.root()))).toList();
+    if (!holders.isEmpty()) {
+      return holders;
+    }
+    Path folder = tree.isFolder(path) ? path : PathText.parent(path);
+    List<Entry> found = new ArrayList<>();
+    if (tree.isFolder(path)) {
+      found.addAll(workspace.entriesUnder(folder, type));
+      if (type.isSkill()) {
+        found.addAll(workspace.entriesUnder(folder, DocType.RULES));
+      }
+    } else if (PathText.name(path).equalsIgnoreCase(DocType.SKILL_FILE)) {
+      found.add(
+          new Entry(DocType.SKILL, PathText.name(folder), path, workspace.originOf(path), tree));
+    }
+    Map<Path, Entry> known =
+        pool.stream()
+            .collect(
+                Collectors.toMap(
+                    entry -> tree.real(entry.root()), entry -> entry, (first, second) -> first));
+    return found.stream().map(entry -> known.getOrDefault(tree.real(entry.root()), entry)).toList();
+  }
+
+  public int skillCount() {
+    return (int) entries.stream().filter(entry -> entry.type().isSkill()).count();
+  }
+
+  public Resolver resolver() {
+    return new Resolver(catalogue.workspace(), () -> citable);
+  }
+}

@@ -1,0 +1,108 @@
+package mdm.check;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import mdm.history.Fate;
+import mdm.history.Histories;
+import mdm.history.History;
+import mdm.io.FileTree;
+import mdm.io.Refusal;
+import mdm.library.Workspace;
+import mdm.reference.Auditor;
+import mdm.reference.Resolver;
+
+/**
+ * The pull-request check: validates the library as it was, and keeps only the findings that are
+ * new.
+ */
+public final class Since {
+  private record Key(Path file, String rule, String subject) {}
+
+  private final FileTree now;
+  private final Map<Key, Integer> old = new HashMap<>();
+  private final Map<Path, Set<String>> unresolved = new HashMap<>();
+
+  public Since(
+      Workspace workspace,
+      Selection.Request request,
+      Profile profile,
+      Histories histories,
+      String ref) {
+    now = workspace.tree();
+    History history =
+        histories
+            .of(now.real(workspace.library()))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "--since needs git history, and "
+                            + workspace.display(workspace.library())
+                            + " has none that mdm may read",
+                        "run it inside a repository, and without --no-git"));
+    FileTree then = history.asOf(ref);
+    // A target may not have existed then, so only those that did are checked, with the library.
+    Workspace past = workspace.on(then);
+    Selection selection =
+        Selection.of(
+            past,
+            new Selection.Request(
+                request.type(),
+                request.scopes(),
+                Stream.concat(
+                        Stream.of(workspace.library()),
+                        request.targets().stream().map(workspace.environment()::resolve))
+                    .filter(
+                        path ->
+                            !request.targets().isEmpty()
+                                && (then.isFile(path)
+                                    || !past.entriesUnder(path, request.type()).isEmpty()))
+                    .map(Path::toString)
+                    .toList()));
+    UnaryOperator<Path> today =
+        file -> {
+          Path real = then.real(file);
+          return now.exists(real) ? now.real(real) : history.fate(real).map(Fate::now).orElse(real);
+        };
+    try (Histories none = new Histories(workspace.environment(), workspace.notices(), false)) {
+      Validator.run(selection, profile, none)
+          .forEach(
+              finding -> old.merge(key(today.apply(finding.file()), finding), 1, Integer::sum));
+      Resolver resolver = selection.resolver();
+      Auditor auditor = new Auditor(resolver, none);
+      selection
+          .entries()
+          .forEach(
+              entry ->
+                  resolver
+                      .sites(entry)
+                      .forEach(
+                          site ->
+                              unresolved.put(today.apply(site.file()), auditor.unresolved(site))));
+    }
+  }
+
+  private static Key key(Path file, Finding finding) {
+    return new Key(
+        finding.rule() == Rule.BUDGET_EXCEEDED ? Path.of("") : file,
+        finding.rule().id(),
+        finding.subject());
+  }
+
+  public List<Finding> filter(List<Finding> findings) {
+    Map<Key, Integer> left = new HashMap<>(old);
+    return findings.stream()
+        .filter(
+            finding -> {
+              Path file = now.real(finding.file());
+              return !(finding.reference() != null
+                      && unresolved.getOrDefault(file, Set.of()).contains(finding.subject()))
+                  && left.merge(key(file, finding), -1, Integer::sum) < 0;
+            })
+        .toList();
+  }
+}
