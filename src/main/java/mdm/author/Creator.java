@@ -1,0 +1,229 @@
+package mdm.author;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import mdm.document.Anchors;
+import mdm.document.Document;
+import mdm.document.Edit;
+import mdm.document.Lines;
+import mdm.document.TextFile;
+import mdm.io.FileTree;
+import mdm.io.Limits;
+import mdm.io.PathText;
+import mdm.io.Plan;
+import mdm.io.Refusal;
+import mdm.io.Words;
+import mdm.library.DocType;
+import mdm.library.Workspace;
+
+/** Plans a new entry from a template. */
+public final class Creator {
+  /** A template's files under this folder go beside the skill: rules files that it cites. */
+  private static final String BESIDE = "_library/";
+
+  /** What to make. Answers are by question key. */
+  public record Order(
+      DocType type,
+      Path folder,
+      String name,
+      Template template,
+      Map<String, String> answers,
+      List<String> partials) {}
+
+  /** The planned files, and the main one as it will read. */
+  public record Draft(Plan plan, Path file, String text) {}
+
+  private final Workspace workspace;
+  private final Templates templates;
+
+  public Creator(Workspace workspace, Templates templates) {
+    this.workspace = workspace;
+    this.templates = templates;
+  }
+
+  /** Refuses a place that is taken, in any letter case. */
+  public static void requireFree(Workspace workspace, DocType type, Path file) {
+    Path root = type.hasFolder() ? PathText.parent(file) : file;
+    Path folder = PathText.parent(root);
+    String wanted = Words.fold(PathText.name(root));
+    for (String name : workspace.tree().list(folder)) {
+      if (Words.fold(name).equals(wanted)) {
+        throw new Refusal(
+            workspace.display(folder.resolve(name)) + " already exists",
+            "choose another name, or open it with mdm edit");
+      }
+    }
+  }
+
+  /**
+   * What a question's answer is if none is given, after these earlier answers; empty if unknown.
+   */
+  public String fallback(Order order, Question question) {
+    return renderer(order).render(order.template().folder().toString(), question.fallback());
+  }
+
+  private Renderer renderer(Order order) {
+    Renderer renderer = new Renderer(templates);
+    String name = order.name();
+    int dot = name.indexOf('.');
+    renderer.set("name", name);
+    renderer.set("title", title(name));
+    renderer.set("topic", dot > 0 ? name.substring(0, dot) : name);
+    renderer.set("action", title(name.substring(dot + 1)));
+    renderer.set("date", LocalDate.now(ZoneId.systemDefault()).toString());
+    for (Question question : order.template().questions()) {
+      String answer = order.answers().getOrDefault(question.key(), "");
+      if (answer.isBlank()) {
+        answer = renderer.render(order.template().folder().toString(), question.fallback());
+      }
+      renderer.set(question, answer.isBlank() ? question.unanswered() : question.accept(answer));
+    }
+    return renderer;
+  }
+
+  private static String title(String name) {
+    String words = Words.oneLine(name.replaceAll("[._-]", " "));
+    return words.isEmpty()
+        ? name
+        : words.substring(0, words.offsetByCodePoints(0, 1)).toUpperCase(Locale.ROOT)
+            + words.substring(words.offsetByCodePoints(0, 1));
+  }
+
+  public Draft plan(Order order) {
+    Template template = order.template();
+    List<String> keys = template.questions().stream().map(Question::key).toList();
+    for (String key : order.answers().keySet()) {
+      if (!keys.contains(key)) {
+        throw new Refusal(
+            "the template '" + template.name() + "' has no question '" + key + "'",
+            Words.suggest(key, keys, "its keys are " + String.join(", ", keys)));
+      }
+    }
+    Path file = order.type().newFile(order.folder(), order.name());
+    requireFree(workspace, order.type(), file);
+    Renderer renderer = renderer(order);
+    FileTree tree = workspace.tree();
+
+    StringBuilder main =
+        new StringBuilder(
+            renderer.renderFile(
+                template.main().toString(),
+                Document.read(
+                        tree,
+                        Templates.confined(tree, template.folder(), template.main()),
+                        Limits.SKILL_BYTES)
+                    .required()
+                    .text()));
+    for (String partial : new LinkedHashSet<>(order.partials())) {
+      String ending = Lines.ending(main.toString());
+      main.append(Lines.paddingAfter(main.toString(), ending))
+          .append(
+              renderer
+                  .render("partial " + partial, templates.partial(partial))
+                  .strip()
+                  .replaceAll("\r?\n", ending))
+          .append(ending);
+    }
+    Plan plan = new Plan(order.folder()).create(file, main.toString().getBytes(UTF_8));
+    for (Path source :
+        order.type().hasFolder() ? tree.filesUnder(template.folder()) : List.<Path>of()) {
+      if (!source.equals(template.main())
+          && !source.equals(template.folder().resolve(Template.MANIFEST))
+          && !source.endsWith(".DS_Store")) {
+        addFile(
+            plan,
+            order,
+            renderer,
+            Templates.confined(tree, template.folder(), source),
+            PathText.parent(file));
+      }
+    }
+    return new Draft(plan, file, main.toString());
+  }
+
+  private void addFile(Plan plan, Order order, Renderer renderer, Path source, Path skillFolder) {
+    String relative =
+        renderer.render(source.toString(), PathText.relative(order.template().folder(), source));
+    boolean beside = relative.startsWith(BESIDE);
+    Path target =
+        workspace
+            .environment()
+            .resolve(
+                beside ? order.folder() : skillFolder,
+                beside ? relative.substring(BESIDE.length()) : relative);
+    if (beside
+        ? !PathText.parent(target).equals(order.folder()) || !relative.endsWith(".rules.md")
+        : !target.startsWith(skillFolder)) {
+      throw new Refusal(
+          source + " would be written to " + target + ", outside the new skill",
+          "keep '/' and '..' out of answers that are used in file names");
+    }
+    byte[] bytes;
+    try {
+      bytes = workspace.tree().read(source, Limits.DOCUMENT_BYTES);
+    } catch (IOException e) {
+      throw Refusal.of("cannot read " + source, e);
+    }
+    String text =
+        textOf(bytes).map(content -> renderer.renderFile(source.toString(), content)).orElse(null);
+    if (text != null && beside && workspace.tree().isTaken(target)) {
+      addMissingSections(
+          plan,
+          Document.read(workspace.tree(), target, Limits.SKILL_BYTES).required(),
+          new Document(target, TextFile.of(text)));
+    } else if (text == null || !text.isBlank() || bytes.length == 0) {
+      // A file whose whole text is switched off is left out.
+      boolean executable = text != null && (text.startsWith("#!") || Files.isExecutable(source));
+      plan.create(
+          target,
+          text == null ? bytes : text.getBytes(UTF_8),
+          executable ? PosixFilePermissions.fromString("rwxr-xr-x") : null);
+    }
+  }
+
+  private static Optional<String> textOf(byte[] bytes) {
+    try {
+      return Optional.of(TextFile.decode(bytes).text());
+    } catch (IOException binary) {
+      return Optional.empty();
+    }
+  }
+
+  /** The rules file is the team's own, so it only gains the section that the new skill cites. */
+  private static void addMissingSections(Plan plan, Document existing, Document fresh) {
+    Set<String> titles =
+        existing.markdown().headings().stream()
+            .map(heading -> Anchors.letters(heading.title()))
+            .collect(Collectors.toSet());
+    String ending = Lines.ending(existing.text());
+    fresh.markdown().outline().stream()
+        .filter(heading -> heading.level() == 2)
+        .findFirst()
+        .filter(heading -> !titles.contains(Anchors.letters(heading.title())))
+        .ifPresent(
+            heading ->
+                existing.edit(
+                    plan,
+                    List.of(
+                        Edit.insert(
+                            existing.text().length(),
+                            Lines.paddingAfter(existing.text(), ending)
+                                + fresh
+                                    .text()
+                                    .substring(heading.span().start())
+                                    .replaceAll("\r?\n", ending)))));
+  }
+}

@@ -1,0 +1,50 @@
+package mdm.author;
+
+import java.util.List;
+import mdm.io.Refusal;
+import mdm.io.Words;
+
+/**
+ * Something that a template asks.
+ *
+ * @param ask a noun phrase, which serves as both prompt and placeholder
+ * @param fallback the default, which may use variables; empty if there is none
+ */
+public record Question(String key, String ask, Kind kind, List<String> choices, String fallback) {
+  /** The sort of answer. */
+  public enum Kind {
+    TEXT,
+    YES_NO,
+    CHOICE
+  }
+
+  /** The answer in its standard spelling, or a refusal. */
+  public String accept(String answer) {
+    String word = Words.lower(answer.strip());
+    return switch (kind) {
+      case TEXT -> answer;
+      case YES_NO ->
+          switch (word) {
+            case "y", "yes", "true", "on", "1" -> "yes";
+            case "n", "no", "false", "off", "0" -> "no";
+            default ->
+                throw new Refusal("'" + key + "' cannot be '" + answer + "'", "answer yes or no");
+          };
+      case CHOICE ->
+          choices.stream()
+              .filter(word::equalsIgnoreCase)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          "'" + key + "' cannot be '" + answer + "'",
+                          "choose one of " + String.join(", ", choices)));
+    };
+  }
+
+  String unanswered() {
+    return kind == Kind.YES_NO
+        ? "no"
+        : kind == Kind.CHOICE ? choices.get(0) : "[TODO: " + ask + "]";
+  }
+}

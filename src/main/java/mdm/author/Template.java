@@ -1,0 +1,96 @@
+package mdm.author;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import mdm.document.YamlFile;
+import mdm.document.YamlValue;
+import mdm.document.YamlValue.Mapping;
+import mdm.io.FileTree;
+import mdm.io.PathText;
+import mdm.io.Words;
+import mdm.library.DocType;
+
+/**
+ * A folder of Mustache files that becomes a new entry.
+ *
+ * @param source built-in, personal or team
+ * @param main the file that becomes the entry's own: SKILL.md, or document.md for other types
+ */
+public record Template(
+    String name, String source, Path folder, Path main, String when, List<Question> questions) {
+  static final String MANIFEST = "template.yaml";
+  static final String DOCUMENT = "document.md";
+  public static final String DESCRIPTION = "description";
+
+  /** Variables that every template has. */
+  static final List<String> STANDARD = List.of("name", "title", "topic", "action", "date");
+
+  private static final Question ASK_DESCRIPTION =
+      new Question(
+          DESCRIPTION,
+          "what it does, then a sentence that starts 'Use when'",
+          Question.Kind.TEXT,
+          List.of(),
+          "");
+
+  public boolean makesSkill() {
+    return PathText.name(main).equals(DocType.SKILL_FILE);
+  }
+
+  static Template read(FileTree tree, String source, Path folder) {
+    Path main = folder.resolve(tree.holds(folder, DOCUMENT) ? DOCUMENT : DocType.SKILL_FILE);
+    Map<String, Question> questions =
+        new LinkedHashMap<>(
+            Map.of(
+                DESCRIPTION,
+                main.endsWith(DOCUMENT)
+                    ? new Question(
+                        DESCRIPTION, "a one-line summary", Question.Kind.TEXT, List.of(), "")
+                    : ASK_DESCRIPTION));
+    String when = "";
+    if (tree.holds(folder, MANIFEST)) {
+      YamlFile yaml =
+          new YamlFile(tree, Templates.confined(tree, folder, folder.resolve(MANIFEST)));
+      Mapping root = yaml.only(yaml.root(), "version", "when", "questions");
+      when = Words.oneLine(yaml.string(root, "when").orElse(""));
+      yaml.mapping(root, "questions")
+          .fields()
+          .forEach(field -> questions.put(field.name(), question(yaml, field)));
+    }
+    return new Template(
+        PathText.name(folder), source, folder, main, when, List.copyOf(questions.values()));
+  }
+
+  /** A lone file that .mdm.yaml names as a type's template. */
+  static Template ofFile(Path file) {
+    return new Template(PathText.name(file), "team", file, file, "", List.of(ASK_DESCRIPTION));
+  }
+
+  private static Question question(YamlFile yaml, YamlValue.Field field) {
+    Mapping terms = yaml.only(yaml.mapping(field), "ask", "type", "choices", "default");
+    List<String> choices = yaml.strings(terms, "choices");
+    String type =
+        terms
+            .field("type")
+            .map(given -> yaml.choice(given, List.of("text", "yes-no", "choice")))
+            .orElse(choices.isEmpty() ? "text" : "choice");
+    if (!field.name().matches("[A-Za-z][\\w-]*")
+        || field.name().equals("name")
+        || type.equals("choice") == choices.isEmpty()) {
+      throw yaml.mistake(
+          field.key().span(),
+          "the question '" + field.name() + "' cannot be asked",
+          "give it a key of letters, digits and hyphens other than 'name'; a choice, and only a"
+              + " choice, needs 'choices'");
+    }
+    return new Question(
+        field.name(),
+        yaml.string(terms, "ask").orElse(field.name()),
+        Question.Kind.valueOf(type.toUpperCase(Locale.ROOT).replace('-', '_')),
+        choices,
+        yaml.string(terms, "default").orElse(""));
+  }
+}

@@ -1,0 +1,213 @@
+package mdm.prune;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import mdm.document.TextFile;
+import mdm.io.FileTree;
+import mdm.io.Json;
+import mdm.io.Limits;
+import mdm.io.PathText;
+import mdm.io.Plan;
+import mdm.io.Refusal;
+import mdm.io.Words;
+import mdm.library.Discovery;
+import mdm.library.Entry;
+import mdm.library.Scope;
+import mdm.library.Workspace;
+
+/** Where pruned skills go. Each lies, just as it was, in a dated folder beside a record of why. */
+public final class Archive {
+  private static final String RECORD = "archived.json";
+  private static final String KEPT = "kept.json";
+
+  /**
+   * One archived entry.
+   *
+   * @param from where it was, from the folder that holds the archive
+   */
+  public record Item(Path folder, String name, String from, Instant time, String reason) {
+    public String id() {
+      return PathText.name(folder);
+    }
+  }
+
+  private final Workspace workspace;
+  private final FileTree tree;
+  private final Path folder;
+
+  /**
+   * The archive that serves {@code path}: the personal one for personal skills, else the project's.
+   */
+  public Archive(Workspace workspace, Path path) {
+    this.workspace = workspace;
+    tree = workspace.tree();
+    folder =
+        workspace.originOf(path).scope() == Scope.PERSONAL
+            ? workspace.environment().hostConfig().resolve(Discovery.ARCHIVE)
+            : workspace.root().resolve(".claude").resolve(Discovery.ARCHIVE);
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** A plan that may move things between these places and their archives. */
+  public static Plan plan(Workspace workspace, List<Entry> entries) {
+    return workspace.plan(
+        entries.stream()
+            .flatMap(
+                entry ->
+                    Stream.of(
+                        PathText.parent(entry.root()),
+                        PathText.parent(new Archive(workspace, entry.file()).folder)))
+            .distinct()
+            .toArray(Path[]::new));
+  }
+
+  /**
+   * Adds the move to the plan, and returns where the entry goes. Of a link, only the link moves.
+   */
+  public Path add(Plan plan, Entry entry, String reason) {
+    Instant now = Instant.now();
+    String base = Window.day(now) + "-" + entry.writable().name().replace(':', '-');
+    Path place =
+        Stream.iterate(1, n -> n + 1)
+            .map(n -> folder.resolve(n == 1 ? base : base + "-" + n))
+            .filter(
+                free ->
+                    !tree.isTaken(free)
+                        && plan.changes().stream()
+                            .noneMatch(change -> change.path().startsWith(tree.real(free))))
+            .findFirst()
+            .orElseThrow();
+    plan.move(entry.root(), place.resolve(PathText.name(entry.root())));
+    plan.create(
+        place.resolve(RECORD),
+        Json.versioned()
+            .put("name", entry.name())
+            .put("from", PathText.relative(PathText.parent(folder), entry.root()))
+            .put("archived", now.toString())
+            .put("reason", reason)
+            .pretty()
+            .getBytes(UTF_8));
+    return place;
+  }
+
+  /** The newest first. */
+  public List<Item> items() {
+    List<Item> items = new ArrayList<>();
+    for (String name : tree.list(folder)) {
+      Path record = folder.resolve(name).resolve(RECORD);
+      if (tree.isFile(record)) {
+        Json json =
+            TextFile.readStored(
+                tree, record, "restore it from git, or move the skill beside it back by hand");
+        try {
+          items.add(
+              new Item(
+                  folder.resolve(name),
+                  json.string("name").orElse(name),
+                  json.string("from").orElse(""),
+                  Instant.parse(json.string("archived").orElse("")),
+                  json.string("reason").orElse("")));
+        } catch (DateTimeException e) {
+          throw new Refusal(
+              "cannot read " + record + ": 'archived' is not a time",
+              "write it as 2026-09-30T12:00:00Z",
+              e);
+        }
+      }
+    }
+    items.sort(Comparator.comparing(Item::time).reversed());
+    return items;
+  }
+
+  /** By its dated id, or else the newest of that name. */
+  public Item find(String typed) {
+    List<Item> items = items();
+    return items.stream()
+        .filter(item -> item.id().equals(typed))
+        .findFirst()
+        .or(() -> items.stream().filter(item -> item.name().equals(typed)).findFirst())
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "the archive holds nothing named '" + typed + "'",
+                    Words.suggest(
+                        typed,
+                        items.stream().map(Item::name).toList(),
+                        "list it with: mdm restore")));
+  }
+
+  public Path placeOf(Item item) {
+    return workspace.environment().resolve(PathText.parent(folder), item.from());
+  }
+
+  public Plan restore(List<Item> items) {
+    Plan plan = workspace.plan(PathText.parent(folder), workspace.personalLibrary());
+    for (Item item : items) {
+      Path place = placeOf(item);
+      if (tree.isTaken(place)) {
+        throw new Refusal(
+            workspace.display(place) + " exists again, and restoring would overwrite it",
+            "rename or archive that one first");
+      }
+      try {
+        plan.move(item.folder().resolve(PathText.name(place)), place)
+            .delete(
+                item.folder().resolve(RECORD),
+                tree.read(item.folder().resolve(RECORD), Limits.JSON_BYTES))
+            .removeIfEmpty(item.folder());
+      } catch (IOException e) {
+        throw Refusal.of("cannot read the record in " + workspace.display(item.folder()), e);
+      }
+    }
+    return plan.removeIfEmpty(folder);
+  }
+
+  /** The day until which each skill that someone chose to keep is not asked about. */
+  Map<String, LocalDate> kept() {
+    Map<String, LocalDate> days = new TreeMap<>();
+    if (tree.isTaken(folder.resolve(KEPT))) {
+      Json until =
+          TextFile.readStored(
+                  tree,
+                  folder.resolve(KEPT),
+                  "restore it from git, or delete it to be asked about those skills again")
+              .child("until");
+      try {
+        until
+            .keys()
+            .forEach(name -> days.put(name, LocalDate.parse(until.string(name).orElse(""))));
+      } catch (DateTimeException e) {
+        throw new Refusal(
+            "cannot read " + folder.resolve(KEPT) + ": " + e.getMessage(),
+            "write each date as 2026-09-30",
+            e);
+      }
+    }
+    return days;
+  }
+
+  /** Remembers the choice for one more period. */
+  public void keep(Plan plan, List<Entry> skills, Window window) {
+    Map<String, LocalDate> days = kept();
+    skills.forEach(
+        skill -> days.put(skill.name(), Window.day(window.end()).plusDays(window.days())));
+    Json until = Json.object();
+    days.forEach((name, day) -> until.put(name, day.toString()));
+    plan.write(
+        folder.resolve(KEPT), Json.versioned().putObject("until", until).pretty().getBytes(UTF_8));
+  }
+}

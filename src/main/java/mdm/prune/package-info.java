@@ -1,0 +1,5 @@
+/** Evidence of rot, verdicts, and the archive. */
+@NullMarked
+package mdm.prune;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package mdm.shard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import mdm.document.Document;
+import mdm.document.Encoding;
+import mdm.document.TextFile;
+import mdm.io.Limits;
+import mdm.io.Refusal;
+import mdm.library.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a shard folder, whether on disk or about to be written. */
+record Shelf(Workspace workspace, @Nullable Manifest manifest, Map<Path, byte[]> planned) {
+
+  TextFile read(Path file) {
+    try {
+      byte[] bytes =
+          planned.containsKey(file)
+              ? planned.get(file)
+              : workspace.tree().read(file, Limits.DOCUMENT_BYTES);
+      TextFile content = TextFile.decode(bytes);
+      // A piece of legacy text can be valid UTF-8 by chance; if it is unedited, its hash tells.
+      if (manifest != null
+          && manifest.encoding() == Encoding.WINDOWS_1252
+          && content.encoding() == Encoding.UTF_8) {
+        TextFile legacy = TextFile.decode(bytes, Encoding.WINDOWS_1252);
+        String hash = Manifest.hashOf(legacy.text());
+        return !legacy.text().equals(content.text())
+                && Stream.concat(Stream.of(manifest.host()), manifest.parts().stream())
+                    .anyMatch(part -> part.hash().equals(hash))
+            ? legacy
+            : content;
+      }
+      return content;
+    } catch (IOException e) {
+      throw new Refusal(
+          "cannot read " + workspace.display(file) + ": " + Refusal.reason(e),
+          "restore the file, or take its line out of the list that names it",
+          e);
+    }
+  }
+
+  /** The joined text, saved as the original was; as UTF-8 if an edit no longer fits that. */
+  byte[] encode(String text, TextFile like) {
+    TextFile saved =
+        manifest == null
+            ? like.with(text)
+            : new TextFile(text, manifest.encoding(), manifest.bom());
+    if (saved.isEncodable()) {
+      return saved.bytes();
+    }
+    workspace
+        .notices()
+        .warn(
+            "the result is saved as UTF-8, because "
+                + saved.encoding().label()
+                + " cannot hold all of its text");
+    return text.getBytes(UTF_8);
+  }
+
+  static void requireClosed(Workspace workspace, Pieces pieces) {
+    if (pieces.endsInFence()) {
+      throw new Refusal(
+          workspace.display(pieces.file())
+              + " ends inside a code fence, which would swallow the sections after it",
+          "close the fence");
+    }
+  }
+
+  /** The last guard before a write: what was split must join to the very same bytes. */
+  static void prove(Document source, byte[] joined) {
+    if (!Arrays.equals(source.file().bytes(), joined)) {
+      throw new Refusal(
+          "cannot shard "
+              + source.path()
+              + " in a way that assembles to the same bytes; nothing was written",
+          "this is a bug in mdm; please report it with the file");
+    }
+  }
+}

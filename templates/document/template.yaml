@@ -1,0 +1,2 @@
+version: 1
+when: Any type that names no template of its own.

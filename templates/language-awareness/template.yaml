@@ -1,0 +1,13 @@
+version: 1
+when: A programming language as it is written in this project.
+questions:
+  language:
+    ask: the language and its version
+  build:
+    ask: the command that builds and tests
+  format:
+    ask: the command that formats and lints
+  exemplar:
+    ask: a file that shows the house style
+  convention:
+    ask: a convention that no tool enforces

@@ -1,0 +1,9 @@
+version: 1
+when: The exact checks to pass before a commit or a merge.
+questions:
+  fast:
+    ask: the command for the fast checks
+  slow:
+    ask: the command for the full checks
+  fixer:
+    ask: the command that formats code

@@ -1,0 +1,2 @@
+version: 1
+when: Rules that several skills cite by heading.

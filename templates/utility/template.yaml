@@ -1,0 +1,12 @@
+version: 1
+when: Turns an input into an output with a script.
+questions:
+  input:
+    ask: the format of the input
+  output:
+    ask: the format of the output
+  edge:
+    ask: an awkward input, and what to do with it
+  language:
+    ask: the language of the script
+    choices: [python, bash]

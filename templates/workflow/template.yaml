@@ -1,0 +1,15 @@
+version: 1
+when: ""How we work": a short, specific checklist that ends in one artifact."
+questions:
+  artifact:
+    ask: the one thing that exists at the end
+  step1:
+    ask: the first step, with its command or file
+  step2:
+    ask: the second step
+  step3:
+    ask: the last step
+  manual:
+    ask: whether only a person may start it, as for a deploy
+    type: yes-no
+    default: "no"
