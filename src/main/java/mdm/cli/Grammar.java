@@ -1,0 +1,85 @@
+package mdm.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import mdm.io.Refusal;
+import mdm.io.Words;
+import mdm.library.DocType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The prefix rule: an exact name wins, then the first match; as first word, types come before
+ * actions.
+ */
+final class Grammar {
+  /** The action is null if the line names none. */
+  record Choice(String type, @Nullable Action action, int wordsUsed) {}
+
+  private Grammar() {}
+
+  /** {@code types} reads the settings, so it is asked only when there are words. */
+  static Choice choose(List<String> words, Supplier<List<DocType>> types) {
+    if (words.isEmpty()) {
+      return new Choice(DocType.SKILL.name(), null, 0);
+    }
+    String first = Words.lower(words.get(0));
+    Action action = action(first);
+    boolean exactAction = action != null && action.word().equals(first.replace('-', '_'));
+    // A type named like an action must not take that action away from scripts.
+    String type =
+        exactAction ? null : match(first, types.get().stream().map(DocType::name).toList());
+    if (type != null) {
+      return words.size() == 1
+          ? new Choice(type, null, 1)
+          : new Choice(type, requireAction(words.get(1)), 2);
+    }
+    if (action == null) {
+      throw new Refusal(
+          "'" + words.get(0) + "' is neither a type nor an action",
+          Words.suggest(
+              first,
+              Stream.concat(types.get().stream().map(DocType::name), actionWords().stream())
+                  .toList(),
+              "see them with: mdm --help"));
+    }
+    return new Choice(DocType.SKILL.name(), action, 1);
+  }
+
+  static Action requireAction(String word) {
+    Action action = action(Words.lower(word));
+    if (action == null) {
+      throw new Refusal(
+          "'" + word + "' is not an action",
+          Words.suggest(word, actionWords(), "see them with: mdm --help"));
+    }
+    return action;
+  }
+
+  static List<String> actionWords() {
+    List<String> words = new ArrayList<>();
+    for (Action action : Action.values()) {
+      words.add(action.word());
+    }
+    return words;
+  }
+
+  private static @Nullable Action action(String word) {
+    String match = match(word.replace('-', '_'), actionWords());
+    return match == null ? null : Action.valueOf(match.toUpperCase(Locale.ROOT));
+  }
+
+  private static @Nullable String match(String word, List<String> names) {
+    if (names.contains(word)) {
+      return word;
+    }
+    for (String name : names) {
+      if (!word.isEmpty() && name.startsWith(word)) {
+        return name;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,334 @@
+package mdm.cli;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import mdm.check.Selection;
+import mdm.check.Validator;
+import mdm.history.Commit;
+import mdm.history.Histories;
+import mdm.host.Catalogue;
+import mdm.io.Json;
+import mdm.io.Plan;
+import mdm.io.Refusal;
+import mdm.io.Words;
+import mdm.library.DocType;
+import mdm.library.Entry;
+import mdm.library.Workspace;
+import mdm.prune.Archive;
+import mdm.prune.Assessment;
+import mdm.prune.Assessment.Verdict;
+import mdm.prune.Evidence;
+import mdm.prune.Pruner;
+import mdm.prune.Window;
+import mdm.report.Report;
+
+/** prune, and report, which shows the same evidence on a page. */
+final class PruneCommand {
+  private static final List<String> CHOICES = List.of("archive", "keep", "edit", "skip", "quit");
+
+  private final Session session;
+  private final Console console;
+  private final Catalogue catalogue;
+  private final Pruner.Result result;
+
+  /** The library's own entries by real path: the host may reach one through a link elsewhere. */
+  private final Map<Path, Entry> own = new HashMap<>();
+
+  private PruneCommand(Session session, Histories histories) {
+    this.session = session;
+    console = session.console();
+    if (!session.type().isSkill()) {
+      throw new Refusal(
+          session.arguments().action().word() + " is for skills",
+          "leave out '" + session.typeName() + "'");
+    }
+    Workspace workspace = session.existingWorkspace();
+    Window window =
+        Window.of(
+            session
+                .arguments()
+                .value(Option.SINCE_PERIOD)
+                .orElse(requireNonNullElse(workspace.settings().prunePeriod(), "90d")),
+            session.arguments().value(Option.AS_OF).orElse(null));
+    catalogue = Catalogue.ofAllScopes(workspace);
+    (session.scopes().isEmpty() ? workspace.skills() : session.inScope(catalogue))
+        .forEach(entry -> own.put(workspace.tree().real(entry.root()), entry));
+    List<Entry> skills =
+        catalogue.entries().stream()
+            .filter(
+                entry ->
+                    entry.isSkill()
+                        && !entry.origin().isReadOnly()
+                        && own.containsKey(workspace.tree().real(entry.root())))
+            .sorted(Comparator.comparing(Entry::name))
+            .toList();
+    if (skills.isEmpty()) {
+      session.noteEmpty();
+    }
+    result = Pruner.run(catalogue, skills, histories, window, !session.has(Option.NO_USAGE));
+  }
+
+  static int report(Session session) {
+    if (session.console().isTerminal()) {
+      throw new Refusal(
+          "report writes an HTML page, and needs a file for it",
+          "for example: mdm report -o skills.html");
+    }
+    try (Histories histories = session.histories()) {
+      PruneCommand prune = new PruneCommand(session, histories);
+      Selection selection =
+          Selection.of(
+              session.workspace(),
+              new Selection.Request(DocType.SKILL, session.scopes(), List.of()));
+      session
+          .console()
+          .raw(
+              Report.html(
+                  prune.catalogue,
+                  Validator.run(selection, ValidateCommand.profile(session), histories),
+                  prune.result));
+    }
+    return Mdm.FINE;
+  }
+
+  static int run(Session session) {
+    if (session.has(Option.APPLY)
+        && !session.has(Option.YES)
+        && !session.has(Option.DRY_RUN)
+        && !session.canPrompt()) {
+      throw new Refusal(
+          "--apply asks about each skill, and there is no terminal",
+          "add --yes to archive every skill whose verdict is prune");
+    }
+    try (Histories histories = session.histories()) {
+      PruneCommand command = new PruneCommand(session, histories);
+      boolean asks = session.has(Option.APPLY) && session.canPrompt();
+      switch (asks ? "" : session.arguments().format()) {
+        case "json" -> command.json();
+        case "markdown" -> command.markdown();
+        case "text" -> command.text();
+        default -> {}
+      }
+      if (session.has(Option.APPLY)) {
+        command.apply(asks);
+      }
+    }
+    return Mdm.FINE;
+  }
+
+  private List<Assessment> candidates() {
+    return result.assessments().stream()
+        .filter(assessment -> assessment.verdict() != Verdict.KEEP)
+        .toList();
+  }
+
+  private String totals() {
+    return Words.count(result.assessments().size(), "skill")
+        + " over "
+        + Words.count(result.window().days(), "day")
+        + " to "
+        + Window.day(result.window().end())
+        + ": "
+        + result.with(Verdict.PRUNE).size()
+        + " to prune, "
+        + result.with(Verdict.REVIEW).size()
+        + " to review, "
+        + result.with(Verdict.KEEP).size()
+        + " to keep."
+        + (result.freed() > 0
+            ? " Pruning frees "
+                + Words.number(result.freed())
+                + " of the listing's "
+                + Words.number(result.budget().used())
+                + " characters."
+            : "");
+  }
+
+  private static String lastChange(Assessment assessment) {
+    Commit commit = assessment.lastChange();
+    return commit == null ? "" : commit.date() + " by " + commit.author();
+  }
+
+  private void show(Assessment assessment) {
+    Verdict verdict = assessment.verdict();
+    console.line(
+        (verdict == Verdict.PRUNE ? Ink.RED : verdict == Verdict.REVIEW ? Ink.YELLOW : Ink.GREEN)
+                .on(Columns.pad(Words.id(verdict), 8))
+            + Ink.BOLD.on(assessment.skill().name())
+            + (assessment.lastChange() == null
+                ? ""
+                : "  " + Ink.DIM.on("changed " + lastChange(assessment))));
+    assessment
+        .evidence()
+        .forEach(
+            fact ->
+                console.wrapped("  " + Ink.CYAN.on(Words.id(fact.kind())) + ": ", fact.message()));
+    console.blank();
+  }
+
+  private void text() {
+    (session.has(Option.VERBOSE) ? result.assessments() : candidates()).forEach(this::show);
+    console.wrapped("", totals());
+    long movers =
+        result.assessments().stream()
+            .filter(
+                assessment ->
+                    assessment.evidence().stream()
+                        .anyMatch(fact -> fact.kind() == Evidence.Kind.MOVED_REFERENCE))
+            .count();
+    if (movers > 0) {
+      console.wrapped(
+          "",
+          "References that only moved, in "
+              + Words.count(movers, "skill")
+              + ", want mdm validate --fix and not pruning.");
+    }
+    console.wrapped("", result.usage());
+    if (!candidates().isEmpty() && !session.has(Option.APPLY)) {
+      console.note("Nothing was changed. Go through them with: mdm prune --apply");
+    }
+  }
+
+  private void markdown() {
+    console.raw("## Skills to prune\n\n" + totals() + " " + result.usage() + "\n");
+    if (!candidates().isEmpty()) {
+      Tables.markdown(
+          console,
+          List.of("Verdict", "Skill", "Last changed", "Evidence"),
+          candidates().stream()
+              .map(
+                  assessment ->
+                      List.of(
+                          Words.id(assessment.verdict()),
+                          assessment.skill().name(),
+                          lastChange(assessment),
+                          assessment.evidence().stream()
+                              .map(Evidence::message)
+                              .collect(joining("; "))))
+              .toList());
+      console.line("`mdm archive NAME` moves a skill out, and `mdm restore NAME` brings it back.");
+    }
+  }
+
+  private void json() {
+    console.json(
+        Json.versioned()
+            .put("since", Window.day(result.window().start()).toString())
+            .put("as_of", Window.day(result.window().end()).toString())
+            .put("usage", result.usage())
+            .put("freed", result.freed())
+            .putAll(
+                "skills",
+                result.assessments(),
+                assessment ->
+                    ListCommands.identity(session, assessment.skill())
+                        .put("verdict", Words.id(assessment.verdict()))
+                        .put("cost", assessment.cost())
+                        .put(
+                            "last_changed",
+                            assessment.lastChange() == null
+                                ? null
+                                : assessment.lastChange().date().toString())
+                        .put(
+                            "last_author",
+                            assessment.lastChange() == null
+                                ? null
+                                : assessment.lastChange().author())
+                        .put(
+                            "last_used",
+                            assessment.lastUse() == null ? null : assessment.lastUse().toString())
+                        .putAll(
+                            "evidence",
+                            assessment.evidence(),
+                            fact ->
+                                Json.object()
+                                    .put("kind", Words.id(fact.kind()))
+                                    .put("message", fact.message()))));
+  }
+
+  /** All the choices are carried out together at the end, so Ctrl-C leaves everything in place. */
+  private void apply(boolean asks) {
+    Map<Entry, String> toArchive = new LinkedHashMap<>();
+    List<Entry> toKeep = new ArrayList<>();
+    if (asks) {
+      console.wrapped("", totals() + " " + result.usage());
+      console.blank();
+    }
+    for (Assessment assessment : asks ? candidates() : result.with(Verdict.PRUNE)) {
+      String choice = asks ? ask(assessment) : "archive";
+      Entry skill =
+          own.getOrDefault(
+              session.workspace().tree().real(assessment.skill().root()), assessment.skill());
+      if (choice.equals("quit")) {
+        break;
+      }
+      if (choice.equals("archive")) {
+        toArchive.put(skill, assessment.reason());
+      } else if (choice.equals("keep")) {
+        toKeep.add(skill);
+      }
+    }
+    Plan plan =
+        Archive.plan(
+            session.workspace(),
+            Stream.concat(toArchive.keySet().stream(), toKeep.stream()).toList());
+    if (!toKeep.isEmpty()) {
+      new Archive(session.workspace(), session.folder()).keep(plan, toKeep, result.window());
+    }
+    ArchiveCommands.carryOut(
+        session,
+        plan,
+        toArchive,
+        result.graph(),
+        session.arguments().format().equals("text") ? console::line : console::note);
+    if (!toKeep.isEmpty() && !session.has(Option.DRY_RUN)) {
+      console.line(
+          "Keeping "
+              + Words.some(toKeep.stream().map(Entry::name).toList(), 10)
+              + " for "
+              + Words.count(result.window().days(), "day")
+              + ".");
+    }
+  }
+
+  private String ask(Assessment assessment) {
+    show(assessment);
+    while (true) {
+      String choice =
+          session
+              .mdm()
+              .prompter()
+              .ask(
+                  console,
+                  "(a)rchive, (k)eep, (e)dit, (s)kip or (q)uit",
+                  "skip",
+                  CHOICES,
+                  answer ->
+                      CHOICES.stream()
+                          .filter(word -> word.startsWith(Words.lower(answer)))
+                          .findFirst()
+                          .orElseThrow(
+                              () ->
+                                  new Refusal(
+                                      "'" + answer + "' is not a choice", "type a, k, e, s or q")));
+      if (!choice.equals("edit")) {
+        console.blank();
+        return choice;
+      }
+      try {
+        EditCommand.open(session, List.of(assessment.skill().file()));
+      } catch (Refusal refusal) {
+        console.note(refusal.problem() + "; " + refusal.remedy());
+      }
+    }
+  }
+}
