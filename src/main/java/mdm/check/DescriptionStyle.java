@@ -17,8 +17,8 @@ final class DescriptionStyle {
               + " (for|on|to))\\b|\"[^\"]{3,}\"");
   private static final Pattern VAGUE =
       Pattern.compile(
-          "(?i)\\b(helps? (you )?with|assists? with|various (things|tasks)|does stuff|general[-"
-              + " ]purpose (helper|skill)|all sorts of)\\b");
+          "(?i)(?<!for )\\b(helps (you )?with|^help with|assists? with|various (things|tasks)|does"
+              + " stuff|general[- ]purpose (helper|skill)|all sorts of)\\b");
   private static final Pattern EAGER =
       Pattern.compile(
           "(?i)\\b(any mention of|whenever .{0,30} is mentioned|always use this|use (this )?(skill"

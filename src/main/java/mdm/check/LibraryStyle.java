@@ -18,7 +18,7 @@ import mdm.library.Entry;
 
 /** Review's checks across skills: descriptions that compete, and passages that are repeated. */
 final class LibraryStyle {
-  private static final double COMPETING = 0.7;
+  private static final double COMPETING = 0.8;
   private static final int FEWEST_KEYWORDS = 4;
   private static final int PASSAGE_CHARS = 250;
   private static final int SEVERAL = 3;

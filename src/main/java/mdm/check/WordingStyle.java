@@ -20,11 +20,12 @@ final class WordingStyle {
   private static final Pattern HEDGE =
       Pattern.compile(
           "(?i)(?:^|(?<=[.:;] )|(?<=should )|(?<=please ))try to\\b|\\bhandle (?:\\w+"
-              + " ){0,2}(?:appropriately|properly|accordingly)\\b|\\bdo your best\\b|\\bas you see"
-              + " fit\\b|\\byou (?:might|may) want to\\b");
+              + " ){0,2}(?:appropriately|properly|accordingly)\\b(?!\\**:)|\\bdo your best\\b|\\bas"
+              + " you see fit\\b|\\byou (?:might|may) want to\\b");
   private static final Pattern SHOUT =
       Pattern.compile(
-          "(?<![\\w-])(?:CRITICAL|MUST|NEVER|ALWAYS|IMPORTANT|MANDATORY|DO NOT)(?![\\w-])");
+          "(?<![\\w/-]|[A-Z], |[A-Z], or )(?:CRITICAL|MUST|NEVER|ALWAYS|IMPORTANT|MANDATORY|DO"
+              + " NOT)(?![\\w/-]|, (?:or )?[A-Z]{2})");
   private static final Pattern PROHIBITION =
       Pattern.compile("(?i)\\**(?:never|do not|don't)\\** [\\w `'/-]{8,70}[.!]?\\**");
   private static final Pattern SOFTENED =

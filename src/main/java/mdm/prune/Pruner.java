@@ -187,7 +187,11 @@ public final class Pruner {
             .map(Graph.Edge::target)
             .distinct()
             .toList();
-    references(skill, subjects.size(), evidence);
+    references(
+        skill,
+        subjects.size(),
+        timeline.lastCommit().map(Commit::time).orElse(Instant.MIN),
+        evidence);
     subjects.forEach(cited -> timeline.drift(cited, window).ifPresent(evidence::add));
     catalogue
         .shadowedBy(skill)
@@ -228,10 +232,10 @@ public final class Pruner {
   }
 
   /**
-   * Deleted files are the skill's subject if they are at least half of the project's files that it
-   * cites.
+   * Deleted files are the skill's subject if SKILL.md itself cites them, they are at least half of
+   * the project's files that it cites, and nobody has worked on it since they went.
    */
-  private void references(Entry skill, int living, List<Evidence> evidence) {
+  private void references(Entry skill, int living, Instant lastChange, List<Evidence> evidence) {
     List<Stale> stale =
         resolver.sites(skill).stream()
             .flatMap(site -> auditor.audit(site).stream())
@@ -240,6 +244,9 @@ public final class Pruner {
     Predicate<Stale> subject =
         found ->
             found.kind() == Stale.Kind.DELETED
+                && skill.document().text().contains(found.target())
+                && found.commit() != null
+                && !found.commit().time().isBefore(lastChange)
                 && !found
                     .target()
                     .matches(

@@ -59,8 +59,10 @@ enum Cue {
   private static final Pattern OPTIONAL_BEFORE =
       Pattern.compile(
           "\\b(?:detect\\w*|look(?:s|ing)? for|check\\w* for|search\\w* for|if there"
-              + " is|your|user's|target (?:project|repo\\w*)|upstream|typically|usually)\\b"
+              + " is|(?:your|user's|target) (?:own"
+              + " )?(?:project|repo\\w*|app\\w*|codebase)|upstream|typically|usually)\\b"
               + NOT_READING);
+  private static final Pattern SOMEONE_ELSES = Pattern.compile("\\b(?:your|their|user's)\\W*$");
   private static final Pattern EXAMPLE_BEFORE =
       Pattern.compile(
           "\\be\\.g\\b|\\b(?:eg|for example|for instance|such"
@@ -141,7 +143,9 @@ enum Cue {
     if (finds(BAD, before) || finds(NEGATIVE_BEFORE, before) || finds(NEGATIVE_AFTER, after)) {
       return NEGATIVE;
     }
-    if (finds(OPTIONAL_ANYWHERE, before + " § " + after) || finds(OPTIONAL_BEFORE, before)) {
+    if (finds(OPTIONAL_ANYWHERE, before + " § " + after)
+        || finds(OPTIONAL_BEFORE, before)
+        || finds(SOMEONE_ELSES, before)) {
       return OPTIONAL;
     }
     if (finds(OUTPUT_BEFORE, before) || finds(OUTPUT_AFTER, after)) {

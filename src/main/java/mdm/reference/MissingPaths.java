@@ -78,7 +78,14 @@ final class MissingPaths {
             .or(() -> leftBehind(citation));
     if (stale.isPresent()) {
       // "Such as src/a.py" is still out of date once that file is gone, though less surely a fault.
-      boolean doubtful = !link && cue.get() == Cue.EXAMPLE && stale.get().kind() != Stale.Kind.CASE;
+      boolean doubtful =
+          !link
+              && cue.get() != Cue.NONE
+              && cue.get() != Cue.NEGATIVE
+              && stale.get().kind() != Stale.Kind.CASE
+              && (cue.get() == Cue.EXAMPLE
+                  || stale.get().kind() == Stale.Kind.MOVED
+                  || wasInLibrary(readings));
       boolean counts = cue.get() == Cue.NONE || doubtful || (link && cue.get() != Cue.NEGATIVE);
       return stale
           .filter(unused -> counts && !isExpectedElsewhere(readings))
@@ -92,6 +99,13 @@ final class MissingPaths {
             unused ->
                 cue.get() == Cue.NONE || (link && isShipped(path) && cue.get() != Cue.NEGATIVE))
         .filter(unused -> !isExpectedElsewhere(readings));
+  }
+
+  /** What git once had among the skills was no output and no optional file of a project. */
+  private boolean wasInLibrary(List<Reading> readings) {
+    return readings.stream()
+        .map(reading -> resolver.place(reading).target())
+        .anyMatch(target -> target.startsWith(site.skills()) && histories.fate(target).isPresent());
   }
 
   /**
@@ -272,21 +286,11 @@ final class MissingPaths {
           && readings.stream()
               .anyMatch(reading -> resolver.place(reading).target().startsWith(site.skill()));
     }
-    // Projects have scripts/ and assets/ of their own, so those need a second sign.
-    String folder = bundled.group(1);
-    return folder.equals("references")
-        || tree.holds(site.skill(), folder)
-        || (citation.kind() != Kind.COMMAND
-            && site.document()
-                .markdown()
-                .headingAbove(citation.span().start())
-                .filter(
-                    heading ->
-                        heading
-                            .title()
-                            .matches(
-                                "(?i).*\\b(resources|references?|assets|scripts|bundled)\\b.*"))
-                .isPresent());
+    // A sample command may run the scripts/ of some other project, so it needs a second sign.
+    return citation.kind() != Kind.COMMAND
+        || tree.holds(site.skill(), bundled.group(1))
+        || (site.document().path().equals(site.owner().file())
+            && !citation.path().startsWith("./"));
   }
 
   private boolean isBesideSiblings(Citation citation) {

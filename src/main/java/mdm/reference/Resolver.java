@@ -165,7 +165,12 @@ public final class Resolver {
     if (citation.hasVariable()) {
       bases.addAll(
           switch (Anchors.letters(citation.lead())) {
-            case "claudeskilldir", "skillroot", "skilldir", "basedir", "skillpath" ->
+            case "claudeskilldir",
+                "claudeskillroot",
+                "skillroot",
+                "skilldir",
+                "basedir",
+                "skillpath" ->
                 List.of(site.skill());
             case "claudepluginroot", "pluginroot" -> plugin;
             case "claudeprojectdir", "projectroot", "reporoot" -> site.home().roots();

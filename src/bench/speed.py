@@ -1,0 +1,132 @@
+#!/usr/bin/env python3
+"""Times the mdm on PATH against its peers. Usage: speed.py CAUSIFY SENTRY [--runs N] [--no-scale]
+
+CAUSIFY and SENTRY are clones of causify-ai/helpers and getsentry/sentry-javascript. The peers are
+installed from npm into a scratch folder, which is also HOME. Each figure is the median of whole
+processes, with the two sides of a row run in turn.
+"""
+
+import argparse
+import os
+import random
+import shutil
+import statistics
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+PEERS = ["openskills", "skill-check", "claude-code-lint", "@kayvan/markdown-tree-parser"]
+
+
+class Bench:
+    def __init__(self, scratch, runs):
+        self.scratch = scratch
+        self.runs = runs
+        self.cache = scratch / "cache"
+        self.environment = os.environ | {
+            "HOME": str(scratch),
+            "CLAUDE_CONFIG_DIR": str(scratch / "claude"),
+            "MDM_MANAGED_DIR": str(scratch / "managed"),
+            "XDG_CACHE_HOME": str(self.cache),
+            "XDG_STATE_HOME": str(scratch / "state"),
+            "DO_NOT_TRACK": "1",
+            "PATH": f"{scratch}/node_modules/.bin:{os.environ['PATH']}",
+        }
+
+    def once(self, command, folder, remove):
+        """Returns seconds and peak memory in MB."""
+        for path in remove:
+            shutil.rmtree(path, ignore_errors=True)
+        start = time.perf_counter()
+        process = subprocess.Popen(command.split(), cwd=folder, env=self.environment,
+                                   stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        if command.startswith("mdm") and os.waitstatus_to_exitcode(status) not in (0, 1):
+            raise SystemExit(f"'{command}' failed in {folder}")
+        return seconds, usage.ru_maxrss / 1024
+
+    def row(self, work, ours, theirs, target, remove=(), runs=None):
+        """Each side is (command, folder)."""
+        samples = [[self.once(*side, remove) for side in (ours, theirs)] for _ in range((runs or self.runs) + 1)][1:]
+        mine, other = (statistics.median(sample[side][0] for sample in samples) for side in (0, 1))
+        memory = max(sample[0][1] for sample in samples)
+        met = "met" if mine / other <= target and memory < 1000 else "MISSED"
+        print(f"| {work} | {mine:.2f} s | {memory:.0f} MB | {other:.2f} s | {mine / other:.2f}x | {target}x | {met} |", flush=True)
+
+
+def compare(bench, causify, sentry):
+    listing = ("openskills list", causify)
+    bench.row("`list`, causify", ("mdm skill list", causify), listing, 0.6)
+    bench.row("`describe`, causify", ("mdm skill describe", causify), listing, 1.0)
+    bench.row("`validate --no-git`, causify", ("mdm validate --no-git", causify),
+              ("skill-check check .claude/skills --no-security-scan --no-installs", causify), 1.5)
+    for state, remove in (("cold", [bench.cache]), ("warm", [])):
+        bench.row(f"`validate`, causify, {state}", ("mdm validate", causify), ("claudelint validate-skills", causify), 1.0, remove)
+    for action in ("validate", "prune"):
+        for state, target, remove in (("cold", 3, [bench.cache]), ("warm", 1.5, [])):
+            bench.row(f"`{action}`, sentry, {state}", (f"mdm {action}", sentry), ("git log --name-status -M", sentry), target, remove)
+    (bench.scratch / "rules.md").write_text(joined_rules(causify))
+    bench.row("`shard`, 250 kB", ("mdm shard rules.md out", bench.scratch), ("md-tree explode rules.md out", bench.scratch), 0.2, [bench.scratch / "out"])
+
+
+def joined_rules(causify):
+    return "\n".join(file.read_text() for file in sorted(causify.glob(".claude/skills/*.rules.md")))
+
+
+def generate_library(folder, count, environment):
+    """Skills of about 2.5 kB in a git repository; one in twenty cites a file that was deleted."""
+    chance = random.Random(count)
+    words = ["".join(chance.choices("abcdefghijklmnoprstuw", k=chance.randint(3, 9))) for _ in range(20000)]
+
+    def sentence():
+        return " the ".join(" ".join(chance.choices(words, k=4)) for _ in range(3)).capitalize() + "."
+
+    (folder / "src").mkdir(parents=True)
+    for number in range(count):
+        skill = folder / f".claude/skills/skill-{number}"
+        (skill / "references").mkdir(parents=True)
+        (skill / "references/notes.md").write_text(f"# Notes\n\n{sentence()}\n")
+        (folder / f"src/file{number}.py").write_text(sentence())
+        steps = "".join(f"## Step {step}\n\n" + "".join(f"- {sentence()}\n" for _ in range(5)) + "\n" for step in range(6))
+        (skill / "SKILL.md").write_text(
+            f"---\nname: skill-{number}\ndescription: {sentence()} Use when asked.\n---\n\n# Skill\n\n"
+            f"Read `src/file{number}.py` and [notes](references/notes.md), then run /skill-{number // 2}.\n\n{steps}")
+    git = "git -c user.name=bench -c user.email=bench@example.invalid -c gc.auto=0"
+    gone = " ".join(f"src/file{number}.py" for number in range(0, count, 20))
+    for command in ("init -q", "add -A", "commit -qm add", f"rm -q {gone}", "commit -qm remove", "gc -q"):
+        subprocess.run(f"{git} {command}".split(), cwd=folder, env=environment, check=True)
+
+
+def scale(bench, causify):
+    large, small = bench.scratch / "large", bench.scratch / "small"
+    rules = joined_rules(causify)
+    for folder, count in ((large, 10000), (small, 1000)):
+        generate_library(folder, count, bench.environment)
+    for action in ("validate", "review", "prune"):
+        bench.row(f"`{action}`, 10,000 skills", (f"mdm {action}", large), (f"mdm {action}", small), 11, runs=3)
+    for name, size in (("large.md", 50_000_000), ("small.md", 5_000_000)):
+        (bench.scratch / name).write_text(rules * round(size / len(rules.encode())))
+    bench.row("`shard`, 50 MB", ("mdm shard large.md out", bench.scratch), ("mdm shard small.md out", bench.scratch), 11, [bench.scratch / "out"], 3)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("causify", type=Path)
+    parser.add_argument("sentry", type=Path)
+    parser.add_argument("--runs", type=int, default=9)
+    parser.add_argument("--no-scale", action="store_true")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        subprocess.run(["npm", "install", "--silent", "--ignore-scripts", "--prefix", scratch, *PEERS], check=True)
+        subprocess.run(["npm", "ls", "--prefix", scratch], check=True)
+        bench = Bench(Path(scratch), arguments.runs)
+        print("| Work | mdm | Memory | Against | Ratio | Target | |\n|---|---|---|---|---|---|---|")
+        compare(bench, arguments.causify.resolve(), arguments.sentry.resolve())
+        if not arguments.no_scale:
+            scale(bench, arguments.causify.resolve())
+
+
+if __name__ == "__main__":
+    main()
