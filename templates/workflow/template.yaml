@@ -1,5 +1,5 @@
 version: 1
-when: ""How we work": a short, specific checklist that ends in one artifact."
+when: How the team works, as a short, specific checklist that ends in one artifact.
 questions:
   artifact:
     ask: the one thing that exists at the end

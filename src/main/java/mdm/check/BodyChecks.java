@@ -105,9 +105,7 @@ public final class BodyChecks {
               Rule.BODY_PLACEHOLDER,
               unfilled.get(0),
               "a template placeholder was never filled in"
-                  + (unfilled.size() > 1
-                      ? ", and nor were " + (unfilled.size() - 1) + " more in this file"
-                      : ""))
+                  + (unfilled.size() > 1 ? " (" + unfilled.size() + " in this file)" : ""))
           .help("replace it with real text, or delete it");
     }
   }

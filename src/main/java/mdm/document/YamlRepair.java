@@ -20,6 +20,7 @@ import mdm.io.Limits;
 public record YamlRepair(Mapping fields, List<Repair> repairs) {
   private static final Pattern KEY =
       Pattern.compile("([A-Za-z_][\\w-]*):(?:[ \\t]+|(?=[\\r\\n]|$))");
+  private static final Pattern ALIAS = Pattern.compile("\\*([\\w-]+)");
   private static final int MOST_KEYS = 200;
 
   /** What breaks a value. */
@@ -45,13 +46,19 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
         fields.addAll(Yaml.parse(piece.of(text), piece.start()).fields());
       } catch (Yaml.Invalid broken) {
         Matcher key = KEY.matcher(text).region(piece.start(), piece.end());
-        if (key.lookingAt()) {
+        if (key.lookingAt() && !usesAnchor(text, yaml, broken.offset())) {
           salvage(text, key, piece.end(), fields, repairs);
         }
       }
     }
     boolean mended = parses(Edit.apply(text, yaml, repairs.stream().map(Repair::edit).toList()));
     return new YamlRepair(new Mapping(fields, false, yaml), mended ? repairs : List.of());
+  }
+
+  /** An alias fails when its field is read alone, yet nothing is wrong with it. */
+  private static boolean usesAnchor(String text, Span yaml, int fault) {
+    Matcher alias = ALIAS.matcher(text).region(fault, yaml.end());
+    return alias.lookingAt() && text.substring(yaml.start(), fault).contains("&" + alias.group(1));
   }
 
   private static List<Span> pieces(String text, Span yaml) {

@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What a transaction is about to do, saved before it starts, so that any later run can undo it.
@@ -78,6 +81,13 @@ record Journal(String id, List<Step> steps) {
 
   /** Puts everything back, however far the transaction got. Text typed since then is kept. */
   void undo(Notices notices) throws IOException {
+    // A file that was to be removed and written anew may equal its successor, and must not be taken
+    // for it.
+    Set<Path> original =
+        IntStream.range(0, steps.size())
+            .filter(i -> steps.get(i).kind() == Kind.DELETE && !isThere(backup(i)))
+            .mapToObj(i -> steps.get(i).path())
+            .collect(Collectors.toSet());
     for (int i = steps.size() - 1; i >= 0; i--) {
       Step step = steps.get(i);
       Path path = step.path();
@@ -91,12 +101,13 @@ record Journal(String id, List<Step> steps) {
           }
         }
         case CREATE -> {
-          if (holds(path, step.detail())) {
+          if (!original.contains(path) && holds(path, step.detail())) {
             Files.delete(path);
           }
         }
         case LINK -> {
-          if (Files.isSymbolicLink(path)
+          if (!original.contains(path)
+              && Files.isSymbolicLink(path)
               && Files.readSymbolicLink(path).toString().equals(step.detail())) {
             Files.delete(path);
           }

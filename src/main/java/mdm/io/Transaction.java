@@ -132,7 +132,11 @@ final class Transaction {
   }
 
   private void requireContent(Path file, byte[] expected) throws IOException {
-    if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), expected)) {
+    requireContent(file, file, expected);
+  }
+
+  private void requireContent(Path file, Path keptAt, byte[] expected) throws IOException {
+    if (!Files.isRegularFile(keptAt) || !Arrays.equals(Files.readAllBytes(keptAt), expected)) {
       throw changed(file);
     }
   }
@@ -192,11 +196,13 @@ final class Transaction {
       keepBackup(path, backup);
       observer.reached(path);
       Files.move(staged, path, StandardCopyOption.ATOMIC_MOVE);
+      // The backup is the old file itself, so it shows a save that came after the check above.
+      requireContent(path, backup, replace.before());
     } else {
-      if (change instanceof Change.Delete delete) {
-        requireContent(path, delete.before());
-      }
       Files.move(path, backup);
+      if (change instanceof Change.Delete delete) {
+        requireContent(path, backup, delete.before());
+      }
     }
   }
 

@@ -61,6 +61,9 @@ public final class Discovery {
     while (!discovery.links.isEmpty()) {
       discovery.visit(discovery.links.remove(), 1, null);
     }
+    if (tree.isLink(folder)) {
+      discovery.addSecondPaths(folder, tree.real(folder));
+    }
     List<Entry> entries = distinct(tree, discovery.found);
     entries.sort(Comparator.comparing(Entry::name).thenComparing(Entry::file));
     return entries;
@@ -91,6 +94,9 @@ public final class Discovery {
       add(PathText.name(folder), folder.resolve(main));
     }
     if (depth > Limits.FOLDER_DEPTH || !visited.add(tree.real(folder))) {
+      if (main == null) {
+        addSecondPaths(tree.real(folder), folder);
+      }
       return;
     }
     if (names.isEmpty() && folder.toFile().isDirectory() && !folder.toFile().canRead()) {
@@ -110,6 +116,15 @@ public final class Discovery {
         } else if (owner == null && !leadsUpwards(path)) {
           links.add(path);
         }
+      }
+    }
+  }
+
+  /** What was found under one path of a folder is also under its other path. */
+  private void addSecondPaths(Path known, Path other) {
+    for (Entry entry : List.copyOf(found)) {
+      if (entry.file().startsWith(known)) {
+        add(entry.name(), other.resolve(known.relativize(entry.file())));
       }
     }
   }
