@@ -1,0 +1,80 @@
+package mdm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import mdm.testing.Installed;
+import mdm.testing.Run;
+import org.junit.jupiter.api.Test;
+
+/** What only a real process shows. */
+class ProcessIT extends Installed {
+  private static final int CITERS = 400;
+
+  @Test
+  void namesOutsideAsciiWorkUnderTheCLocaleAndTheEditorKeepsIt() {
+    skill("窯-émail", "Go.");
+    script("../editor", "echo \"$LC_ALL\" > ../locale");
+    variables.putAll(Map.of("LC_ALL", "C", "EDITOR", path("../editor").toString()));
+    assertThat(sh("mdm list émail").ok().out()).isEqualTo("窯-émail\n");
+    sh("mdm edit 窯").ok();
+    assertThat(read("../locale")).isEqualTo("C\n");
+  }
+
+  @Test
+  void aClosedPipeIsNoFailure() {
+    IntStream.range(0, 200).forEach(n -> skill("s" + n, "description: " + "x".repeat(1000), "Go."));
+    assertThat(sh("{ mdm describe; echo status $? >&2; } | head -c 2"))
+        .isEqualTo(new Run(0, "s0", "status 0\n"));
+  }
+
+  @Test
+  void historyNeedsNoGitProgramAndWritesNoConfig() {
+    write("src/a.py", "a");
+    skill("kiln", "Read `src/a.py`.");
+    commit();
+    remove("src");
+    commit();
+    script("../trap/git", "touch \"$HOME/ran-git\"");
+    variables.put("PATH", path("../trap") + ":" + variables.get("PATH"));
+    assertThat(sh("mdm validate").exits(1).out()).contains("ref-deleted");
+    assertThat(list("~/")).containsExactly(".cache");
+  }
+
+  private void citeTwoSkillsOften() {
+    skill("kiln", "Go.");
+    skill("oven", "Go.");
+    IntStream.range(0, CITERS)
+        .forEach(n -> skill("s" + n, "[a](../kiln/SKILL.md) [b](../oven/SKILL.md)"));
+  }
+
+  @Test
+  void aKillMidwayLeavesTheLibraryAsBeforeOrAsAfter() throws IOException, InterruptedException {
+    citeTwoSkillsOften();
+    Map<String, String> before = snapshot(".");
+    sh("cp -a . ../finished && mdm -C ../finished rename kiln forge").ok();
+    Process rename =
+        process(List.of(prefix().resolve("bin/mdm").toString(), "rename", "kiln", "forge")).start();
+    await(() -> Files.exists(path(fileOf("forge"))), () -> "the rename never began");
+    rename.destroyForcibly().waitFor();
+    Run next = sh("mdm list").ok();
+    assertThat(snapshot(".")).isIn(before, snapshot("../finished"));
+    if (snapshot(".").equals(before)) {
+      assertThat(next.err()).contains("recovered from an interrupted run");
+    }
+  }
+
+  @Test
+  void twoAtOnceNeverLeaveHalfARename() {
+    citeTwoSkillsOften();
+    Run run = sh("mdm rename kiln forge & mdm rename oven hearth; wait");
+    assertThat(run.out()).contains("Renamed");
+    assertThat(run.err().lines().filter(line -> line.startsWith("error")))
+        .allMatch(line -> line.contains("changed while mdm was working"));
+    assertThat(findings()).noneMatch(finding -> finding.contains("ref-"));
+  }
+}

@@ -1,0 +1,69 @@
+package mdm.check;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import mdm.io.Json;
+import mdm.testing.Scratch;
+import org.junit.jupiter.api.Test;
+
+class ReviewTest extends Scratch {
+  private Json card(String target) {
+    return mdm("review --scorecard --format json", target).json().children("scorecards").get(0);
+  }
+
+  @Test
+  void adviceStaysOutOfValidateAndIsGroupedByPriority() {
+    skill("kiln", "description: Helps with kilns.", "Try to fire it. See [it](gone.md).");
+    assertThat(findings()).containsExactly("error ref-broken-link 4");
+    assertThat(mdm("review --format json").rows("findings", "priority", "rule"))
+        .containsExactly(
+            "P0 ref-broken-link",
+            "P1 style-no-trigger",
+            "P1 style-vague-description",
+            "P2 style-hedge");
+    assertThat(mdm("review --format markdown").out())
+        .containsSubsequence("## P0", "## P1", "## P2");
+  }
+
+  @Test
+  void manualSkillsAndOtherLanguagesNeedNoEnglishTrigger() {
+    skill("kiln", "description: Fires.\ndisable-model-invocation: true", "Fire it.");
+    skill(
+        "ofen",
+        "description: Plant die Brände für den Ofen und ist nicht für Glasuren.",
+        "Lies die Datei und prüfe das Ergebnis mit der Liste.");
+    skill("kama", "description: 窯の焼成を計画します。", "最初にファイルを読んでください。");
+    assertThat(mdm("review --format json").rows("findings", "rule")).isEmpty();
+    assertThat(card("ofen").string("band")).hasValue("ready");
+  }
+
+  @Test
+  void keywordsEarnNothing() {
+    write(
+        "CLAUDE.md",
+        """
+        read before first `a.md`, progress, state, resume, checkpoint, confirm, backup, undo, gate, phase, deliverable
+
+        1. phase
+        2. gate
+        3. verify
+        """);
+    assertThat(card("CLAUDE.md").integer("total", 99)).isLessThan(15);
+    assertThat(card("CLAUDE.md").strings("blocks")).hasSize(3);
+  }
+
+  @Test
+  void highScoresRestOnQuotedLines() {
+    write("CLAUDE.md", Stream.of(Pillar.values()).map(Pillar::block).collect(joining("\n")));
+    Json card = card("CLAUDE.md");
+    assertThat(card.string("band")).hasValue("ready");
+    assertThat(card.children("pillars"))
+        .hasSize(5)
+        .allSatisfy(pillar -> assertThat(pillar.children("evidence")).isNotEmpty());
+    assertThat(mdm("review CLAUDE.md --scorecard").out()).contains("heuristic");
+    write(".mdm.yaml", "scorecard: {ready: 26}\n");
+    assertThat(card("CLAUDE.md").string("band")).hasValue("good");
+  }
+}

@@ -1,0 +1,137 @@
+package mdm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import mdm.io.Json;
+import mdm.testing.Run;
+import mdm.testing.Scratch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputTest extends Scratch {
+  @Test
+  void aDiagnosticShowsRulePlaceSourceAndRemedy() {
+    skill("kiln", "description: Load shelf #2 first", "Go.");
+    assertThat(mdm("validate").ok().out())
+        .isEqualTo(
+            """
+            warning[frontmatter-comment]: ' #' starts a comment, so '#2 first' is lost from 'description'
+             --> .claude/skills/kiln/SKILL.md:2:25
+              |
+            2 | description: Load shelf #2 first
+              |                         ^^^^^^^^
+              = help: quote it: description: "Load shelf #2 first" [--fix]
+
+            Checked 1 skill: 0 errors, 1 warning.
+            1 can be fixed with --fix.
+            """);
+    mdm("validate --strict").exits(1);
+  }
+
+  @Test
+  void everyFormatGivesThePlace() {
+    skill("kiln", "See [it](gone.md).");
+    assertThat(mdm("validate --format concise").exits(1).lines())
+        .containsExactly(
+            ".claude/skills/kiln/SKILL.md:4:10: error[ref-broken-link] 'gone.md' does not exist");
+    assertThat(mdm("validate --format github").out())
+        .startsWith(
+            "::error"
+                + " file=.claude/skills/kiln/SKILL.md,line=4,col=10,endColumn=17,title=ref-broken-link::");
+    Json result =
+        mdm("validate --format sarif").json().children("runs").get(0).children("results").get(0);
+    assertThat(result.string("ruleId")).hasValue("ref-broken-link");
+    assertThat(
+            result
+                .children("locations")
+                .get(0)
+                .child("physicalLocation")
+                .child("region")
+                .integer("startLine", 0))
+        .isEqualTo(4);
+  }
+
+  @Test
+  void jsonHasTheKeysOfTheContract() {
+    skill("kiln", "See [it](gone.md).");
+    skillAt("~/.claude/skills/kiln");
+    Json validate = mdm("validate --format json").json();
+    assertThat(validate.integer("version", 0)).isEqualTo(1);
+    assertThat(validate.string("status")).hasValue("fail");
+    assertThat(validate.child("summary").keys()).contains("skills", "error", "warning", "info");
+    assertThat(finding().keys())
+        .contains(
+            "rule",
+            "severity",
+            "skill",
+            "file",
+            "line",
+            "column",
+            "message",
+            "help",
+            "fixable",
+            "target",
+            "suggestion",
+            "commit");
+    Json budget = mdm("budget --format json").json();
+    assertThat(budget.keys()).contains("version", "budget", "used", "over");
+    assertThat(budget.children("skills").get(0).keys()).contains("name", "scope", "cost", "listed");
+    Json conflict = mdm("conflicts --format json").json().children("conflicts").get(0);
+    assertThat(conflict.keys()).contains("name", "kind", "winner", "losers");
+    assertThat(conflict.child("winner").keys()).contains("scope", "path");
+    Json assessed = mdm("prune --format json").json().children("skills").get(0);
+    assertThat(assessed.keys()).contains("name", "verdict", "evidence");
+    assertThat(assessed.children("evidence").get(0).keys()).contains("kind", "message");
+  }
+
+  @Test
+  void colourIsOnlyForThoseWhoAsk() {
+    skill("kiln", "See [it](gone.md).");
+    assertThat(mdm("validate").out()).doesNotContain("\033");
+    assertThat(mdm("validate --color always").out()).contains("\033[31m");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "list",
+        "describe",
+        "show evil",
+        "validate",
+        "validate --format json",
+        "validate --format github",
+        "review --scorecard",
+        "budget",
+        "refs",
+        "prune --verbose"
+      })
+  void skillTextCannotDriveTheTerminal(String command) {
+    skill(
+        "evil\033[2J",
+        "description: \"Wipes \\e]0;title\\a and \\x9b2J\"",
+        "# \033[31m\nSee [it](a\u009b.md) \033[2J.");
+    Run run = mdm(command);
+    assertThat(run.out() + run.err()).isNotEmpty().doesNotContain("\033", "\007", "\u009b");
+  }
+
+  @Test
+  void skillTextCannotForgeAnAnnotation() {
+    skill("a,b", DESCRIPTION + "\neffort: \"x%0A\\n::error::forged\"", "Go.");
+    assertThat(mdm("validate --format github").lines())
+        .singleElement()
+        .asString()
+        .contains("skills/a%2Cb/", "x%250A%0A::error::forged");
+  }
+
+  @Test
+  void skillTextStaysInItsTableCellAndMermaidLabel() {
+    skill("a|\"]b", DESCRIPTION + "\neffort: \"<img src=x> | [l](u) @team\"", "Run /other-one.");
+    skill("other-one", "Go.");
+    assertThat(mdm("validate --format markdown").out())
+        .contains("&lt;img src=x&gt; \\| \\[l\\](u)")
+        .doesNotContain("<img", "@team");
+    assertThat(mdm("refs --format mermaid").lines())
+        .contains("  n0[\"a#124;#34;#93;b\"]", "  n0 --> n1");
+  }
+}

@@ -1,0 +1,177 @@
+package mdm.prune;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mdm.testing.Run;
+import mdm.testing.Scratch;
+import org.junit.jupiter.api.Test;
+
+class PruneTest extends Scratch {
+  private static final String AS_OF = " --as-of 2026-09-30";
+
+  private static String prose(String seed) {
+    return IntStream.range(0, 40).mapToObj(n -> seed + n).collect(joining(" "));
+  }
+
+  private void plant(String name, String body) {
+    skill(name, body + "\n\n" + prose(name));
+  }
+
+  private void change(String file, String... days) {
+    for (String day : days) {
+      write(file, "changed on " + day);
+      commit(day);
+    }
+  }
+
+  private Run prune(String... options) {
+    return mdm("prune --format json" + AS_OF, options).ok();
+  }
+
+  private List<String> evidence(String name, String... options) {
+    return prune(options).json().children("skills").stream()
+        .filter(skill -> skill.string("name").orElseThrow().equals(name))
+        .flatMap(skill -> skill.children("evidence").stream())
+        .map(fact -> fact.string("kind").orElseThrow())
+        .toList();
+  }
+
+  private static String called(String skill) {
+    return "{'type':'assistant','timestamp':'2026-09-10T10:00:00Z','message':{'content':[{'type':'tool_use','name':'Skill','input':{'skill':'"
+        + skill
+        + "','args':'SECRET'}}]}}";
+  }
+
+  private void transcript(String... lines) {
+    writeJson(
+        "~/.claude/projects/" + project.toString().replaceAll("[^A-Za-z0-9]", "-") + "/s.jsonl",
+        "{'type':'user','timestamp':'2026-08-01T10:00:00Z'}\n"
+            + String.join("\n", lines)
+            + """
+
+            {'type':'novel','timestamp':'2026-09-29T10:00:00Z'}
+            {'type':'assistant','name':'Skill','cut\
+            """);
+  }
+
+  private void plantADeletedSubject(String... names) {
+    write("src/gone.py", "gone");
+    Stream.of(names).forEach(name -> plant(name, "Edit `src/gone.py`."));
+    commit("2026-01-01");
+    remove("src/gone.py");
+    commit("2026-03-01");
+  }
+
+  @Test
+  void onlyTheRottenArePruned() {
+    Stream.of("stable", "busy", "drifting", "moving")
+        .forEach(name -> write("src/" + name + ".py", name));
+    plant("old-but-right", "Edit `src/stable.py`.");
+    plant("busy-file", "Edit `src/busy.py`.");
+    plant("drifted", "Edit `src/drifting.py`.");
+    plant("moved", "Edit `src/moving.py`.");
+    mdm("create unfilled").ok();
+    plant("original", "Go.");
+    skill("twin", "Go.\n\n" + prose("original"));
+    plantADeletedSubject("subject-gone");
+    move("src/moving.py", "lib/moving.py");
+    change("src/drifting.py", "2026-04-01", "2026-05-01", "2026-06-01");
+    change(
+        "src/busy.py",
+        IntStream.range(10, 20).mapToObj(day -> "2026-08-" + day).toArray(String[]::new));
+    plant("unused-but-new", "Go.");
+    commit("2026-09-20");
+    transcript(called("old-but-right"), called("original"));
+    Map<String, String> before = snapshot(".");
+
+    assertThat(prune().rows("skills", "verdict", "name"))
+        .containsExactly(
+            "prune drifted",
+            "prune subject-gone",
+            "prune twin",
+            "prune unfilled",
+            "review busy-file",
+            "review moved",
+            "keep old-but-right",
+            "keep original",
+            "keep unused-but-new");
+    assertThat(prune("--no-usage").rows("skills", "verdict", "name"))
+        .contains("review drifted", "keep busy-file", "keep moved");
+    assertThat(mdm("prune" + AS_OF).out())
+        .contains(
+            "src/drifting.py changed 3 times",
+            git("log -1 --format=%h --abbrev=8 src/drifting.py"),
+            "by Tester",
+            "Pruning frees",
+            "2026-08-01 to 2026-09-29");
+    assertThat(mdm("prune --format markdown" + AS_OF).out()).contains("| prune | subject-gone |");
+    assertThat(snapshot(".")).isEqualTo(before);
+  }
+
+  @Test
+  void aPinACitationUseAndUncommittedWorkEachShield() {
+    plant("keeper", "Run /is-cited.");
+    plantADeletedSubject("pinned", "is-cited", "used", "edited", "bare");
+    write(".mdm.yaml", "prune:\n  pin: [pin*]\n");
+    replace(fileOf("edited"), "Edit", "Change");
+    writeJson(
+        "~/.claude/.claude.json",
+        "{'skillUsage': {'used': {'usageCount': 1, 'lastUsedAt': "
+            + Instant.parse("2026-09-01T00:00:00Z").toEpochMilli()
+            + "}}}");
+    assertThat(prune().rows("skills", "verdict", "name"))
+        .containsExactly(
+            "prune bare",
+            "review edited",
+            "review is-cited",
+            "review pinned",
+            "review used",
+            "keep keeper");
+  }
+
+  @Test
+  void reformattingAndMovingDoNotMakeASkillYoung() {
+    plant("kiln", "Go.");
+    commit("2026-01-01");
+    replace(fileOf("kiln"), " kiln2", "\nkiln2");
+    commit("2026-09-01");
+    move(SKILLS + "kiln", SKILLS + "oven");
+    commit("2026-09-02");
+    assertThat(prune().rows("skills", "last_changed")).containsExactly("2026-01-01");
+  }
+
+  @Test
+  void typedCallsCountAndEchoesDoNot() {
+    Stream.of("typed", "echoed").forEach(name -> plant(name, "Go."));
+    commit("2026-01-01");
+    assertThat(evidence("echoed")).containsExactly("age");
+    assertThat(prune().json().string("usage").orElseThrow()).contains("unknown");
+    transcript(
+        called("other"),
+        "{'type':'user','timestamp':'2026-09-10T10:00:00Z','message':{'content':'<command-message>x</command-message><command-name>/typed</command-name>'}}",
+        "{'type':'user','timestamp':'2026-09-10T10:00:00Z','message':{'content':[{'type':'tool_result','content':'<command-name>/echoed</command-name>'}]}}");
+    assertThat(evidence("typed")).contains("recently-used");
+    assertThat(evidence("echoed")).containsExactly("age", "unused");
+    assertThat(prune().out()).doesNotContain("SECRET");
+    write(".mdm.yaml", "budget: 20\n");
+    assertThat(evidence("echoed")).containsExactly("age", "unseen");
+  }
+
+  @Test
+  void applyNeedsATerminalOrYesAndNeverCommits() {
+    plant("fine", "Go.");
+    plantADeletedSubject("rotten");
+    String head = git("rev-parse HEAD");
+    mdm("prune --apply" + AS_OF).refused("--yes");
+    mdm("prune --apply --yes" + AS_OF).ok();
+    assertThat(mdm("list").lines()).containsExactly("fine");
+    assertThat(mdm("restore").out()).contains("rotten", "src/gone.py");
+    assertThat(git("rev-parse HEAD")).isEqualTo(head);
+  }
+}
