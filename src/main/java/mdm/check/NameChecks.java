@@ -136,8 +136,9 @@ final class NameChecks {
   }
 
   private static boolean sameName(String a, String b) {
-    return Normalizer.normalize(a, Normalizer.Form.NFKC)
-        .equals(Normalizer.normalize(b, Normalizer.Form.NFKC));
+    return a.equals(b)
+        || Normalizer.normalize(a, Normalizer.Form.NFKC)
+            .equals(Normalizer.normalize(b, Normalizer.Form.NFKC));
   }
 
   private static Optional<String> formatFault(String written, Profile profile) {

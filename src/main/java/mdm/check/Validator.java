@@ -144,7 +144,7 @@ public final class Validator {
         PathText.name(library).equals("skills") ? tree.list(library) : List.<String>of()) {
       if (name.endsWith(".md")
           && !name.equals(DocType.SKILL_FILE)
-          && workspace.type(DocType.RULES).nameOf(name).isEmpty()
+          && workspace.type(DocType.RULES.name()).nameOf(name).isEmpty()
           && tree.isFile(library.resolve(name))) {
         Document document = Document.read(tree, library.resolve(name), Limits.SKILL_BYTES);
         FileChecks.checkLoose(

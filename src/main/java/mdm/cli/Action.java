@@ -113,6 +113,19 @@ enum Action {
     return Stream.of(own, List.of(FORMAT), COMMON).flatMap(List::stream).toList();
   }
 
+  boolean readsMarkdown() {
+    return this == VALIDATE
+        || this == SHARD
+        || this == ASSEMBLE
+        || this == REFS
+        || this == SHOW
+        || this == REVIEW
+        || this == REPORT
+        || this == RENAME
+        || this == PRUNE
+        || this == STATUS;
+  }
+
   boolean accepts(int count) {
     int least = 0;
     int most = 0;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import mdm.document.Markdown;
 import mdm.io.Environment;
 import mdm.io.Lazy;
 import mdm.io.Refusal;
@@ -102,6 +103,9 @@ public final class Mdm {
         choice.action() != null
             ? choice.action()
             : choice.wordsUsed() > 0 ? Action.LIST : Action.STATUS;
+    if (action.readsMarkdown()) {
+      Markdown.prepare();
+    }
     Arguments arguments = Arguments.parse(action, line, choice.wordsUsed());
     console.configure(arguments);
 

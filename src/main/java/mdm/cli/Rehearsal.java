@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import mdm.history.PracticeRepository;
 import mdm.io.Environment;
+import mdm.io.Resources;
 
 /**
  * Runs the common commands on a scratch library, so that the JVM can list the classes to put in the
@@ -44,12 +45,15 @@ public final class Rehearsal {
           "refs kiln",
           "prune",
           "report -o report.html",
+          "validate --no-git",
           "copy kiln glaze",
           "rename glaze coat",
           "archive coat",
           "restore coat",
-          "shard guide.md",
-          "assemble guide",
+          "shard sample.md",
+          "assemble sample",
+          "-C .. shard sample.md",
+          "budget --budget 9",
           "edit oven");
 
   private Rehearsal() {}
@@ -106,22 +110,22 @@ public final class Rehearsal {
 
         1. Dip it.
         """;
-    Files.writeString(project.resolve(".gitignore"), "build/\n*.log\n");
+    String sample = Resources.text(Rehearsal.class, "rehearsal.md");
+    Files.writeString(project.resolve("sample.md"), guide + sample);
+    Files.writeString(home.resolve("sample.md"), guide + sample);
+    Files.writeString(project.resolve(".gitignore"), "build/\n*.log\n/**/a*b?\n");
     Files.writeString(project.resolve("guide.md"), guide.replace("Firing", "Heating"));
     Files.writeString(Files.createDirectories(project.resolve("docs")).resolve("old.md"), guide);
     Files.writeString(
-        project.resolve(".claude/skills/oven/SKILL.md"),
-        "\n"
-            + "See `docs/old.md`, [it](../../../guide.md#heating), `references/none.md` and"
-            + " /kiln.\n\n"
-            + "Read `.claude/skills/coding.rules.md` `## None`.\n",
-        StandardOpenOption.APPEND);
+        project.resolve(".claude/skills/oven/SKILL.md"), sample, StandardOpenOption.APPEND);
     PracticeRepository.commitAll(project);
     Files.delete(project.resolve("docs/old.md"));
     Files.writeString(project.resolve("docs/new.md"), guide + "More.\n");
     Files.writeString(project.resolve("guide.md"), guide);
     PracticeRepository.commitAll(project);
     AFTER.forEach(line -> mdm.run(List.of(line.split(" "))));
+    Files.writeString(project.resolve(".mdm.yaml"), "budget: 100\nrules: {style: off}\n");
+    mdm.run(List.of("validate"));
     Main.main(new String[] {"--version"});
   }
 }

@@ -45,12 +45,7 @@ record Session(
   }
 
   DocType type() {
-    for (DocType type : workspace().settings().types()) {
-      if (type.name().equals(typeName)) {
-        return type;
-      }
-    }
-    throw new IllegalStateException(typeName);
+    return workspace().type(typeName);
   }
 
   boolean has(Option option) {

@@ -60,15 +60,14 @@ public final class Anchors {
     String text = plain(title).replace("&amp;", "&").replace("&lt;", "<").replace("&gt;", ">");
     text = Words.lower(text.indexOf('_') < 0 ? text : EMPHASIS.matcher(text).replaceAll("$2"));
     StringBuilder slug = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              if (c == ' ') {
-                slug.append('-');
-              } else if (c == '-' || c == '_' || isWordCharacter(c)) {
-                slug.appendCodePoint(c);
-              }
-            });
+    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+      int c = text.codePointAt(at);
+      if (c == ' ') {
+        slug.append('-');
+      } else if (c == '-' || c == '_' || isWordCharacter(c)) {
+        slug.appendCodePoint(c);
+      }
+    }
     return slug.toString();
   }
 
@@ -83,10 +82,12 @@ public final class Anchors {
   /** Only the letters and digits, for comparing headings that people quote loosely. */
   public static String letters(String text) {
     StringBuilder letters = new StringBuilder();
-    Words.lower(text)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(letters::appendCodePoint);
+    String lower = Words.lower(text);
+    for (int at = 0; at < lower.length(); at += Character.charCount(lower.codePointAt(at))) {
+      if (Character.isLetterOrDigit(lower.codePointAt(at))) {
+        letters.appendCodePoint(lower.codePointAt(at));
+      }
+    }
     return letters.toString();
   }
 }

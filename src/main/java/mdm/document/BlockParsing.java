@@ -11,9 +11,7 @@ import com.vladsch.flexmark.parser.block.BlockStart;
 import com.vladsch.flexmark.parser.block.CustomBlockParserFactory;
 import com.vladsch.flexmark.parser.block.MatchedBlockParser;
 import com.vladsch.flexmark.parser.block.ParserState;
-import com.vladsch.flexmark.parser.core.BlockQuoteParser;
 import com.vladsch.flexmark.parser.core.FencedCodeBlockParser;
-import com.vladsch.flexmark.parser.core.HeadingParser;
 import com.vladsch.flexmark.parser.internal.InlineParserImpl;
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Node;
@@ -22,19 +20,17 @@ import com.vladsch.flexmark.util.data.MutableDataSet;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Set;
 import mdm.io.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** flexmark, set up to find blocks only and to agree with today's CommonMark about them. */
 final class BlockParsing {
+  private static final DataHolder OPTIONS = options();
+  private static final BlockStarts STARTS = new BlockStarts(OPTIONS);
   private static final Parser PARSER =
-      Parser.builder(
-              new MutableDataSet()
-                  .set(Parser.REFERENCE_PARAGRAPH_PRE_PROCESSOR, false)
-                  .set(Parser.ASTERISK_DELIMITER_PROCESSOR, false)
-                  .set(Parser.UNDERSCORE_DELIMITER_PROCESSOR, false)
-                  .toImmutable())
+      Parser.builder(OPTIONS)
           .customInlineParserFactory(
               (options, special, delimiters, processors, linkRefs, extensions) ->
                   new InlineParserImpl(
@@ -48,6 +44,29 @@ final class BlockParsing {
           .build();
 
   private BlockParsing() {}
+
+  private static DataHolder options() {
+    // As a block, the text of a fence is not copied.
+    MutableDataSet options = new MutableDataSet().set(Parser.FENCED_CODE_CONTENT_BLOCK, true);
+    // InlineScanner stands in for the first three, and BlockStarts calls the rest.
+    List.of(
+            Parser.REFERENCE_PARAGRAPH_PRE_PROCESSOR,
+            Parser.ASTERISK_DELIMITER_PROCESSOR,
+            Parser.UNDERSCORE_DELIMITER_PROCESSOR,
+            Parser.BLOCK_QUOTE_PARSER,
+            Parser.HEADING_PARSER,
+            Parser.FENCED_CODE_BLOCK_PARSER,
+            Parser.HTML_BLOCK_PARSER,
+            Parser.THEMATIC_BREAK_PARSER,
+            Parser.LIST_BLOCK_PARSER,
+            Parser.INDENTED_CODE_BLOCK_PARSER)
+        .forEach(key -> options.set(key, false));
+    return options.toImmutable();
+  }
+
+  static void setUp() {
+    PARSER.parse("# a\n\n- b\n\n```\nc\n```\n");
+  }
 
   static Node parse(String text) throws IOException {
     try {
@@ -89,7 +108,7 @@ final class BlockParsing {
                   .matches("#{1,6}([ \\t].*)?");
       return hidden
           ? BlockStart.of(new AfterFenceParser()).atIndex(state.getIndex())
-          : BlockStart.none();
+          : STARTS.tryStart(state, matched);
     }
 
     @Override
@@ -104,7 +123,7 @@ final class BlockParsing {
 
     @Override
     public Set<Class<?>> getBeforeDependents() {
-      return Set.of(BlockQuoteParser.Factory.class, HeadingParser.Factory.class);
+      return Set.of();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import mdm.io.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Where things stand in a Markdown text. Every list is in the order of the text. */
@@ -63,6 +64,11 @@ public record Markdown(
   /** Parses from {@code start}, which lies past any frontmatter. */
   public static Markdown parse(String text, int start) throws IOException {
     return new BlockReader(text).read(start);
+  }
+
+  /** Sets the parser up on another core, while the caller is still finding its files. */
+  public static void prepare() {
+    Parallel.start(BlockParsing::setUp);
   }
 
   static Markdown empty() {

@@ -74,6 +74,11 @@ public record TextFile(String text, Encoding encoding, boolean bom) {
     return new TextFile(newText, encoding, bom);
   }
 
+  /** Whether the two would be saved as the same bytes. */
+  public boolean sameAs(TextFile other) {
+    return encoding == other.encoding && bom == other.bom && text.equals(other.text);
+  }
+
   public boolean isEncodable() {
     return encoding.isWide() || encoding == Encoding.UTF_8 || encoding.encode(text).isPresent();
   }

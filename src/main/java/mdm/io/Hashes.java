@@ -2,21 +2,27 @@ package mdm.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 
-/** Fingerprints of content. */
+/**
+ * Fingerprints that show whether content has changed. They guard against accidents and not against
+ * forgery; starting SHA-256 would cost a tenth of a whole run.
+ */
 public final class Hashes {
   private Hashes() {}
 
-  /** The first 128 bits of SHA-256, in hex. */
+  /** CRC-32, CRC-32C and the length, as 24 hex digits. */
   public static String of(byte[] content) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content), 0, 16);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    StringBuilder hash = new StringBuilder();
+    for (Checksum sum : List.of(new CRC32(), new CRC32C())) {
+      sum.update(content);
+      hash.append(HexFormat.of().toHexDigits((int) sum.getValue()));
     }
+    return hash.append(HexFormat.of().toHexDigits(content.length)).toString();
   }
 
   public static String of(String text) {

@@ -135,7 +135,9 @@ record Journal(String id, List<Step> steps) {
   /** Drops the backups of a transaction that ran to its end. */
   void finish() throws IOException {
     for (int i = 0; i < steps.size(); i++) {
-      removeIfThere(backup(i));
+      if (steps.get(i).kind() == Kind.REPLACE || steps.get(i).kind() == Kind.DELETE) {
+        removeIfThere(backup(i));
+      }
     }
   }
 

@@ -25,6 +25,7 @@ final class Transaction {
   private final Environment environment;
   private final List<Change> steps = new ArrayList<>();
   private final Set<Path> planned = new HashSet<>();
+  private final Set<Path> made = new HashSet<>();
   private final Set<Path> freed = new HashSet<>();
   private final Plan plan;
   private final Journal journal;
@@ -83,6 +84,7 @@ final class Transaction {
     }
     makeParents(PathText.parent(folder));
     planned.add(folder);
+    made.add(folder);
     steps.add(new Change.MakeFolder(folder, null));
   }
 
@@ -116,7 +118,9 @@ final class Transaction {
           throw changed(move.from());
         }
         requireFree(move);
-      } else if (Journal.isThere(path) && !freed.contains(path)) {
+      } else if (!made.contains(PathText.parent(path))
+          && Journal.isThere(path)
+          && !freed.contains(path)) {
         throw taken(path);
       }
     } catch (IOException e) {
@@ -183,7 +187,7 @@ final class Transaction {
     } else if (change instanceof Change.Create create) {
       stage(staged, create.content(), create.mode(), false);
       observer.reached(path);
-      Files.move(staged, path);
+      arrive(staged, path);
     } else if (change instanceof Change.Replace replace) {
       PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
       PosixFileAttributes attributes = view == null ? null : view.readAttributes();
@@ -235,6 +239,17 @@ final class Transaction {
     } catch (IOException ignored) {
       // Others may not give files away; an editor's save would change the owner too.
     }
+  }
+
+  /** Unlike a rename, a hard link cannot overwrite a file that has appeared meanwhile. */
+  private static void arrive(Path staged, Path file) throws IOException {
+    try {
+      Files.createLink(file, staged);
+    } catch (IOException | UnsupportedOperationException takenOrNoHardLinks) {
+      Files.move(staged, file);
+      return;
+    }
+    Files.delete(staged);
   }
 
   private static void keepBackup(Path file, Path backup) throws IOException {

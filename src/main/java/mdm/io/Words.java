@@ -46,7 +46,19 @@ public final class Words {
 
   /** Folds case and Unicode composition, as the disks of macOS and Windows do. */
   public static String fold(String text) {
-    return lower(Normalizer.normalize(text, Normalizer.Form.NFC).toUpperCase(Locale.ROOT));
+    return lower(composed(text).toUpperCase(Locale.ROOT));
+  }
+
+  /**
+   * With each accent joined to its letter. Most text has none, and Unicode's tables load slowly.
+   */
+  public static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   /** Turns every run of white space into one space. */

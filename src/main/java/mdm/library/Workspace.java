@@ -147,8 +147,14 @@ public record Workspace(
         || (!path.startsWith(root) && tree.real(path).startsWith(tree.real(personalLibrary())));
   }
 
-  public DocType type(DocType builtIn) {
-    return settings.types().get(DocType.BUILT_IN.indexOf(builtIn));
+  /** The type as the settings have it. */
+  public DocType type(String name) {
+    for (DocType type : settings.types()) {
+      if (type.name().equals(name)) {
+        return type;
+      }
+    }
+    throw new IllegalArgumentException(name);
   }
 
   public List<Entry> entries(DocType type) {
@@ -164,11 +170,11 @@ public record Workspace(
   }
 
   public List<Entry> skills() {
-    return entries(type(DocType.SKILL));
+    return entries(type(DocType.SKILL.name()));
   }
 
   public List<Entry> rulesFiles() {
-    return entries(type(DocType.RULES));
+    return entries(type(DocType.RULES.name()));
   }
 
   /** A plan that may write to this project and to these folders. */

@@ -20,6 +20,7 @@ import mdm.reference.Citation.Kind;
 final class CitationFinder {
   private static final Pattern SKILL =
       Pattern.compile("(/?(?:[\\w.-]++:)?)([\\p{L}\\p{N}][\\p{L}\\p{N}_.-]*+)");
+  private static final Pattern CHANGE_OF_FOLDER = Pattern.compile("\\s*+([$>] )?(cd|pushd) ");
   private static final Pattern SKILL_BEFORE = Pattern.compile("(?i)\\bskills?:?\\**\\s+`+$");
   private static final Pattern SKILL_AFTER = Pattern.compile("(?i)`+\\**\\s+skills?\\b");
   private static final Pattern ROUTE =
@@ -184,7 +185,7 @@ final class CitationFinder {
       Span line = Lines.around(text, at);
       String content = line.of(text);
       // After a cd, or inside a here-document, paths no longer count from a folder that we know.
-      if (content.stripLeading().matches("([$>] )?(cd|pushd) .*") || content.contains("<<")) {
+      if (CHANGE_OF_FOLDER.matcher(content).lookingAt() || content.contains("<<")) {
         return;
       }
       if (!continued) {

@@ -1,7 +1,6 @@
 package mdm.reference;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.document.Anchors;
@@ -29,6 +29,11 @@ import mdm.library.Entry;
 /** Checks {@code #fragments} and quoted headings against the files that they point into. */
 final class MissingHeadings {
   private static final double CLOSE_ENOUGH = 0.35;
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern ENDING = Pattern.compile("(ing|s)$");
+  private static final Pattern TITLE_PARTS = Pattern.compile("[:(]| [-–—] |(?<=^[\\d.]{1,8}) ");
+  private static final Set<String> FILLERS =
+      Set.of("", "a", "an", "the", "of", "for", "to", "in", "and", "use", "with");
 
   /** What a cited file offers. Titles are reduced to their letters, since people quote loosely. */
   private record Target(Document document, Set<String> anchors, Set<String> titles) {}
@@ -163,8 +168,7 @@ final class MissingHeadings {
   }
 
   private static boolean abbreviates(String key, String title) {
-    return Stream.of(title.split("[:(]| [-–—] |(?<=^[\\d.]{1,8}) "))
-        .anyMatch(part -> Anchors.letters(part).equals(key));
+    return Stream.of(TITLE_PARTS.split(title)).anyMatch(part -> Anchors.letters(part).equals(key));
   }
 
   private Stale stale(
@@ -216,28 +220,32 @@ final class MissingHeadings {
 
   private static Optional<String> nearest(String title, Document document) {
     Set<String> wanted = stems(title);
+    String key = Anchors.letters(title);
     Function<String, Double> score =
         other -> {
           Set<String> offered = stems(other);
           double words =
               offered.stream().filter(wanted::contains).count()
                   / (double) Math.max(1, Math.max(wanted.size(), offered.size()));
-          return Words.distance(Anchors.letters(title), Anchors.letters(other))
-                  <= Math.min(2, title.length() / 4)
+          return Words.nearest(
+                      key, List.of(Anchors.letters(other)), Math.min(2, title.length() / 4))
+                  .isPresent()
               ? 1
               : words;
         };
     return document.markdown().headings().stream()
         .map(Markdown.Heading::title)
         .filter(other -> other.length() < 200)
-        .max(Comparator.comparing(score))
-        .filter(best -> score.apply(best) >= CLOSE_ENOUGH);
+        .map(other -> Map.entry(other, score.apply(other)))
+        .max(Map.Entry.comparingByValue())
+        .filter(best -> best.getValue() >= CLOSE_ENOUGH)
+        .map(Map.Entry::getKey);
   }
 
   private static Set<String> stems(String title) {
-    return Stream.of(Words.lower(title).split("[^\\p{L}\\p{N}]+"))
-        .filter(word -> !word.matches("|a|an|the|of|for|to|in|and|use|with"))
-        .map(word -> word.replaceFirst("(ing|s)$", ""))
+    return Stream.of(BETWEEN_WORDS.split(Words.lower(title)))
+        .filter(word -> !FILLERS.contains(word))
+        .map(word -> ENDING.matcher(word).replaceFirst(""))
         .collect(Collectors.toSet());
   }
 }

@@ -52,6 +52,8 @@ final class NearMatches {
   static boolean isSlip(String written, String real) {
     return written.length() >= SHORTEST_NAME
         && Math.abs(written.length() - real.length()) <= 1
+        && (written.charAt(0) == real.charAt(0)
+            || written.charAt(written.length() - 1) == real.charAt(real.length() - 1))
         && Words.distance(written, real) == 1
         && !written.replaceAll("\\d", "").equals(real.replaceAll("\\d", ""))
         && (!stem(written).equals(stem(real))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mdm.document.Anchors;
 import mdm.document.Span;
 import mdm.io.PathText;
 import mdm.reference.Citation.Kind;
@@ -102,6 +103,6 @@ final class PathWords {
         && dot < path.length() - 1
         && path.length() - dot <= 11
         && Character.isLetter(path.charAt(dot + 1))
-        && path.chars().skip(dot + 1L).allMatch(Character::isLetterOrDigit);
+        && Anchors.letters(path.substring(dot)).length() == path.length() - dot - 1;
   }
 }

@@ -1,7 +1,6 @@
 package mdm.reference;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -20,6 +19,7 @@ import mdm.document.Document;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
 import mdm.io.PathText;
+import mdm.io.Words;
 import mdm.library.Entry;
 import mdm.library.Homes;
 import mdm.library.Workspace;
@@ -246,9 +246,9 @@ public final class Resolver {
     if (ascii && !anyCase) {
       return null;
     }
-    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    String composed = Words.composed(name);
     for (String other : tree.list(folder)) {
-      String candidate = ascii ? other : Normalizer.normalize(other, Normalizer.Form.NFC);
+      String candidate = ascii ? other : Words.composed(other);
       if (anyCase ? candidate.equalsIgnoreCase(composed) : candidate.equals(composed)) {
         return other;
       }

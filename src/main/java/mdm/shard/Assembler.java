@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Plans {@code assemble DIR}: one document from the shards, in the order of index.md. */
 public final class Assembler {
   /** The document, and the shards that it was made of. */
-  record Joined(byte[] bytes, List<Outcome.Shard> shards) {}
+  record Joined(TextFile content, List<Outcome.Shard> shards) {}
 
   private Assembler() {}
 
@@ -75,7 +75,7 @@ public final class Assembler {
 
     Plan plan =
         (file != null ? new Plan(file) : workspace.plan(PathText.parent(folder)))
-            .write(output, joined.bytes());
+            .write(output, joined.content().bytes());
     if (!force && plan.changes().stream().anyMatch(Change.Replace.class::isInstance)) {
       throw new Refusal(
           workspace.display(output) + " exists and differs from the assembled text",
@@ -134,7 +134,7 @@ public final class Assembler {
     }
     joiner.add(host, index.after(), 0, Joiner.Seam.NEW_LINE);
     return new Joined(
-        shelf.encode(joiner.join(), indexText),
+        shelf.saved(joiner.join(), indexText),
         shards.stream()
             .map(
                 shard ->

@@ -2,7 +2,6 @@ package mdm.shard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,11 +28,8 @@ final class FileNames {
   String next(String title, int position) {
     StringBuilder slug = new StringBuilder();
     int bytes = 0;
-    for (int c :
-        Normalizer.normalize(Words.lower(Anchors.plain(title)), Normalizer.Form.NFC)
-            .codePoints()
-            .toArray()) {
-      bytes += Character.toString(c).getBytes(UTF_8).length;
+    for (int c : Words.composed(Words.lower(Anchors.plain(title))).codePoints().toArray()) {
+      bytes += c < 0x80 ? 1 : Character.toString(c).getBytes(UTF_8).length;
       if (bytes > LONGEST_BYTES) {
         break;
       }
@@ -51,7 +47,7 @@ final class FileNames {
         slug.append('-');
       }
     }
-    String base = slug.toString().replaceFirst("-$", "");
+    String base = slug.substring(0, slug.length() - (slug.toString().endsWith("-") ? 1 : 0));
     // On a disk that ignores case, claude.md would be read as the folder's instructions.
     base =
         base.isEmpty()

@@ -35,6 +35,9 @@ final class Joiner {
 
   private record Stretch(Pieces pieces, Span span, int shift, Seam seam) {}
 
+  /** Enough of the text so far to tell how it ends. */
+  private static final int TAIL = 200;
+
   private final Path output;
   private final Path host;
   private final boolean rebased;
@@ -76,21 +79,24 @@ final class Joiner {
     findInserts();
     mapAnchors();
     String ending = stretches.isEmpty() ? "\n" : Lines.ending(stretches.get(0).pieces().text());
-    StringBuilder joined =
-        new StringBuilder(
-            stretches.stream().mapToInt(stretch -> stretch.span().length() + 64).sum());
+    // Joined in one step at the end: a builder would hold a large document twice more.
+    List<String> parts = new ArrayList<>();
+    String tail = "";
     for (Stretch stretch : stretches) {
-      String tail = joined.substring(Math.max(0, joined.length() - 200));
-      joined
-          .append(
-              stretch.seam() == Seam.BLANK_LINE
-                  ? Lines.paddingAfter(tail, ending)
-                  : stretch.seam() == Seam.NEW_LINE && !tail.isEmpty() && !Lines.endsInBreak(tail)
-                      ? ending
-                      : "")
-          .append(render(stretch));
+      String seam =
+          stretch.seam() == Seam.BLANK_LINE
+              ? Lines.paddingAfter(tail, ending)
+              : stretch.seam() == Seam.NEW_LINE && !tail.isEmpty() && !Lines.endsInBreak(tail)
+                  ? ending
+                  : "";
+      String part = seam + render(stretch);
+      parts.add(part);
+      tail =
+          part.length() >= TAIL
+              ? part.substring(part.length() - TAIL)
+              : tail.substring(Math.max(0, tail.length() - TAIL)) + part;
     }
-    return joined.toString();
+    return String.join("", parts);
   }
 
   /** An insert is dropped, unless it was edited or now holds the only copy of a definition. */
@@ -157,13 +163,13 @@ final class Joiner {
   }
 
   private void mapAnchors() {
-    Map<Path, Map<Heading, String>> local = new HashMap<>();
+    Map<Path, Map<Integer, String>> local = new HashMap<>();
     Anchors joined = new Anchors();
     String previous = "";
     for (Stretch stretch : stretches) {
       Pieces pieces = stretch.pieces();
       Map<String, String> known = anchors.computeIfAbsent(pieces.file(), unused -> new HashMap<>());
-      Map<Heading, String> own =
+      Map<Integer, String> own =
           local.computeIfAbsent(
               pieces.file(),
               unused -> {
@@ -171,7 +177,8 @@ final class Joiner {
                 return pieces.headings().stream()
                     .collect(
                         Collectors.toMap(
-                            heading -> heading, heading -> inFile.next(heading.title())));
+                            heading -> heading.span().start(),
+                            heading -> inFile.next(heading.title())));
               });
       if (!pieces.file().equals(host)
           && known.isEmpty()
@@ -179,14 +186,14 @@ final class Joiner {
           && pieces.headings().get(0).span().start() < stretch.span().start()) {
         // Its title is left out because the host still has that heading, just before this.
         known.put("", previous);
-        known.put(requireNonNull(own.get(pieces.headings().get(0))), previous);
+        known.put(requireNonNull(own.get(pieces.headings().get(0).span().start())), previous);
       }
       for (Heading heading : stretch.span().select(pieces.headings(), Heading::span)) {
         previous = joined.next(heading.title());
         if (!pieces.file().equals(host)) {
           known.putIfAbsent("", previous);
         }
-        known.put(requireNonNull(own.get(heading)), previous);
+        known.put(requireNonNull(own.get(heading.span().start())), previous);
       }
     }
   }

@@ -40,7 +40,7 @@ final class Layout {
 
   private final Set<Path> files;
   private final Map<String, Spot> spots = new HashMap<>();
-  private final Map<Heading, String> anchors = new HashMap<>();
+  private final Map<Integer, String> anchors = new HashMap<>();
   private final Map<String, Label> definitions = new HashMap<>();
 
   /**
@@ -61,7 +61,7 @@ final class Layout {
       Path file = fileAt(heading.span().start());
       boolean title =
           sectionAt(heading.span().start())
-              .filter(section -> section.heading().equals(heading))
+              .filter(section -> section.span().start() == heading.span().start())
               .isPresent();
       if (title && stubs) {
         perFile.computeIfAbsent(host, unused -> new Anchors()).next(heading.title());
@@ -69,7 +69,7 @@ final class Layout {
       String anchor = perFile.computeIfAbsent(file, unused -> new Anchors()).next(heading.title());
       spots.put(original.next(heading.title()), new Spot(file, anchor, title));
       if (stubs) {
-        anchors.put(heading, anchor);
+        anchors.put(heading.span().start(), anchor);
       }
     }
     markdown
@@ -93,7 +93,7 @@ final class Layout {
 
   /** A heading's anchor in its new file. */
   String anchorOf(Heading heading) {
-    return anchors.getOrDefault(heading, "");
+    return anchors.getOrDefault(heading.span().start(), "");
   }
 
   /** The address by which {@code from} reaches what this fragment of the original named. */

@@ -62,6 +62,9 @@ final class Rewrites {
   /** A heading's title, safe as the text of a link. */
   static String label(Heading heading, String fallback) {
     String title = Anchors.plain(heading.title());
+    if (!title.isBlank() && title.chars().noneMatch(c -> "`[]<\\".indexOf(c) >= 0)) {
+      return title;
+    }
     boolean simpleCode = title.matches("[^`]*+(`[^`\\[\\]<\\\\]++`(?!`)[^`]*+)*+");
     return title.isBlank()
         ? fallback

@@ -1,10 +1,7 @@
 package mdm.shard;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
 import mdm.document.Document;
@@ -47,13 +44,13 @@ record Shelf(Workspace workspace, @Nullable Manifest manifest, Map<Path, byte[]>
   }
 
   /** The joined text, saved as the original was; as UTF-8 if an edit no longer fits that. */
-  byte[] encode(String text, TextFile like) {
+  TextFile saved(String text, TextFile like) {
     TextFile saved =
         manifest == null
             ? like.with(text)
             : new TextFile(text, manifest.encoding(), manifest.bom());
     if (saved.isEncodable()) {
-      return saved.bytes();
+      return saved;
     }
     workspace
         .notices()
@@ -61,7 +58,7 @@ record Shelf(Workspace workspace, @Nullable Manifest manifest, Map<Path, byte[]>
             "the result is saved as UTF-8, because "
                 + saved.encoding().label()
                 + " cannot hold all of its text");
-    return text.getBytes(UTF_8);
+    return TextFile.of(text);
   }
 
   static void requireClosed(Workspace workspace, Pieces pieces) {
@@ -74,8 +71,8 @@ record Shelf(Workspace workspace, @Nullable Manifest manifest, Map<Path, byte[]>
   }
 
   /** The last guard before a write: what was split must join to the very same bytes. */
-  static void prove(Document source, byte[] joined) {
-    if (!Arrays.equals(source.file().bytes(), joined)) {
+  static void prove(Document source, TextFile joined) {
+    if (!source.file().sameAs(joined)) {
       throw new Refusal(
           "cannot shard "
               + source.path()

@@ -88,7 +88,7 @@ public final class SkillAssembler {
   }
 
   private Outcome plan() {
-    byte[] joined = join();
+    byte[] joined = join().bytes();
     Set<Path> gone = stubs.stream().map(stub -> stub.section().file()).collect(Collectors.toSet());
     Inbound inbound =
         new Inbound(
@@ -132,7 +132,7 @@ public final class SkillAssembler {
         repointed);
   }
 
-  byte[] join() {
+  TextFile join() {
     TextFile content = shelf.read(file);
     Pieces host = Pieces.of(file, content, manifest.host());
     String text = host.text();
@@ -180,7 +180,7 @@ public final class SkillAssembler {
               : section.isEdited() ? Joiner.Seam.BLANK_LINE : Joiner.Seam.NEW_LINE;
     }
     joiner.add(host, new Span(from, text.length()), 0, seam);
-    return shelf.encode(joiner.join(), content);
+    return shelf.saved(joiner.join(), content);
   }
 
   private void findStub(Pieces host, Manifest.Part part) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -111,7 +110,7 @@ public final class Splitter {
             Map.of());
     Shelf.prove(
         source,
-        Assembler.join(new Shelf(workspace, manifest, files), folder, source.path()).bytes());
+        Assembler.join(new Shelf(workspace, manifest, files), folder, source.path()).content());
     files.put(folder.resolve(Manifest.FILE), manifest.serialize());
 
     Inbound inbound =
@@ -251,9 +250,9 @@ public final class Splitter {
 
   private boolean isAssembled(Manifest earlier) {
     try {
-      return Arrays.equals(
-          Assembler.join(new Shelf(workspace, earlier, Map.of()), folder, source.path()).bytes(),
-          source.file().bytes());
+      return Assembler.join(new Shelf(workspace, earlier, Map.of()), folder, source.path())
+          .content()
+          .sameAs(source.file());
     } catch (Refusal cannotJoin) {
       return false;
     }
