@@ -126,6 +126,8 @@ public final class Creator {
                         Templates.confined(tree, template.folder(), template.main()),
                         Limits.SKILL_BYTES)
                     .required()
+                    .file()
+                    .legible(template.main())
                     .text()));
     for (String partial : new LinkedHashSet<>(order.partials())) {
       String ending = Lines.ending(main.toString());
@@ -194,9 +196,12 @@ public final class Creator {
     }
   }
 
+  /** Empty for a file that is copied as it is. */
   private static Optional<String> textOf(byte[] bytes) {
     try {
-      return Optional.of(TextFile.decode(bytes).text());
+      return Optional.of(TextFile.decode(bytes))
+          .filter(file -> !file.isMisread())
+          .map(TextFile::text);
     } catch (IOException binary) {
       return Optional.empty();
     }

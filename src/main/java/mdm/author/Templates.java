@@ -120,7 +120,7 @@ public final class Templates {
           "there is no partial '" + name + "'",
           Words.suggest(name, files.keySet(), "see them with: mdm templates"));
     }
-    return Document.read(tree, file, Limits.SKILL_BYTES).required().text();
+    return Document.read(tree, file, Limits.SKILL_BYTES).required().file().legible(file).text();
   }
 
   /** A partial opens with a Mustache comment that says what it is for. */

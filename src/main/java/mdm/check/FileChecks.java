@@ -1,7 +1,6 @@
 package mdm.check;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import mdm.document.Document;
 import mdm.document.Encoding;
 import mdm.document.Span;
@@ -40,21 +39,24 @@ final class FileChecks {
           .as(loadedByHost ? Severity.ERROR : Severity.WARNING)
           .fix(new Fix.SaveAsUtf8(true))
           .help("save it as UTF-8");
-    } else if (encoding == Encoding.WINDOWS_1252) {
-      int first =
-          IntStream.range(0, document.text().length())
-              .filter(at -> document.text().charAt(at) > 0x7F)
-              .findFirst()
-              .orElse(0);
-      findings
-          .report(
-              Rule.FILE_ENCODING,
-              new Span(first, first + 1),
-              "not valid UTF-8, so hosts will garble this character; mdm read the file as"
-                  + " Windows-1252")
-          .as(Severity.WARNING)
-          .fix(new Fix.SaveAsUtf8(false))
-          .help("save it as UTF-8");
+    } else if (encoding != Encoding.UTF_8) {
+      int first = document.file().firstGuess();
+      boolean western = !document.file().isMisread();
+      Findings.Draft draft =
+          findings
+              .report(
+                  Rule.FILE_ENCODING,
+                  new Span(first, first + 1),
+                  "not valid UTF-8, so hosts will garble this character"
+                      + (western ? "; mdm read the file as Windows-1252" : ""))
+              .as(Severity.WARNING);
+      if (western) {
+        draft.fix(new Fix.SaveAsUtf8(false));
+      }
+      draft.help(
+          encoding == Encoding.MIXED
+              ? "type the character again; the rest of the file is UTF-8"
+              : "save it as UTF-8");
     } else if (document.file().bom() && loadedByHost) {
       findings
           .report(

@@ -121,6 +121,7 @@ final class FrontmatterChecks {
                 "the brackets in '" + repair.key() + "' are not valid YAML without quotes";
             case SPECIAL_START ->
                 "YAML gives a meaning to the first character of '" + repair.key() + "'";
+            case NO_BREAK_SPACE -> "this is a no-break space, which YAML does not take for a space";
             case UNINDENTED_LINE ->
                 "this line continues '" + repair.key() + "' but is not indented";
           };
@@ -142,10 +143,12 @@ final class FrontmatterChecks {
           .help(
               repair.cause() == YamlRepair.Cause.UNINDENTED_LINE
                   ? "indent it by two spaces"
-                  : "quote it: "
-                      + repair.key()
-                      + ": "
-                      + Words.shorten(repair.edit().replacement(), 300));
+                  : repair.cause() == YamlRepair.Cause.NO_BREAK_SPACE
+                      ? "type a plain space in its place"
+                      : "quote it: "
+                          + repair.key()
+                          + ": "
+                          + Words.shorten(repair.edit().replacement(), 300));
     }
   }
 }

@@ -13,7 +13,8 @@ public enum Encoding {
   UTF_32BE("UTF-32BE"),
   UTF_16LE("UTF-16LE"),
   UTF_16BE("UTF-16BE"),
-  WINDOWS_1252("Windows-1252");
+  WINDOWS_1252("Windows-1252"),
+  MIXED("UTF-8 with stray bytes");
 
   static final char MARK = 0xFEFF;
 
@@ -32,7 +33,7 @@ public enum Encoding {
   }
 
   public boolean isWide() {
-    return this != UTF_8 && this != WINDOWS_1252;
+    return this != UTF_8 && this != WINDOWS_1252 && this != MIXED;
   }
 
   /** The Unicode form that the first bytes point to. Legacy text shows only by failing as UTF-8. */
@@ -63,6 +64,10 @@ public enum Encoding {
 
   /** Empty if the bytes are not valid in this encoding. A byte-order mark is kept. */
   Optional<String> decode(byte[] bytes) {
+    if (this == MIXED) {
+      return Optional.of(StrayBytes.decode(bytes))
+          .filter(text -> Arrays.equals(StrayBytes.encode(text), bytes));
+    }
     if (this == WINDOWS_1252) {
       char[] chars = new char[bytes.length];
       for (int i = 0; i < bytes.length; i++) {
@@ -82,7 +87,7 @@ public enum Encoding {
   /** Empty if this encoding cannot hold the text. */
   Optional<byte[]> encode(String text) {
     if (this != WINDOWS_1252) {
-      return Optional.of(text.getBytes(charset()));
+      return Optional.of(this == MIXED ? StrayBytes.encode(text) : text.getBytes(charset()));
     }
     byte[] bytes = new byte[text.length()];
     for (int i = 0; i < bytes.length; i++) {

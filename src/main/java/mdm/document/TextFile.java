@@ -3,6 +3,8 @@ package mdm.document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.Limits;
@@ -23,11 +25,15 @@ public record TextFile(String text, Encoding encoding, boolean bom) {
     return decode(bytes, Encoding.sniff(bytes));
   }
 
-  /** Decodes as the expected encoding; what is not valid UTF-8 is taken as Windows-1252. */
+  /** Decodes as the expected encoding; what is not even mostly UTF-8 is taken as Windows-1252. */
   public static TextFile decode(byte[] bytes, Encoding expected) throws IOException {
     Encoding encoding = expected;
     Optional<String> decoded = encoding.decode(bytes);
     if (decoded.isEmpty() && encoding == Encoding.UTF_8) {
+      encoding = Encoding.MIXED;
+      decoded = encoding.decode(bytes).filter(StrayBytes::areFew);
+    }
+    if (decoded.isEmpty() && encoding == Encoding.MIXED) {
       encoding = Encoding.WINDOWS_1252;
       decoded = encoding.decode(bytes);
     }
@@ -79,8 +85,43 @@ public record TextFile(String text, Encoding encoding, boolean bom) {
     return encoding == other.encoding && bom == other.bom && text.equals(other.text);
   }
 
+  /** Where the first character stands that was not valid UTF-8. */
+  public int firstGuess() {
+    return IntStream.range(0, text.length())
+        .filter(
+            at ->
+                encoding == Encoding.MIXED
+                    ? StrayBytes.isStray(text.charAt(at))
+                    : text.charAt(at) > 0x7F)
+        .findFirst()
+        .orElse(0);
+  }
+
+  /**
+   * Whether some characters are surely not what was typed. Western text has no long run of accents;
+   * Cyrillic or Chinese in a code page of its own, read as Windows-1252, does.
+   */
+  public boolean isMisread() {
+    return encoding == Encoding.MIXED
+        || (encoding == Encoding.WINDOWS_1252
+            && Pattern.compile("[^\\x00-\\x7F\\xA0–—…•]{4}").matcher(text).find());
+  }
+
+  /** For text that mdm acts on or writes out anew, where a wrong guess would do harm. */
+  public TextFile legible(Path file) {
+    if (isMisread()) {
+      throw new Refusal(
+          file
+              + ":"
+              + new Lines(text).lineOf(firstGuess())
+              + ": not valid UTF-8, and mdm cannot tell which code page it is",
+          "save it as UTF-8");
+    }
+    return this;
+  }
+
   public boolean isEncodable() {
-    return encoding.isWide() || encoding == Encoding.UTF_8 || encoding.encode(text).isPresent();
+    return encoding != Encoding.WINDOWS_1252 || encoding.encode(text).isPresent();
   }
 
   public byte[] bytes() {

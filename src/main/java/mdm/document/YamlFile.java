@@ -24,7 +24,9 @@ public final class YamlFile {
   public YamlFile(FileTree tree, Path path) {
     this.path = path;
     try {
-      text = TextFile.read(tree, path, Limits.SKILL_BYTES).text();
+      text =
+          YamlRepair.withPlainSpaces(
+              TextFile.read(tree, path, Limits.SKILL_BYTES).legible(path).text());
     } catch (IOException e) {
       throw Refusal.of("cannot read " + path, e);
     }

@@ -3,6 +3,7 @@ package mdm.document;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,9 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
   private static final Pattern KEY =
       Pattern.compile("([A-Za-z_][\\w-]*):(?:[ \\t]+|(?=[\\r\\n]|$))");
   private static final Pattern ALIAS = Pattern.compile("\\*([\\w-]+)");
+  private static final char NO_BREAK = 0xA0;
+  private static final Pattern SPACING =
+      Pattern.compile("(?m)^[ \\xA0]*+(?:-[ \\xA0]++)?(?:[\\w*-]++:[ \\xA0]*+)?");
   private static final int MOST_KEYS = 200;
 
   /** What breaks a value. */
@@ -28,7 +32,8 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
     COLON,
     BRACKETS,
     UNINDENTED_LINE,
-    SPECIAL_START
+    SPECIAL_START,
+    NO_BREAK_SPACE
   }
 
   /** An edit that mends one field; {@code at} is the place of the fault. */
@@ -38,7 +43,25 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
     }
   }
 
+  /** Text copied from a web page has no-break spaces where YAML needs plain ones. */
+  static String withPlainSpaces(String yaml) {
+    return yaml.indexOf(NO_BREAK) < 0
+        ? yaml
+        : SPACING.matcher(yaml).replaceAll(match -> match.group().replace(NO_BREAK, ' '));
+  }
+
   static YamlRepair of(String text, Span yaml) {
+    String spaced = withPlainSpaces(yaml.of(text));
+    int fault = Arrays.mismatch(spaced.toCharArray(), yaml.of(text).toCharArray());
+    if (fault >= 0) {
+      YamlRepair rest = of(Edit.apply(text, List.of(new Edit(yaml, spaced))), yaml);
+      Span at = new Span(yaml.start() + fault, yaml.start() + fault + 1);
+      return new YamlRepair(
+          rest.fields(),
+          parses(spaced)
+              ? List.of(new Repair(Cause.NO_BREAK_SPACE, "", at, new Edit(yaml, spaced)))
+              : List.of());
+    }
     List<Field> fields = new ArrayList<>();
     List<Repair> repairs = new ArrayList<>();
     for (Span piece : pieces(text, yaml)) {

@@ -18,6 +18,9 @@ import mdm.library.Workspace;
 /** The host's settings files, merged key by key: managed, then local, project and user. */
 public record HostSettings(List<Json> layers) {
 
+  private static final String FRACTION = "skillListingBudgetFraction";
+  private static final String ENTRY_CHARS = "skillListingMaxDescChars";
+
   /** Everything that applies on this machine. */
   public static HostSettings all(Workspace workspace) {
     Path managed = HostFacts.managedFolder(workspace.environment());
@@ -32,7 +35,32 @@ public record HostSettings(List<Json> layers) {
           .forEach(folder -> files.add(folder.resolve(".claude").resolve(name)));
     }
     files.add(workspace.environment().hostConfig().resolve("settings.json"));
-    return new HostSettings(files.stream().distinct().map(file -> read(workspace, file)).toList());
+    return new HostSettings(files.stream().distinct().map(file -> layer(workspace, file)).toList());
+  }
+
+  private static Json layer(Workspace workspace, Path file) {
+    Json settings = read(workspace, file);
+    for (String key : List.of(FRACTION, ENTRY_CHARS)) {
+      if (settings.keys().contains(key) && number(settings, key).isEmpty()) {
+        workspace
+            .notices()
+            .warn(
+                "ignoring "
+                    + key
+                    + " in "
+                    + workspace.display(file)
+                    + ": it must be a number "
+                    + (key.equals(FRACTION) ? "above 0 and at most 1" : "of at least 1")
+                    + ", without quotes");
+      }
+    }
+    return settings;
+  }
+
+  private static Optional<Double> number(Json settings, String key) {
+    return settings
+        .number(key)
+        .filter(value -> key.equals(FRACTION) ? value > 0 && value <= 1 : value >= 1);
   }
 
   private static List<Path> projectFolders(Workspace workspace) {
@@ -48,7 +76,7 @@ public record HostSettings(List<Json> layers) {
   /** Only the project's committed file, which is the same on every machine. */
   public static HostSettings shared(Workspace workspace) {
     return new HostSettings(
-        List.of(read(workspace, workspace.root().resolve(".claude/settings.json"))));
+        List.of(layer(workspace, workspace.root().resolve(".claude/settings.json"))));
   }
 
   /** A missing or empty file is normal; a malformed one is a warning. */
@@ -77,13 +105,11 @@ public record HostSettings(List<Json> layers) {
   }
 
   Optional<Double> fraction() {
-    return first(
-        layer ->
-            layer.number("skillListingBudgetFraction").filter(value -> value > 0 && value <= 1));
+    return first(layer -> number(layer, FRACTION));
   }
 
   int entryChars() {
-    return first(layer -> layer.number("skillListingMaxDescChars").filter(value -> value >= 1))
+    return first(layer -> number(layer, ENTRY_CHARS))
         .map(Double::intValue)
         .orElse(HostFacts.entryChars());
   }

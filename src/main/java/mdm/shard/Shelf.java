@@ -22,19 +22,22 @@ record Shelf(Workspace workspace, @Nullable Manifest manifest, Map<Path, byte[]>
               ? planned.get(file)
               : workspace.tree().read(file, Limits.DOCUMENT_BYTES);
       TextFile content = TextFile.decode(bytes);
-      // A piece of legacy text can be valid UTF-8 by chance; if it is unedited, its hash tells.
-      if (manifest != null
-          && manifest.encoding() == Encoding.WINDOWS_1252
-          && content.encoding() == Encoding.UTF_8) {
-        TextFile legacy = TextFile.decode(bytes, Encoding.WINDOWS_1252);
-        String hash = Manifest.hashOf(legacy.text());
-        return !legacy.text().equals(content.text())
-                && Stream.concat(Stream.of(manifest.host()), manifest.parts().stream())
-                    .anyMatch(part -> part.hash().equals(hash))
-            ? legacy
-            : content;
+      if (manifest == null
+          || manifest.encoding() == Encoding.UTF_8
+          || manifest.encoding().isWide()
+          || content.encoding().isWide()
+          || content.encoding() == manifest.encoding()) {
+        return content;
       }
-      return content;
+      // A piece of legacy text can be valid UTF-8 by chance; if it is unedited, its hash tells.
+      TextFile legacy = TextFile.decode(bytes, manifest.encoding());
+      String hash = Manifest.hashOf(legacy.text());
+      return content.encoding() != Encoding.UTF_8
+              || (!legacy.text().equals(content.text())
+                  && Stream.concat(Stream.of(manifest.host()), manifest.parts().stream())
+                      .anyMatch(part -> part.hash().equals(hash)))
+          ? legacy
+          : content;
     } catch (IOException e) {
       throw new Refusal(
           "cannot read " + workspace.display(file) + ": " + Refusal.reason(e),

@@ -79,6 +79,13 @@ public final class Splitter {
   private Outcome plan(int level, boolean replace, boolean force) {
     workspace.notices().working("splitting " + workspace.display(source.path()));
     requireLevel(level);
+    if (source.file().isMisread()) {
+      workspace
+          .notices()
+          .warn(
+              workspace.display(source.path())
+                  + " is not valid UTF-8; every byte is kept, but the shards' names may be wrong");
+    }
     Manifest earlier =
         Manifest.read(tree, folder).filter(manifest -> !manifest.skill()).orElse(null);
     Map<String, Manifest.Part> ours = new HashMap<>();

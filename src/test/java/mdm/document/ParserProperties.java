@@ -55,7 +55,8 @@ class ParserProperties {
         "🔥",
         "---",
         "...",
-        "%");
+        "%",
+        Character.toString(0xA0));
   }
 
   @Provide

@@ -1,12 +1,15 @@
 package mdm.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
 import mdm.testing.Run;
 import mdm.testing.Saved;
 import mdm.testing.Scratch;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -58,6 +61,46 @@ class SavedFormsTest extends Scratch {
     assertThat(run.err()).isEmpty();
     assertThat(run.json().integer("budget", 0)).isEqualTo(16000);
     assertThat(run.rows("skills", "name")).containsExactly("kiln");
+  }
+
+  @Test
+  void aStrayByteSpoilsOnlyItselfAndIsKept() {
+    byte[] bytes = text("description: Café", "## Émail\n\n## Two\n\nit_s").getBytes(UTF_8);
+    bytes[bytes.length - 3] = (byte) 0x92;
+    write(fileOf("kiln"), bytes);
+    write("plan.md", bytes);
+    assertThat(mdm("describe").out()).isEqualTo("kiln .... Café\n");
+    assertThat(findings("--fix", "--unsafe-fixes")).containsExactly("warning file-encoding 8");
+    mdm("shard plan.md --replace").ok();
+    assertThat(list("plan")).contains("émail.md");
+    mdm("assemble plan").ok();
+    assertThat(bytes("plan.md")).isEqualTo(bytes);
+  }
+
+  @Test
+  void anotherCodePageIsNeverConvertedByGuess() {
+    byte[] cyrillic = text("description: Обжиг", "Go.").getBytes(Charset.forName("windows-1251"));
+    write(fileOf("kiln"), cyrillic);
+    write(".mdm/templates/basic/SKILL.md", cyrillic);
+    assertThat(findings("--fix", "--unsafe-fixes")).containsExactly("warning file-encoding 2");
+    mdm("create oven").refused("basic/SKILL.md:2", "save it as UTF-8");
+  }
+
+  @Test
+  void noBreakSpacesFromAWebPage() {
+    String space = Character.toString(0xA0);
+    write(".mdm.yaml", "budget:\n  chars: 900\n".replace(" ", space));
+    skill("kiln", "name: kiln\ndescription: Plans it".replace(" ", space), "Go.");
+    assertThat(mdm("budget --format json").json().integer("budget", 0)).isEqualTo(900);
+    assertThat(finding().string("message").orElseThrow()).contains("no-break space");
+    assertThat(findings("--fix")).isEmpty();
+    assertThat(read(fileOf("kiln"))).contains("description: Plans" + space + "it");
+  }
+
+  @Test
+  void aHostsNumberInQuotesIsNotIgnoredInSilence() {
+    writeJson(".claude/settings.json", "{'skillListingBudgetFraction': '0.02'}");
+    assertThat(mdm("budget").ok().err()).contains("skillListingBudgetFraction", "without quotes");
   }
 
   @ParameterizedTest
