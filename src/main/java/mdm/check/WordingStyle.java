@@ -126,7 +126,7 @@ final class WordingStyle {
     return Span.find(markdown.code(), Markdown.Code::span, offset)
             .filter(code -> !code.info().matches("bash|sh|shell|zsh|!"))
             .isPresent()
-        || Lines.around(text, offset)
+        || Lines.around(text, offset, 400)
             .of(text)
             .matches("(?i).*(e\\.g\\.|example|❌|✗|avoid|instead of|\\bbad\\b).*");
   }
@@ -153,7 +153,7 @@ final class WordingStyle {
   /** Not code, and not inside quotation marks. */
   private boolean isOwnVoice(int offset) {
     return !markdown.inCode(offset)
-        && text.substring(Math.max(Lines.startOf(text, offset), offset - 400), offset)
+        && text.substring(Lines.around(text, offset, 400).start(), offset)
                     .chars()
                     .filter(c -> c == '"' || c == '“' || c == '”')
                     .count()

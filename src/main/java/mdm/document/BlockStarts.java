@@ -12,6 +12,10 @@ import com.vladsch.flexmark.parser.core.IndentedCodeBlockParser;
 import com.vladsch.flexmark.parser.core.ListBlockParser;
 import com.vladsch.flexmark.parser.core.ThematicBreakParser;
 import com.vladsch.flexmark.util.data.DataHolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import mdm.io.Limits;
+import mdm.io.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +44,9 @@ final class BlockStarts implements BlockParserFactory {
   @Override
   public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
     char first = state.getLine().charAt(state.getNextNonSpaceIndex());
+    if (first == '#' || first == '`' || first == '~') {
+      requireShortRuns(state.getLine());
+    }
     BlockStart start =
         switch (first) {
           case '>' -> quote.tryStart(state, matched);
@@ -58,6 +65,20 @@ final class BlockStarts implements BlockParserFactory {
   private @Nullable BlockStart underlineOrRule(ParserState state, MatchedBlockParser matched) {
     BlockStart underline = heading.tryStart(state, matched);
     return underline != null ? underline : rule.tryStart(state, matched);
+  }
+
+  /** flexmark's patterns for headings and fences take time that grows with the square of a run. */
+  private static void requireShortRuns(CharSequence line) {
+    int run = 0;
+    for (int at = 0; line.length() > Limits.MARKER_RUN && at < line.length(); at++) {
+      run = " \t#`~".indexOf(line.charAt(at)) < 0 ? 0 : run + 1;
+      if (run > Limits.MARKER_RUN) {
+        throw new UncheckedIOException(
+            new IOException(
+                "a heading or fence has more spaces or markers in a row than the limit of "
+                    + Words.number(Limits.MARKER_RUN)));
+      }
+    }
   }
 
   private static boolean holdsOnly(ParserState state, char mark) {

@@ -38,7 +38,10 @@ public final class Lines {
 
   /** A line without its ending. */
   public Span span(int line) {
-    return new Span(starts[line - 1], endOf(text, starts[line - 1]));
+    int start = starts[line - 1];
+    return new Span(
+        start,
+        line == starts.length ? text.length() : endOf(text, Math.max(start, starts[line] - 2)));
   }
 
   public static int startOf(String text, int offset) {
@@ -65,6 +68,21 @@ public final class Lines {
 
   public static Span around(String text, int offset) {
     return new Span(startOf(text, offset), endOf(text, offset));
+  }
+
+  /**
+   * At most {@code reach} characters of the line on each side, so that a huge line costs no more.
+   */
+  public static Span around(String text, int offset, int reach) {
+    int start = offset;
+    while (start > Math.max(0, offset - reach) && !isBreak(text.charAt(start - 1))) {
+      start--;
+    }
+    int end = offset;
+    while (end < Math.min(text.length(), offset + reach) && !isBreak(text.charAt(end))) {
+      end++;
+    }
+    return new Span(start, end);
   }
 
   public static boolean isBreak(char c) {

@@ -9,6 +9,7 @@ public final class Limits {
   public static final int YAML_DEPTH = 50;
   public static final int YAML_ALIASES = 50;
   public static final int MARKDOWN_DEPTH = 100;
+  public static final int MARKER_RUN = 1000;
   public static final int FOLDER_DEPTH = 64;
 
   private Limits() {}

@@ -40,7 +40,7 @@ public final class Auditor {
       if (citation.namesSkill() || !resolver.tree().isFile(target)) {
         continue;
       }
-      if (citation.path().contains("/")) {
+      if (citation.path().lastIndexOf('/') > (citation.path().startsWith("./") ? 1 : 0)) {
         folders.add(citation.lead() + PathText.folder(citation.path()));
       }
       if (PathText.isMarkdown(PathText.name(target))) {

@@ -146,11 +146,8 @@ final class CitationFinder {
     if (!parts.matches() || parts.group(1).isEmpty()) {
       return Optional.empty();
     }
-    String around =
-        text.substring(
-            Math.max(Lines.startOf(text, word.start()), word.start() - 24), word.start());
-    String after =
-        text.substring(word.end(), Math.min(Lines.endOf(text, word.end()), word.end() + 12));
+    String around = text.substring(Lines.around(text, word.start(), 24).start(), word.start());
+    String after = text.substring(word.end(), Lines.around(text, word.end(), 12).end());
     boolean route =
         parts.group(1).equals("/") && (ROUTE.matcher(around).find() || ROUTE.matcher(after).find());
     return route

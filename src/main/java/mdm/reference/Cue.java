@@ -21,6 +21,7 @@ enum Cue {
   NEGATIVE;
 
   private static final int REACH = 240;
+  private static final int WIDEST_ROW = 2000;
   private static final String NOT_READING =
       "(?:(?!\\b(?:from|follow\\w*|per|see|using|use|with|based|like|described|according|read\\w*|run|via|as"
           + " in|rules?|conventions?|template|format|style|instructions?)\\b)[^.;]){0,60}$";
@@ -86,7 +87,7 @@ enum Cue {
             : Span.find(markdown.code(), Markdown.Code::span, span.start())
                 .map(Markdown.Code::intro)
                 .orElse(null);
-    Span line = Lines.around(text, span.start());
+    Span line = Lines.around(text, span.start(), WIDEST_ROW);
     boolean row =
         prose != null
             && text.substring(line.start(), Math.min(span.start(), line.start() + 8))
@@ -162,7 +163,7 @@ enum Cue {
 
   private static String columnTitle(String text, Span table, Span row, int offset) {
     int column = text.substring(row.start(), offset).split("\\|", -1).length - 1;
-    String[] titles = Lines.around(text, table.start()).of(text).split("\\|", -1);
+    String[] titles = Lines.around(text, table.start(), WIDEST_ROW).of(text).split("\\|", -1);
     return column < titles.length ? plain(titles[column]).strip() : "";
   }
 

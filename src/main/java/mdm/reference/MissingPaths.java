@@ -25,7 +25,7 @@ import mdm.reference.Resolver.Reading;
 final class MissingPaths {
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
-          "[<>{}*$\\[\\]|^…]|\\.\\.\\.|(?:^|/)path/to\\b|(?:^|[/_.-])(?:foo|bar|baz|xxx+|XXX+|NNN+|YYYY)(?:$|[/_.-])|(?:^|/)(?:my|your|some)[-_]");
+          "[<>{}*$\\[\\]|^…]|\\.\\.\\.|(?:^|/)path/to\\b|(?:^|[/_.-])(?:foo|bar|baz|xxx+|XXX+|NNN+|YYYY)(?:$|[/_.-])|(?:^|/)(?:my|your|some)[-_]|\\.local\\.\\w+$");
   private static final Pattern STOCK_NAME =
       Pattern.compile(
           "(?i)(skill|readme|claude|agents|gemini|changelog|license|index|main|package|config|settings|setup|__init__|requirements|plan|todo|notes)\\.\\w+");
@@ -284,7 +284,10 @@ final class MissingPaths {
     if (!bundled.matches()) {
       return citation.path().contains("skills/")
           && readings.stream()
-              .anyMatch(reading -> resolver.place(reading).target().startsWith(site.skill()));
+              .anyMatch(
+                  reading ->
+                      !reading.base().startsWith(site.skill())
+                          && resolver.place(reading).target().startsWith(site.skill()));
     }
     // A sample command may run the scripts/ of some other project, so it needs a second sign.
     return citation.kind() != Kind.COMMAND

@@ -102,6 +102,12 @@ class BadInputTest extends Scratch {
   }
 
   @Test
+  void aHeadingOfSpaces() {
+    skill("kiln", "# a" + " ".repeat(100_000) + "b");
+    assertReportedWithoutStoppingTheRun("limit of 1,000");
+  }
+
+  @Test
   void aYamlTagBuildsNothing() {
     skill("kiln", "description: !!java.io.FileOutputStream " + path("made"), "Go.");
     assertThat(mdm("describe kiln").out()).contains("made");

@@ -52,13 +52,21 @@ class GradingTest extends Scratch {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Read `engine/ramp.c`.", "Save the result to `references/out.md`.",
-            "Read `references/team.md` if it exists.", "Name it well, e.g. `references/topic.md`.",
-        "Read `references/<topic>.md` and `path/to/file.md`.", "Skip these:\n\n- `scripts/old.py`",
-            "| Output |\n|---|\n| `assets/out.png` |", "Diff against `origin/main`.",
+        "Read `engine/ramp.c`.",
+        "Save the result to `references/out.md`.",
+        "Read `references/team.md` if it exists.",
+        "Name it well, e.g. `references/topic.md`.",
+        "Read `references/<topic>.md` and `path/to/file.md`.",
+        "Skip these:\n\n- `scripts/old.py`",
+        "| Output |\n|---|\n| `assets/out.png` |",
+        "Diff against `origin/main`.",
         "Install `@scope/package` into `.cursor/skills/`.",
-            "Call GET /health-check and see https://example.invalid/a.md.",
-            "Read `assets/built.json`.", "See [the page](url) and [route](/docs/page)."
+        "Call GET /health-check and see https://example.invalid/a.md.",
+        "Read `assets/built.json`.",
+        "Follow `other-repo/.claude/skills/glaze/SKILL.md`.",
+        "Read `./.gitignore`, `./SKILL.md` and `./other.md`.",
+        "Read `references/team.local.md`.",
+        "See [the page](url) and [route](/docs/page)."
       })
   void lookAlikesAreSilent(String body) {
     write(".gitignore", "built.json\n");
