@@ -119,6 +119,19 @@ public final class Renamer {
   }
 
   private boolean mayCite(Site site) {
+    if (site.document().text().isEmpty()) {
+      site.document()
+          .problem()
+          .ifPresent(
+              problem ->
+                  workspace
+                      .notices()
+                      .warn(
+                          "cannot look for references in "
+                              + workspace.display(site.document().path())
+                              + ": "
+                              + problem));
+    }
     return site.document().text().contains(entry.name())
         || site.document().text().contains("%")
         || site.file().startsWith(tree.real(entry.root()));

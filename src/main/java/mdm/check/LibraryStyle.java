@@ -19,6 +19,7 @@ import mdm.library.Entry;
 /** Review's checks across skills: descriptions that compete, and passages that are repeated. */
 final class LibraryStyle {
   private static final double COMPETING = 0.8;
+  private static final double SAME_BUT_FOR_THE_VERB = 0.9;
   private static final int FEWEST_KEYWORDS = 4;
   private static final int PASSAGE_CHARS = 250;
   private static final int SEVERAL = 3;
@@ -39,7 +40,12 @@ final class LibraryStyle {
       if (checked.test(skill) && keywords.get(i).length >= FEWEST_KEYWORDS) {
         index
             .nearest(keywords.get(i), other -> other != own)
-            .filter(match -> match.score() >= COMPETING)
+            .filter(
+                match ->
+                    match.score()
+                        >= (verb(listed.get(match.other())).equals(verb(skill))
+                            ? COMPETING
+                            : SAME_BUT_FOR_THE_VERB))
             .map(match -> listed.get(match.other()))
             .ifPresent(
                 rival ->
@@ -56,6 +62,11 @@ final class LibraryStyle {
                         .help("say what sets each apart, or merge the two"));
       }
     }
+  }
+
+  /** "Create a tutorial" and "Format a tutorial" do not compete. */
+  private static String verb(Entry skill) {
+    return Words.lower(skill.description().split(" ", 2)[0]);
   }
 
   /** Plugins are installed apart and cannot share a rules file, so only neighbours are compared. */

@@ -21,17 +21,15 @@ public final class Reviewer {
   private Reviewer() {}
 
   /** The findings, by priority and then by place. */
-  public static List<Finding> run(Selection selection, Profile profile) {
+  public static List<Finding> run(Selection selection, Profile profile, Histories histories) {
     Workspace workspace = selection.catalogue().workspace();
     Settings settings = workspace.settings();
     List<Finding> found = new ArrayList<>();
-    try (Histories none = new Histories(workspace.environment(), workspace.notices(), false)) {
-      Validator.run(selection, profile, none).stream()
-          .filter(
-              finding ->
-                  finding.severity() == Severity.ERROR || finding.rule() == Rule.BODY_PLACEHOLDER)
-          .forEach(found::add);
-    }
+    Validator.run(selection, profile, histories).stream()
+        .filter(
+            finding ->
+                finding.severity() == Severity.ERROR || finding.rule() == Rule.BODY_PLACEHOLDER)
+        .forEach(found::add);
     Parallel.map(selection.entries(), entry -> review(workspace, entry)).forEach(found::addAll);
     for (Path file : selection.loose()) {
       Document document = Document.read(workspace.tree(), file, Limits.SKILL_BYTES);

@@ -4,26 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import mdm.check.Selection;
 import mdm.check.Validator;
 import mdm.history.Commit;
 import mdm.history.Histories;
 import mdm.host.Catalogue;
 import mdm.io.Json;
-import mdm.io.Plan;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Workspace;
-import mdm.prune.Archive;
 import mdm.prune.Assessment;
 import mdm.prune.Assessment.Verdict;
 import mdm.prune.Evidence;
@@ -33,7 +28,6 @@ import mdm.report.Report;
 
 /** prune, and report, which shows the same evidence on a page. */
 final class PruneCommand {
-  private static final List<String> CHOICES = List.of("archive", "keep", "edit", "skip", "quit");
 
   private final Session session;
   private final Console console;
@@ -255,80 +249,12 @@ final class PruneCommand {
                                     .put("message", fact.message()))));
   }
 
-  /** All the choices are carried out together at the end, so Ctrl-C leaves everything in place. */
   private void apply(boolean asks) {
-    Map<Entry, String> toArchive = new LinkedHashMap<>();
-    List<Entry> toKeep = new ArrayList<>();
     if (asks) {
       console.wrapped("", totals() + " " + result.usage());
       console.blank();
     }
-    for (Assessment assessment : asks ? candidates() : result.with(Verdict.PRUNE)) {
-      String choice = asks ? ask(assessment) : "archive";
-      Entry skill =
-          own.getOrDefault(
-              session.workspace().tree().real(assessment.skill().root()), assessment.skill());
-      if (choice.equals("quit")) {
-        break;
-      }
-      if (choice.equals("archive")) {
-        toArchive.put(skill, assessment.reason());
-      } else if (choice.equals("keep")) {
-        toKeep.add(skill);
-      }
-    }
-    Plan plan =
-        Archive.plan(
-            session.workspace(),
-            Stream.concat(toArchive.keySet().stream(), toKeep.stream()).toList());
-    if (!toKeep.isEmpty()) {
-      new Archive(session.workspace(), session.folder()).keep(plan, toKeep, result.window());
-    }
-    ArchiveCommands.carryOut(
-        session,
-        plan,
-        toArchive,
-        result.graph(),
-        session.arguments().format().equals("text") ? console::line : console::note);
-    if (!toKeep.isEmpty() && !session.has(Option.DRY_RUN)) {
-      console.line(
-          "Keeping "
-              + Words.some(toKeep.stream().map(Entry::name).toList(), 10)
-              + " for "
-              + Words.count(result.window().days(), "day")
-              + ".");
-    }
-  }
-
-  private String ask(Assessment assessment) {
-    show(assessment);
-    while (true) {
-      String choice =
-          session
-              .mdm()
-              .prompter()
-              .ask(
-                  console,
-                  "(a)rchive, (k)eep, (e)dit, (s)kip or (q)uit",
-                  "skip",
-                  CHOICES,
-                  answer ->
-                      CHOICES.stream()
-                          .filter(word -> word.startsWith(Words.lower(answer)))
-                          .findFirst()
-                          .orElseThrow(
-                              () ->
-                                  new Refusal(
-                                      "'" + answer + "' is not a choice", "type a, k, e, s or q")));
-      if (!choice.equals("edit")) {
-        console.blank();
-        return choice;
-      }
-      try {
-        EditCommand.open(session, List.of(assessment.skill().file()));
-      } catch (Refusal refusal) {
-        console.note(refusal.problem() + "; " + refusal.remedy());
-      }
-    }
+    new PruneChoices(session, result, own, this::show)
+        .carryOut(asks ? candidates() : result.with(Verdict.PRUNE), asks);
   }
 }

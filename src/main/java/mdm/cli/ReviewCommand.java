@@ -10,6 +10,7 @@ import mdm.check.Reviewer;
 import mdm.check.Scorecard;
 import mdm.check.Selection;
 import mdm.check.Severity;
+import mdm.history.Histories;
 import mdm.io.Json;
 import mdm.io.Words;
 
@@ -25,7 +26,10 @@ final class ReviewCommand {
         Selection.of(
             session.existingWorkspace(),
             new Selection.Request(session.type(), session.scopes(), session.arguments().words()));
-    List<Finding> findings = Reviewer.run(selection, ValidateCommand.profile(session));
+    List<Finding> findings;
+    try (Histories histories = session.histories()) {
+      findings = Reviewer.run(selection, ValidateCommand.profile(session), histories);
+    }
     List<Scorecard> cards = session.has(Option.SCORECARD) ? Scorecard.of(selection) : List.of();
     Console console = session.console();
     Tally tally = Tally.of(findings);

@@ -93,6 +93,17 @@ public record Markdown(
     return index < 0 ? Optional.empty() : Optional.of(headings.get(index));
   }
 
+  /** The span with the link text or the backticks around it. */
+  public Span withMarkup(Span span) {
+    return Span.find(links, Link::span, span.start())
+        .map(Link::whole)
+        .or(
+            () ->
+                Span.find(codeSpans, CodeSpan::span, span.start())
+                    .map(found -> new Span(found.span().start() - 1, found.span().end() + 1)))
+        .orElse(span);
+  }
+
   public boolean inCode(int offset) {
     return Span.find(code, Code::span, offset).isPresent()
         || Span.find(codeSpans, CodeSpan::span, offset).isPresent();

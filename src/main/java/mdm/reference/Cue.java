@@ -94,7 +94,8 @@ enum Cue {
                 .stripLeading()
                 .startsWith("|");
     Span block = prose == null || row ? line : prose.span();
-    Span whole = enclosing(markdown, span);
+    // A link's own words are no cue.
+    Span whole = markdown.withMarkup(span);
     String before =
         lastSentence(
             plain(
@@ -165,17 +166,6 @@ enum Cue {
     int column = text.substring(row.start(), offset).split("\\|", -1).length - 1;
     String[] titles = Lines.around(text, table.start(), WIDEST_ROW).of(text).split("\\|", -1);
     return column < titles.length ? plain(titles[column]).strip() : "";
-  }
-
-  /** The citation with its backticks or link text, whose own words are no cue. */
-  private static Span enclosing(Markdown markdown, Span span) {
-    return Span.find(markdown.links(), Markdown.Link::span, span.start())
-        .map(Markdown.Link::whole)
-        .or(
-            () ->
-                Span.find(markdown.codeSpans(), Markdown.CodeSpan::span, span.start())
-                    .map(code -> new Span(code.span().start() - 1, code.span().end() + 1)))
-        .orElse(span);
   }
 
   /** Lower case on one line, with a section sign for each code span. */

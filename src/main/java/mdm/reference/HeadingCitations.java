@@ -142,14 +142,6 @@ final class HeadingCitations {
   }
 
   private Span outer(Span span) {
-    return span.length() == 0
-        ? span
-        : Span.find(markdown.links(), Markdown.Link::span, span.start())
-            .map(Markdown.Link::whole)
-            .or(
-                () ->
-                    Span.find(markdown.codeSpans(), Markdown.CodeSpan::span, span.start())
-                        .map(code -> new Span(code.span().start() - 1, code.span().end() + 1)))
-            .orElse(span);
+    return span.length() == 0 ? span : markdown.withMarkup(span);
   }
 }

@@ -113,6 +113,14 @@ class MoveTest extends Scratch {
   }
 
   @Test
+  void aRenameNamesTheFilesThatItCouldNotRead() {
+    skill("kiln", "Go.");
+    link(fileOf("other"), "nowhere");
+    assertThat(mdm("rename kiln oven").ok().err())
+        .contains("cannot look for references in " + fileOf("other"));
+  }
+
+  @Test
   void aSubstringNeverPicksWhatToMove() {
     skill("kiln-care", "Go.");
     mdm("rename kiln oven").refused("give the whole name");

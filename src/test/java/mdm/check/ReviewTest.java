@@ -40,6 +40,15 @@ class ReviewTest extends Scratch {
   }
 
   @Test
+  void descriptionsWithDifferentVerbsDoNotCompete() {
+    String rest =
+        " slow stoneware glaze firings, ramps, holds, cones, shelves, stilts. Use when loading.";
+    skill("kiln", "description: Plans" + rest, "Go.");
+    skill("oven", "description: Audits" + rest, "Go.");
+    assertThat(mdm("review --format json").rows("findings", "rule")).isEmpty();
+  }
+
+  @Test
   void keywordsEarnNothing() {
     write(
         "CLAUDE.md",
