@@ -97,6 +97,7 @@ class DocsTest extends Scratch {
             Path.of("README.md").toAbsolutePath().toString(),
             ".")
         .ok();
+    write("skills-sample/.keep", "");
     String[] pages =
         Stream.concat(Stream.of("README.md"), list("docs").stream().map(name -> "docs/" + name))
             .filter(name -> name.endsWith(".md"))
