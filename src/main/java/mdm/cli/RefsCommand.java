@@ -59,6 +59,17 @@ final class RefsCommand {
       return;
     }
     Path path = session.path(typed);
+    if (typed.contains("/")
+        && !workspace.tree().exists(path)
+        && Names.findExactly(workspace, entries, session.type(), typed).isEmpty()) {
+      console.warn(session.display(path) + " does not exist");
+      print(
+          session.display(path),
+          List.of(),
+          Graph.toMissing(resolver, workspace.tree().real(path)),
+          List.of());
+      return;
+    }
     Entry entry =
         Names.findExactly(workspace, entries, session.type(), typed)
             .or(

@@ -60,7 +60,6 @@ public final class Graph {
 
   public static List<Edge> edgesOf(Resolver resolver, Site site) {
     List<Edge> edges = new ArrayList<>();
-    Document document = site.document();
     for (Citation citation : Neighbours.citations(site, false)) {
       // A short word in a code span is far more often a command than the skill of that name.
       if (citation.kind() == Citation.Kind.MENTION && !citation.path().matches(".*[._-].*")) {
@@ -70,19 +69,39 @@ public final class Graph {
           .resolve(site, citation)
           .map(Place::target)
           .filter(target -> !target.equals(site.file()) && !site.home().roots().contains(target))
-          .ifPresent(
-              target ->
-                  edges.add(
-                      new Edge(
-                          site.owner(),
-                          document.path(),
-                          document.lines().lineOf(citation.span().start()),
-                          citation.kind(),
-                          citation.span().of(document.text()),
-                          target,
-                          resolver.ownerOf(target).orElse(null))));
+          .ifPresent(target -> edges.add(edge(resolver, site, citation, target)));
     }
     return edges;
+  }
+
+  /** The citations that would lead to a real path, or below it, if it still existed. */
+  public static List<Edge> toMissing(Resolver resolver, Path real) {
+    List<Edge> edges = new ArrayList<>();
+    for (Site site :
+        resolver.entries().stream().flatMap(entry -> resolver.sites(entry).stream()).toList()) {
+      for (Citation citation : CitationFinder.find(site.document(), false)) {
+        if (!citation.namesSkill() && resolver.resolve(site, citation).isEmpty()) {
+          resolver.readings(site, citation).stream()
+              .map(reading -> resolver.place(reading).target())
+              .filter(target -> target.startsWith(real))
+              .findFirst()
+              .ifPresent(target -> edges.add(edge(resolver, site, citation, target)));
+        }
+      }
+    }
+    return edges;
+  }
+
+  private static Edge edge(Resolver resolver, Site site, Citation citation, Path target) {
+    Document document = site.document();
+    return new Edge(
+        site.owner(),
+        document.path(),
+        document.lines().lineOf(citation.span().start()),
+        citation.kind(),
+        citation.span().of(document.text()),
+        target,
+        resolver.ownerOf(target).orElse(null));
   }
 
   public List<Edge> edges() {

@@ -194,5 +194,8 @@ class GradingTest extends Scratch {
     assertThat(mdm("refs glaze --format json").rows("cited_by", "skill", "line"))
         .containsExactly("kiln 4");
     assertThat(mdm("refs src").out()).contains("src is cited by:", "kiln");
+    remove("src");
+    assertThat(mdm("refs src/a.py --format json").rows("cited_by", "skill"))
+        .containsExactly("kiln");
   }
 }
