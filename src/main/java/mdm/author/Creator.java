@@ -121,14 +121,7 @@ public final class Creator {
         new StringBuilder(
             renderer.renderFile(
                 template.main().toString(),
-                Document.read(
-                        tree,
-                        Templates.confined(tree, template.folder(), template.main()),
-                        Limits.SKILL_BYTES)
-                    .required()
-                    .file()
-                    .legible(template.main())
-                    .text()));
+                templates.text(Templates.confined(tree, template.folder(), template.main()))));
     for (String partial : new LinkedHashSet<>(order.partials())) {
       String ending = Lines.ending(main.toString());
       main.append(Lines.paddingAfter(main.toString(), ending))

@@ -3,7 +3,6 @@ package mdm.author;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import mdm.document.YamlFile;
 import mdm.document.YamlValue;
@@ -24,9 +23,6 @@ public record Template(
   static final String MANIFEST = "template.yaml";
   static final String DOCUMENT = "document.md";
   public static final String DESCRIPTION = "description";
-
-  /** Variables that every template has. */
-  static final List<String> STANDARD = List.of("name", "title", "topic", "action", "date");
 
   private static final Question ASK_DESCRIPTION =
       new Question(
@@ -89,7 +85,7 @@ public record Template(
     return new Question(
         field.name(),
         yaml.string(terms, "ask").orElse(field.name()),
-        Question.Kind.valueOf(type.toUpperCase(Locale.ROOT).replace('-', '_')),
+        Words.constant(Question.Kind.class, type),
         choices,
         yaml.string(terms, "default").orElse(""));
   }

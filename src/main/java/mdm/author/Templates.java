@@ -120,6 +120,10 @@ public final class Templates {
           "there is no partial '" + name + "'",
           Words.suggest(name, files.keySet(), "see them with: mdm templates"));
     }
+    return text(file);
+  }
+
+  String text(Path file) {
     return Document.read(tree, file, Limits.SKILL_BYTES).required().file().legible(file).text();
   }
 

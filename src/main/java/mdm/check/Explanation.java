@@ -1,7 +1,6 @@
 package mdm.check;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import mdm.io.Resources;
 import mdm.io.Words;
@@ -43,7 +42,7 @@ public record Explanation(Rule rule, String why, Profile profile, List<Sample> s
   private static Sample sample(String part) {
     String[] heading = part.substring(0, part.indexOf('\n')).split(" ", 3);
     return new Sample(
-        Role.valueOf(heading[0].toUpperCase(Locale.ROOT)),
+        Words.constant(Role.class, heading[0]),
         heading[1],
         heading.length > 2 ? heading[2] : "",
         part.substring(part.indexOf('\n') + 1).stripTrailing() + "\n");

@@ -2,7 +2,6 @@ package mdm.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +11,7 @@ import mdm.document.Edit;
 import mdm.document.Lines;
 import mdm.document.Span;
 import mdm.io.Lazy;
+import mdm.io.Words;
 import mdm.library.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,7 @@ final class Findings {
         found.add(
             new Finding(
                 rule,
-                Severity.valueOf(level.toUpperCase(Locale.ROOT)),
+                Words.constant(Severity.class, level),
                 skill,
                 document.path(),
                 excerpt,

@@ -1,6 +1,6 @@
 package mdm.check;
 
-import java.util.Locale;
+import mdm.io.Words;
 
 /** Whose rules a skill is held to. */
 public enum Profile {
@@ -9,7 +9,7 @@ public enum Profile {
   UPLOAD;
 
   public static Profile of(String id) {
-    return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+    return Words.constant(Profile.class, id);
   }
 
   boolean isStrict() {

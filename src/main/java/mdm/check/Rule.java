@@ -5,7 +5,6 @@ import static mdm.check.Severity.INFO;
 import static mdm.check.Severity.WARNING;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import mdm.io.Words;
 
@@ -103,10 +102,6 @@ public enum Rule {
 
   public static List<String> ids() {
     return Stream.of(values()).map(Rule::id).toList();
-  }
-
-  public static Optional<Rule> byId(String id) {
-    return Stream.of(values()).filter(rule -> rule.id().equals(id)).findFirst();
   }
 
   /** Whether the word is this rule's id, or its family as {@code ref} or {@code ref-*}. */

@@ -145,10 +145,6 @@ public final class Console implements Notices {
     }
   }
 
-  void finish() {
-    flush();
-  }
-
   /** A remark beside the result. */
   synchronized void note(String text) {
     flush();

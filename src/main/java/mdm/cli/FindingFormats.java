@@ -15,7 +15,6 @@ import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.PathText;
 import mdm.io.Words;
-import mdm.library.Workspace;
 
 /** Findings in each output format. */
 final class FindingFormats {
@@ -129,7 +128,7 @@ final class FindingFormats {
   private static String forgePath(Session session, Finding finding) {
     FileTree tree = session.workspace().tree();
     Path real = tree.real(finding.file());
-    return Workspace.repositoryOf(tree, session.workspace().environment().cwd())
+    return tree.repositoryOf(session.workspace().environment().cwd())
         .filter(real::startsWith)
         .map(root -> PathText.relative(root, real))
         .orElse(session.display(real));

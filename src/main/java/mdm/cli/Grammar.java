@@ -2,7 +2,6 @@ package mdm.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mdm.io.Refusal;
@@ -68,7 +67,7 @@ final class Grammar {
 
   private static @Nullable Action action(String word) {
     String match = match(word.replace('-', '_'), actionWords());
-    return match == null ? null : Action.valueOf(match.toUpperCase(Locale.ROOT));
+    return match == null ? null : Words.constant(Action.class, match);
   }
 
   private static @Nullable String match(String word, List<String> names) {

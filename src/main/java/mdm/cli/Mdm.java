@@ -61,7 +61,7 @@ public final class Mdm {
     Console console = new Console(streams, environment);
     try {
       int status = dispatch(words, console);
-      console.finish();
+      console.flush();
       return status;
     } catch (Refusal refusal) {
       console.fail(

@@ -3,7 +3,6 @@ package mdm.cli;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mdm.author.Copier;
@@ -31,10 +30,7 @@ final class MoveCommands {
     Arguments arguments = session.arguments();
     DocType type = session.type();
     Scope to =
-        arguments
-            .value(Option.TO)
-            .map(scope -> Scope.valueOf(scope.toUpperCase(Locale.ROOT)))
-            .orElse(null);
+        arguments.value(Option.TO).map(scope -> Words.constant(Scope.class, scope)).orElse(null);
     if (to == null) {
       arguments.refuse(Option.LINK, "needs --to personal or --to project");
     }

@@ -28,7 +28,6 @@ import mdm.report.Report;
 
 /** prune, and report, which shows the same evidence on a page. */
 final class PruneCommand {
-
   private final Session session;
   private final Console console;
   private final Catalogue catalogue;

@@ -46,12 +46,11 @@ final class RefsCommand {
     Workspace workspace = session.workspace();
     List<Entry> entries = session.entries();
     Resolver resolver = session.resolver(entries);
-    Graph graph = Graph.of(workspace, resolver);
     String typed = session.arguments().word(0).orElse(null);
     if (typed == null) {
       print(
           null,
-          graph.edges().stream()
+          Graph.of(workspace, resolver).edges().stream()
               .filter(edge -> edge.to() == null || !edge.to().equals(edge.from()))
               .toList(),
           List.of(),
@@ -59,9 +58,8 @@ final class RefsCommand {
       return;
     }
     Path path = session.path(typed);
-    if (typed.contains("/")
-        && !workspace.tree().exists(path)
-        && Names.findExactly(workspace, entries, session.type(), typed).isEmpty()) {
+    Optional<Entry> named = Names.findExactly(workspace, entries, session.type(), typed);
+    if (named.isEmpty() && typed.contains("/") && !workspace.tree().exists(path)) {
       console.warn(session.display(path) + " does not exist");
       print(
           session.display(path),
@@ -71,7 +69,7 @@ final class RefsCommand {
       return;
     }
     Entry entry =
-        Names.findExactly(workspace, entries, session.type(), typed)
+        named
             .or(
                 () ->
                     workspace.tree().exists(path) && !typed.contains("/")
@@ -82,6 +80,7 @@ final class RefsCommand {
                     workspace.tree().exists(path)
                         ? null
                         : Names.require(workspace, entries, session.type(), typed));
+    Graph graph = Graph.of(workspace, resolver);
     if (entry == null) {
       print(session.display(path), List.of(), graph.to(workspace.tree().real(path)), List.of());
       return;

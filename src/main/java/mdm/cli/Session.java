@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import mdm.author.Templates;
@@ -67,7 +66,7 @@ record Session(
         ? Set.of()
         : scope.equals("all")
             ? EnumSet.allOf(Scope.class)
-            : Set.of(Scope.valueOf(scope.toUpperCase(Locale.ROOT)));
+            : Set.of(Words.constant(Scope.class, scope));
   }
 
   /** The folder in which new entries are made. */

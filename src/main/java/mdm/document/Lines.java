@@ -66,6 +66,11 @@ public final class Lines {
     return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
   }
 
+  /** Where the line ending starts that stands just before a line's start. */
+  public static int beforeEnding(String text, int lineStart) {
+    return lineStart - (text.startsWith("\r\n", lineStart - 2) ? 2 : 1);
+  }
+
   public static Span around(String text, int offset) {
     return new Span(startOf(text, offset), endOf(text, offset));
   }
@@ -107,7 +112,7 @@ public final class Lines {
     if (!endsInBreak(text)) {
       return ending + ending;
     }
-    int lastEnd = text.length() - (text.endsWith("\r\n") ? 2 : 1);
+    int lastEnd = beforeEnding(text, text.length());
     return text.substring(startOf(text, lastEnd), lastEnd).isBlank() ? "" : ending;
   }
 }

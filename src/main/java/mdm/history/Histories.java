@@ -29,7 +29,7 @@ public final class Histories implements AutoCloseable {
   /** Empty outside a repository, or when history is switched off. */
   public Optional<History> of(Path realPath) {
     return enabled
-        ? rootOf(realPath)
+        ? disk.repositoryOf(realPath)
             .map(
                 root ->
                     open.computeIfAbsent(root, unused -> new History(root, environment, notices)))
@@ -42,7 +42,7 @@ public final class Histories implements AutoCloseable {
 
   /** Reads only .gitignore files, so it works with history switched off. */
   public boolean isIgnored(Path realPath) {
-    return rootOf(realPath)
+    return disk.repositoryOf(realPath)
         .map(
             root ->
                 ignores.computeIfAbsent(root, unused -> new Ignores(disk, root)).covers(realPath))
@@ -53,7 +53,7 @@ public final class Histories implements AutoCloseable {
    * Whether a sparse checkout, or a submodule that was never fetched, keeps the path off the disk.
    */
   public boolean isNotCheckedOut(Path realPath) {
-    Path root = rootOf(realPath).orElse(null);
+    Path root = disk.repositoryOf(realPath).orElse(null);
     if (root == null) {
       return false;
     }
@@ -68,12 +68,6 @@ public final class Histories implements AutoCloseable {
       }
     }
     return of(realPath).map(history -> history.isLeftOutOfCheckout(realPath)).orElse(false);
-  }
-
-  private Optional<Path> rootOf(Path path) {
-    return PathText.upwards(path).stream()
-        .filter(folder -> disk.exists(folder.resolve(".git")))
-        .findFirst();
   }
 
   @Override

@@ -91,6 +91,16 @@ public final class History implements AutoCloseable {
     return fallback;
   }
 
+  /** The question, with its answer kept under the key. */
+  private static <K, T> Question<T> once(Map<K, T> answers, K key, Question<T> question) {
+    return store -> {
+      if (!answers.containsKey(key)) {
+        answers.put(key, question.ask(store));
+      }
+      return requireNonNull(answers.get(key));
+    };
+  }
+
   private void reportMissingObjects() {
     notices.warn(
         "part of the git history of "
@@ -121,14 +131,7 @@ public final class History implements AutoCloseable {
 
   /** What became of a file that is not on disk; empty if git never had it. */
   public Optional<Fate> fate(Path file) {
-    return ask(
-        Optional.empty(),
-        store -> {
-          if (!fates.containsKey(file)) {
-            fates.put(file, trace(store, relative(file)));
-          }
-          return requireNonNull(fates.get(file));
-        });
+    return ask(Optional.empty(), once(fates, file, store -> trace(store, relative(file))));
   }
 
   private Optional<Fate> trace(Store store, String start) throws IOException {
@@ -173,10 +176,8 @@ public final class History implements AutoCloseable {
   }
 
   private Renames renames(Store store, int commit) throws IOException {
-    if (!renames.containsKey(commit)) {
-      renames.put(commit, store.renames(log(store).steps.get(commit).id()));
-    }
-    return requireNonNull(renames.get(commit));
+    return once(renames, commit, same -> store.renames(log(store).steps.get(commit).id()))
+        .ask(store);
   }
 
   private Renames uncommitted(Store store) throws IOException {
@@ -188,14 +189,7 @@ public final class History implements AutoCloseable {
 
   /** The commits that changed a file, newest first, back through its renames. */
   public List<Touch> touches(Path file) {
-    return ask(
-        List.of(),
-        store -> {
-          if (!touches.containsKey(file)) {
-            touches.put(file, follow(store, relative(file)));
-          }
-          return requireNonNull(touches.get(file));
-        });
+    return ask(List.of(), once(touches, file, store -> follow(store, relative(file))));
   }
 
   private List<Touch> follow(Store store, String start) throws IOException {
@@ -309,19 +303,6 @@ public final class History implements AutoCloseable {
 
   public boolean isLeftOutOfCheckout(Path file) {
     return ask(false, store -> store.isLeftOut(relative(file)));
-  }
-
-  /** Every file that git ever had below the folder. */
-  public List<Path> everUnder(Path folder) {
-    String prefix = folder.equals(root) ? "" : relative(folder) + "/";
-    return ask(
-        List.of(),
-        store ->
-            log(store).paths.stream()
-                .filter(path -> path.startsWith(prefix))
-                .sorted()
-                .map(root::resolve)
-                .toList());
   }
 
   /** The files as they were where the current branch left {@code ref}. */

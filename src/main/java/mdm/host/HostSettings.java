@@ -68,7 +68,7 @@ public record HostSettings(List<Json> layers) {
     return Stream.concat(
             Workspace.chain(workspace.environment(), workspace.tree(), cwd).stream()
                 .filter(folder -> folder.startsWith(workspace.root())),
-            Stream.of(Workspace.repositoryOf(workspace.tree(), cwd).orElse(workspace.root())))
+            Stream.of(workspace.tree().repositoryOf(cwd).orElse(workspace.root())))
         .distinct()
         .toList();
   }

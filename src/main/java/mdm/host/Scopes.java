@@ -56,7 +56,7 @@ final class Scopes {
 
   private void projects() {
     Path cwd = workspace.environment().cwd();
-    Optional<Path> repository = Workspace.repositoryOf(tree, cwd);
+    Optional<Path> repository = tree.repositoryOf(cwd);
     for (Path folder : Workspace.chain(workspace.environment(), tree, cwd)) {
       hostFolder(folder.resolve(".claude"), Scope.PROJECT);
     }

@@ -129,7 +129,9 @@ public record Usage(Map<String, Counter> counters, Map<String, Project> projects
   public Optional<Period> coverage(Catalogue catalogue, List<Entry> skills) {
     Workspace workspace = catalogue.workspace();
     String encoded =
-        Workspace.repositoryOf(workspace.tree(), workspace.root())
+        workspace
+            .tree()
+            .repositoryOf(workspace.root())
             .orElse(workspace.root())
             .toString()
             .replaceAll("[^A-Za-z0-9]", "-");

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Files to read: the disk, or a repository at some commit. Safe to share between threads. */
@@ -50,6 +51,16 @@ public interface FileTree {
   /** Whether the folder holds this very spelling, even on a disk that ignores case. */
   default boolean holds(Path folder, String name) {
     return Collections.binarySearch(list(folder), name) >= 0;
+  }
+
+  /** The root of the nearest git work tree at or above the path. */
+  default Optional<Path> repositoryOf(Path path) {
+    for (Path folder : PathText.upwards(path)) {
+      if (exists(folder.resolve(".git"))) {
+        return Optional.of(folder);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Every file and link below a folder, in order. Links are not followed. */

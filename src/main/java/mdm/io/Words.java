@@ -44,6 +44,11 @@ public final class Words {
     return lower(constant.name()).replace('_', '-');
   }
 
+  /** The constant with this {@link #id}. */
+  public static <E extends Enum<E>> E constant(Class<E> type, String id) {
+    return Enum.valueOf(type, id.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   /** Folds case and Unicode composition, as the disks of macOS and Windows do. */
   public static String fold(String text) {
     return lower(composed(text).toUpperCase(Locale.ROOT));

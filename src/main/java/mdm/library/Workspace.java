@@ -78,7 +78,7 @@ public record Workspace(
 
   /** The folder and its parents up to the repository's root; outside one, up to the home folder. */
   public static List<Path> chain(Environment environment, FileTree tree, Path from) {
-    Optional<Path> repository = repositoryOf(tree, from);
+    Optional<Path> repository = tree.repositoryOf(from);
     Path home = tree.real(environment.home());
     List<Path> chain = new ArrayList<>();
     for (Path folder : PathText.upwards(from)) {
@@ -91,15 +91,6 @@ public record Workspace(
       }
     }
     return chain;
-  }
-
-  public static Optional<Path> repositoryOf(FileTree tree, Path path) {
-    for (Path folder : PathText.upwards(path)) {
-      if (tree.exists(folder.resolve(".git"))) {
-        return Optional.of(folder);
-      }
-    }
-    return Optional.empty();
   }
 
   private static Optional<Path> nearest(FileTree tree, List<Path> chain, String relative) {

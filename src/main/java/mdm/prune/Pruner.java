@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.check.BodyChecks;
 import mdm.check.Similarity;
+import mdm.document.Span;
 import mdm.history.Commit;
 import mdm.history.Histories;
 import mdm.host.Budget;
@@ -203,16 +204,15 @@ public final class Pruner {
                         "never loads on this machine: "
                             + workspace.display(winner.root())
                             + " wins the name")));
-    int placeholders = BodyChecks.placeholders(skill.document()).size();
-    if (placeholders >= 3
-        || (placeholders > 0
-            && BodyChecks.placeholders(skill.document()).get(0).start()
-                < skill.document().body().start())) {
+    List<Span> placeholders = BodyChecks.placeholders(skill.document());
+    if (placeholders.size() >= 3
+        || (!placeholders.isEmpty()
+            && placeholders.get(0).start() < skill.document().body().start())) {
       evidence.add(
           new Evidence(
               Kind.UNFILLED,
               "a template that was never filled in: "
-                  + Words.count(placeholders, "placeholder")
+                  + Words.count(placeholders.size(), "placeholder")
                   + " left"));
     }
     timeline.age(window).ifPresent(evidence::add);

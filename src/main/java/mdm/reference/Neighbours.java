@@ -39,7 +39,7 @@ public final class Neighbours {
   public static List<Site> everywhere(Workspace workspace, Resolver resolver) {
     FileTree tree = workspace.tree();
     List<Path> nested =
-        Workspace.repositoryOf(tree, workspace.root())
+        tree.repositoryOf(workspace.root())
             .map(root -> tree.filesUnder(root, new Ignores(tree, root)::isOwnFolder))
             .orElse(List.of());
     return sites(

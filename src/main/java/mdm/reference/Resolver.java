@@ -77,13 +77,6 @@ public final class Resolver {
             });
   }
 
-  /** For the skills and rules files of the workspace's library. */
-  public static Resolver ofLibrary(Workspace workspace) {
-    return new Resolver(
-        workspace,
-        () -> Stream.concat(workspace.skills().stream(), workspace.rulesFiles().stream()).toList());
-  }
-
   FileTree tree() {
     return tree;
   }

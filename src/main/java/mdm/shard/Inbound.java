@@ -44,7 +44,7 @@ final class Inbound {
     FileTree tree = workspace.tree();
     Path real = tree.real(near);
     root =
-        Workspace.repositoryOf(tree, real)
+        tree.repositoryOf(real)
             .orElse(
                 real.startsWith(tree.real(workspace.root())) ? tree.real(workspace.root()) : real);
     Ignores ignores = new Ignores(tree, root);

@@ -68,7 +68,7 @@ record Index(List<Path> files, List<Span> before, Span after) {
     for (int left = index.part() == null ? 0 : index.part().padding();
         left > 0 && introEnd > 0;
         left--) {
-      int shorter = introEnd - (text.startsWith("\r\n", introEnd - 2) ? 2 : 1);
+      int shorter = Lines.beforeEnding(text, introEnd);
       introEnd = Lines.startOf(text, shorter) == shorter ? shorter : introEnd;
     }
     List<Span> before = new ArrayList<>(List.of(new Span(0, introEnd)));

@@ -45,7 +45,7 @@ final class Inserts {
         break;
       }
       int start = Lines.startOf(text, open);
-      int before = start - (text.startsWith("\r\n", start - 2) ? 2 : 1);
+      int before = Lines.beforeEnding(text, start);
       boolean blankBefore = start > 0 && Lines.startOf(text, before) == before;
       last =
           new Found(

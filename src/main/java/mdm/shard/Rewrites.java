@@ -33,11 +33,7 @@ final class Rewrites {
         int underline = Lines.startOf(text, heading.marker().start());
         edits.add(Edit.insert(heading.span().start(), "#".repeat(level) + " "));
         edits.add(
-            new Edit(
-                new Span(
-                    underline - (text.startsWith("\r\n", underline - 2) ? 2 : 1),
-                    heading.span().end()),
-                ""));
+            new Edit(new Span(Lines.beforeEnding(text, underline), heading.span().end()), ""));
       }
     }
     return edits;

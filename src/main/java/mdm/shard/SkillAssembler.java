@@ -143,7 +143,7 @@ public final class SkillAssembler {
     for (Stub stub : stubs) {
       int start = stub.line().start();
       int next = Lines.next(text, start);
-      int blankBefore = start - (text.startsWith("\r\n", start - 2) ? 2 : 1);
+      int blankBefore = Lines.beforeEnding(text, start);
       int keptTo =
           !stub.unedited()
               ? next

@@ -300,8 +300,9 @@ public final class SkillSplitter {
     List<Manifest.Part> parts = sections.stream().map(section -> part(layout, section)).toList();
     Plan plan = new Plan(List.of(PathText.parent(source.path()), inbound.root()));
     files.forEach(plan::create);
-    files.put(source.path(), source.file().with(kept).bytes());
-    plan.replace(source.path(), source.file().bytes(), source.file().with(kept).bytes());
+    byte[] shortened = source.file().with(kept).bytes();
+    files.put(source.path(), shortened);
+    plan.replace(source.path(), source.file().bytes(), shortened);
     int repointed =
         inbound.repoint(
             plan,
