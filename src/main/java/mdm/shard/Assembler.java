@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import mdm.document.Encoding;
 import mdm.document.TextFile;
 import mdm.io.Change;
 import mdm.io.FileTree;
@@ -94,7 +95,9 @@ public final class Assembler {
       positions.put(folder.resolve(parts.get(i).file()), i);
     }
     Path indexFile = folder.resolve(Index.FILE);
-    TextFile indexText = shelf.read(indexFile);
+    TextFile indexText =
+        manifest == null ? shelf.read(indexFile) : shelf.readFor(manifest.encoding(), indexFile);
+    Encoding encoding = manifest == null ? indexText.encoding() : manifest.encoding();
     Pieces host = Pieces.of(indexFile, indexText, manifest == null ? null : manifest.host());
     Index index = Index.read(host);
     if (index.files().isEmpty()) {
@@ -112,7 +115,7 @@ public final class Assembler {
             file ->
                 Pieces.of(
                     file,
-                    shelf.read(file),
+                    shelf.readFor(encoding, file),
                     positions.containsKey(file) ? parts.get(positions.get(file)) : null));
     Pieces previous = host;
     int expected = index.before().size() == 1 ? 0 : -1;

@@ -46,6 +46,12 @@ record Shelf(Workspace workspace, @Nullable Manifest manifest, Map<Path, byte[]>
     }
   }
 
+  /** Bytes that mdm could not decode survive only if the result has their own encoding. */
+  TextFile readFor(Encoding result, Path file) {
+    TextFile content = read(file);
+    return content.encoding() == result ? content : content.legible(file);
+  }
+
   /** The joined text, saved as the original was; as UTF-8 if an edit no longer fits that. */
   TextFile saved(String text, TextFile like) {
     TextFile saved =

@@ -133,7 +133,7 @@ public final class SkillAssembler {
   }
 
   TextFile join() {
-    TextFile content = shelf.read(file);
+    TextFile content = shelf.readFor(manifest.encoding(), file);
     Pieces host = Pieces.of(file, content, manifest.host());
     String text = host.text();
     manifest.parts().forEach(part -> findStub(host, part));
@@ -210,7 +210,7 @@ public final class SkillAssembler {
     if (line.isPresent()) {
       stubs.add(
           new Stub(
-              Pieces.of(section, shelf.read(section), part),
+              Pieces.of(section, shelf.readFor(manifest.encoding(), section), part),
               line.get(),
               unedited.test(line.get())));
     } else if (shelf.planned().containsKey(section)) {

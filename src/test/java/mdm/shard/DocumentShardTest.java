@@ -3,6 +3,7 @@ package mdm.shard;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
 import mdm.io.PathText;
@@ -228,6 +229,15 @@ class DocumentShardTest extends Scratch {
     assertThat(read("plan.md")).isEqualTo("# Plan\n\nIntro.\n\n## Fire\n\nc\n");
     remove("plan/fire.md");
     mdm("assemble plan --force").refused("fire.md");
+  }
+
+  @Test
+  void aShardInAnotherCodePageIsNeverConvertedByGuess() {
+    shard(PLAN);
+    write("plan/fire.md", "# Обжиг\n".getBytes(Charset.forName("windows-1251")));
+    mdm("assemble plan --force").refused("fire.md:1", "save it as UTF-8");
+    remove("plan/.mdm-shard.json");
+    mdm("assemble plan --force").refused("fire.md:1", "save it as UTF-8");
   }
 
   @Test

@@ -2,6 +2,7 @@ package mdm.shard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.util.Map;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.BeforeEach;
@@ -72,6 +73,17 @@ class SkillShardTest extends Scratch {
             original
                 .replace("Slowly.", "Very slowly.")
                 .replace("### Ramp\n", "### Ramp\n\nAdded.\n"));
+  }
+
+  @Test
+  void aSectionSavedInAnotherCodePageIsRefusedAndKept() {
+    mdm("shard kiln").ok();
+    write(
+        SKILLS + "kiln/references/firing-2.md",
+        "# Firing\n\nОбжиг\n".getBytes(Charset.forName("windows-1251")));
+    Map<String, String> before = snapshot(".");
+    mdm("assemble kiln").refused("firing-2.md:3", "save it as UTF-8");
+    assertThat(snapshot(".")).isEqualTo(before);
   }
 
   @ParameterizedTest
