@@ -152,6 +152,23 @@ class ScopesTest extends Scratch {
   }
 
   @Test
+  void aPluginOfALocalMarketplaceLoadsInPlace() {
+    skillAt("../market/clay/skills/wedge");
+    writeJson(
+        PLUGINS + "installed_plugins.json",
+        "{'plugins': {'clay@local': [{'installPath': '" + path("../market/clay") + "'}]}}");
+    assertThat(listed()).containsExactly("clay:wedge");
+  }
+
+  @Test
+  void theStartFolderAndAParentTie() {
+    skill("kiln", "Go.");
+    skillAt("app/" + SKILLS + "kiln");
+    assertThat(mdm("-C app conflicts --format json").exits(1).rows("conflicts", "kind"))
+        .containsExactly("duplicate-name");
+  }
+
+  @Test
   void aPluginOfAnotherProjectDoesNotLoad() {
     install(", 'scope': 'project', 'projectPath': '" + path("../other") + "'");
     assertThat(listed()).isEmpty();
