@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
-import mdm.document.Yaml;
+import mdm.document.yaml.Yaml;
 import mdm.testing.Installed;
 import mdm.testing.Run;
 import org.junit.jupiter.api.AfterEach;

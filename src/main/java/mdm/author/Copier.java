@@ -1,35 +1,62 @@
 package mdm.author;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import mdm.document.Edit;
+import java.util.stream.Stream;
+import mdm.document.text.Edit;
+import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
-import mdm.io.Plan;
 import mdm.io.Refusal;
+import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
+import mdm.library.Names;
+import mdm.library.Scope;
 import mdm.library.Workspace;
 import mdm.reference.Graph;
 import mdm.reference.Relocation;
-import mdm.reference.Resolver;
-import mdm.reference.Site;
+import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Site;
+import org.jspecify.annotations.Nullable;
 
 /** Plans a copy of an entry: every byte and mode, except its name and the paths to itself. */
 public final class Copier {
-  /** {@code stranded} are the citations that will not resolve from the new place. */
-  public record Copy(Plan plan, Path root, List<Graph.Edge> stranded) {}
+  /**
+   * What to copy, as it was typed.
+   *
+   * @param name null to keep the source's
+   * @param to null to stay in the source's scope
+   * @param link whether a symbolic link stands in for the copy
+   */
+  public record Order(String source, @Nullable String name, @Nullable Scope to, boolean link) {}
+
+  /**
+   * A planned copy.
+   *
+   * @param stranded the citations that will not resolve from the new place
+   * @param winner the scope that gets the name, if the copy and its source both claim it
+   */
+  public record Copy(
+      Plan plan,
+      Entry source,
+      Path folder,
+      Path root,
+      List<Graph.Edge> stranded,
+      @Nullable Scope winner) {}
 
   private final FileTree tree;
   private final Plan plan;
@@ -42,9 +69,78 @@ public final class Copier {
     this.relocation = relocation;
   }
 
-  /** With {@code link}, a symbolic link stands in for the copy. */
-  public static Copy plan(
-      Workspace workspace, Resolver resolver, Entry entry, Path folder, String name, boolean link) {
+  /** A copy between scopes may start from any scope but the one that it goes to. */
+  private static Entry source(View view, List<Entry> entries, Order order) {
+    Workspace workspace = view.workspace();
+    Scope to = order.to();
+    if (to == null
+        || !view.type().isSkill()
+        || !view.scopes().isEmpty()
+        || workspace.chosen() != null) {
+      return Names.require(workspace, entries, view.type(), order.source());
+    }
+    return Names.findExactly(workspace, entries, view.type(), order.source())
+        .filter(entry -> entry.origin().scope() != to)
+        .or(
+            () ->
+                Names.findExactly(
+                    workspace,
+                    view.everything().entries().stream()
+                        .filter(
+                            entry -> entry.origin().scope() != to || entry.origin().isReadOnly())
+                        .toList(),
+                    view.type(),
+                    order.source()))
+        .orElseGet(() -> Names.require(workspace, entries, view.type(), order.source()));
+  }
+
+  private static Path folder(Workspace workspace, Entry source, @Nullable Scope to) {
+    if (to == null) {
+      return source.origin().isReadOnly() || source.origin().isCommand()
+          ? workspace.folderOf(source.type())
+          : PathText.parent(source.root());
+    }
+    // --dir names where the copy comes from; the project is the one that mdm runs in.
+    return (to == Scope.PROJECT && workspace.chosen() != null
+            ? Workspace.open(
+                workspace.host(),
+                workspace.environment(),
+                workspace.tree(),
+                null,
+                workspace.notices())
+            : workspace)
+        .libraryOf(to);
+  }
+
+  private static @Nullable Scope winner(
+      Workspace workspace, Entry source, String name, Order order) {
+    Scope to = order.to();
+    boolean namesake =
+        name.equals(source.name())
+            && source.isSkill()
+            && source.origin().prefix().isEmpty()
+            && !order.link()
+            && workspace.chosen() == null;
+    return to != null && namesake && source.origin().scope() != to
+        ? Collections.min(List.of(to, source.origin().scope()))
+        : null;
+  }
+
+  public static Copy plan(View view, Order order) {
+    Workspace workspace = view.workspace();
+    List<Entry> entries = view.entries();
+    Entry entry = source(view, entries, order);
+    String name =
+        Names.forNew(view.host(), view.type(), requireNonNullElse(order.name(), entry.name()));
+    boolean link = order.link();
+    if (link && !name.equals(entry.name())) {
+      throw new Refusal(
+          "a link cannot take another name, since the file says its own",
+          "leave out the new name, or --link");
+    }
+    Path folder = folder(workspace, entry, order.to());
+    Resolver resolver =
+        Resolver.among(workspace, Stream.concat(Stream.of(entry), entries.stream()).toList());
     FileTree tree = workspace.tree();
     DocType type = entry.type();
     Path file = type.newFile(folder, name);
@@ -63,7 +159,7 @@ public final class Copier {
         tree.real(
             entry.hasFolder() || !type.hasFolder() || !entry.origin().isCommand() ? root : file);
     Relocation relocation = new Relocation(resolver, entry, from, to, name);
-    Copier copier = new Copier(tree, new Plan(folder), relocation);
+    Copier copier = new Copier(tree, new Plan(workspace.tree(), folder), relocation);
 
     boolean sameTier = PathText.parent(from).equals(PathText.parent(to));
     boolean inProject =
@@ -94,10 +190,13 @@ public final class Copier {
     }
     return new Copy(
         copier.plan,
+        entry,
+        folder,
         root,
         link
             ? stranded.stream().filter(edge -> !edge.written().startsWith("../")).toList()
-            : stranded);
+            : stranded,
+        winner(workspace, entry, name, order));
   }
 
   private void copy(Path source, Path target, Path main, boolean top) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,17 +16,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import mdm.document.Anchors;
+import java.util.stream.Stream;
 import mdm.document.Document;
-import mdm.document.Edit;
-import mdm.document.Lines;
-import mdm.document.TextFile;
+import mdm.document.markdown.Anchors;
+import mdm.document.text.Edit;
+import mdm.document.text.Lines;
+import mdm.document.text.TextFile;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
-import mdm.io.Plan;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Workspace;
 
@@ -68,6 +70,29 @@ public final class Creator {
     }
   }
 
+  /** What a new skill's name would clash with in other scopes. */
+  public static List<String> rivals(Workspace workspace, String name) {
+    List<String> rivals = new ArrayList<>();
+    workspace
+        .host()
+        .ownerOf(name)
+        .ifPresent(
+            owner -> rivals.add("'" + name + "' hides the host's " + owner + " of that name"));
+    Stream.of(
+            workspace.host().managedLibrary(workspace.environment()),
+            workspace.personalLibrary(),
+            workspace.projectLibrary())
+        .distinct()
+        .map(folder -> folder.resolve(name))
+        .filter(workspace.tree()::isFolder)
+        .forEach(
+            other ->
+                rivals.add(
+                    workspace.display(other)
+                        + " has the same name; managed beats personal, which beats project"));
+    return rivals;
+  }
+
   /**
    * What a question's answer is if none is given, after these earlier answers; empty if unknown.
    */
@@ -83,7 +108,9 @@ public final class Creator {
     renderer.set("title", title(name));
     renderer.set("topic", dot > 0 ? name.substring(0, dot) : name);
     renderer.set("action", title(name.substring(dot + 1)));
-    renderer.set("date", LocalDate.now(ZoneId.systemDefault()).toString());
+    renderer.set(
+        "date",
+        LocalDate.ofInstant(workspace.environment().now(), ZoneId.systemDefault()).toString());
     for (Question question : order.template().questions()) {
       String answer = order.answers().getOrDefault(question.key(), "");
       if (answer.isBlank()) {
@@ -132,7 +159,8 @@ public final class Creator {
                   .replaceAll("\r?\n", ending))
           .append(ending);
     }
-    Plan plan = new Plan(order.folder()).create(file, main.toString().getBytes(UTF_8));
+    Plan plan =
+        new Plan(workspace.tree(), order.folder()).create(file, main.toString().getBytes(UTF_8));
     for (Path source :
         order.type().hasFolder() ? tree.filesUnder(template.folder()) : List.<Path>of()) {
       if (!source.equals(template.main())

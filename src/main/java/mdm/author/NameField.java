@@ -3,10 +3,10 @@ package mdm.author;
 import java.util.ArrayList;
 import java.util.List;
 import mdm.document.Document;
-import mdm.document.Edit;
-import mdm.document.Span;
-import mdm.document.Yaml;
-import mdm.document.YamlValue;
+import mdm.document.text.Edit;
+import mdm.document.text.Span;
+import mdm.document.yaml.Yaml;
+import mdm.document.yaml.YamlValue;
 
 /** Changes {@code name:} and nothing else. */
 final class NameField {

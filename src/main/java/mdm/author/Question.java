@@ -23,13 +23,7 @@ public record Question(String key, String ask, Kind kind, List<String> choices, 
     String word = Words.lower(answer.strip());
     return switch (kind) {
       case TEXT -> answer;
-      case YES_NO ->
-          switch (word) {
-            case "y", "yes", "true", "on", "1" -> "yes";
-            case "n", "no", "false", "off", "0" -> "no";
-            default ->
-                throw new Refusal("'" + key + "' cannot be '" + answer + "'", "answer yes or no");
-          };
+      case YES_NO -> Words.yesOrNo(key, answer);
       case CHOICE ->
           choices.stream()
               .filter(word::equalsIgnoreCase)

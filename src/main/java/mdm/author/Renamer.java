@@ -13,21 +13,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.check.Baseline;
 import mdm.document.Document;
-import mdm.document.Edit;
+import mdm.document.text.Edit;
+import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
-import mdm.io.Plan;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
+import mdm.library.Names;
 import mdm.library.Settings;
 import mdm.library.Workspace;
-import mdm.reference.Neighbours;
 import mdm.reference.Relocation;
-import mdm.reference.Resolver;
-import mdm.reference.Site;
+import mdm.reference.resolve.Neighbours;
+import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Site;
 
 /** Plans the renaming of an entry, together with every citation that leads to it. */
 public final class Renamer {
@@ -35,7 +37,8 @@ public final class Renamer {
   public record Mention(Path file, int line, String text) {}
 
   /** {@code references} counts the citations that were rewritten, in {@code files} files. */
-  public record Rename(Plan plan, Path root, int references, int files, List<Mention> mentions) {}
+  public record Rename(
+      Plan plan, Entry entry, Path root, int references, int files, List<Mention> mentions) {}
 
   private final Workspace workspace;
   private final FileTree tree;
@@ -59,8 +62,17 @@ public final class Renamer {
                 + "(?![\\p{L}\\p{N}_-]|\\.(?!md\\b)[\\p{L}\\p{N}])");
   }
 
-  public static Rename plan(Workspace workspace, Resolver resolver, Entry entry, String name) {
-    return new Renamer(workspace, entry.writable()).plan(resolver, name);
+  public static Rename plan(View view, String old, String typed) {
+    Workspace workspace = view.workspace();
+    List<Entry> entries = view.entries();
+    Entry entry = Names.requireExactly(workspace, entries, view.type(), old);
+    if (entry.origin().isCommand()) {
+      throw new Refusal(
+          "'" + entry.name() + "' is a command file, not a skill",
+          "rename " + workspace.display(entry.file()) + " with mv");
+    }
+    String name = Names.forNew(view.host(), view.type(), typed);
+    return new Renamer(workspace, entry.writable()).plan(Resolver.among(workspace, entries), name);
   }
 
   private Rename plan(Resolver resolver, String name) {
@@ -115,7 +127,7 @@ public final class Renamer {
     otherText(resolver)
         .forEach(file -> noteMentions(Document.read(tree, file, Limits.SKILL_BYTES), List.of()));
     Baseline.read(workspace).follow(from, to, plan);
-    return new Rename(plan, root, references, files, mentions);
+    return new Rename(plan, entry, root, references, files, mentions);
   }
 
   private boolean mayCite(Site site) {
@@ -142,7 +154,7 @@ public final class Renamer {
     Set<Path> folders =
         Stream.of(
                 PathText.parent(entry.root()),
-                workspace.root().resolve(".claude/skills"),
+                workspace.root().resolve(workspace.host().library()),
                 workspace.root().resolve(".agents/skills"),
                 workspace.personalLibrary())
             .map(tree::real)
@@ -179,11 +191,11 @@ public final class Renamer {
                 .flatMap(other -> other.bundledFiles().stream())
                 .filter(file -> !PathText.isMarkdown(PathText.name(file))),
             Stream.of(
-                    Settings.FILE,
-                    ".claude/settings.json",
-                    ".claude/settings.local.json",
-                    ".claude-plugin/marketplace.json",
-                    ".claude-plugin/plugin.json")
+                    List.of(Settings.FILE),
+                    workspace.host().settingsFiles(),
+                    List.of(
+                        workspace.host().marketplaceManifest(), workspace.host().pluginManifest()))
+                .flatMap(List::stream)
                 .map(workspace.root()::resolve))
         .toList();
   }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import mdm.document.TextFile;
+import mdm.check.rule.Finding;
+import mdm.check.rule.Severity;
+import mdm.document.text.TextFile;
 import mdm.io.Json;
-import mdm.io.Plan;
+import mdm.io.write.Plan;
 import mdm.library.Entry;
 import mdm.library.Workspace;
 
@@ -61,16 +63,15 @@ public final class Baseline {
     return baseline;
   }
 
-  /** The budget belongs to no one file: it is reported on whichever skill is largest. */
   private Key key(Finding finding) {
     return new Key(
-        finding.rule() == Rule.BUDGET_EXCEEDED ? "" : workspace.portable(finding.file()),
+        finding.rule().isAboutItsFile() ? workspace.portable(finding.file()) : "",
         finding.rule().id(),
         finding.subject());
   }
 
   /** The findings that it does not cover. */
-  public List<Finding> filter(List<Finding> findings) {
+  List<Finding> filter(List<Finding> findings) {
     if (counts.isEmpty()) {
       return findings;
     }
@@ -82,7 +83,7 @@ public final class Baseline {
   }
 
   /** Accepts these findings in place of what was accepted for the files that were checked. */
-  public Plan rewrite(Selection selection, boolean everything, List<Finding> findings) {
+  Plan rewrite(Selection selection, boolean everything, List<Finding> findings) {
     List<String> checked =
         Stream.concat(selection.entries().stream().map(Entry::root), selection.loose().stream())
             .map(workspace::portable)

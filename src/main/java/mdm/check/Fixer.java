@@ -7,75 +7,41 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import mdm.document.Edit;
-import mdm.document.TextFile;
-import mdm.io.FileTree;
+import mdm.check.rule.Finding;
+import mdm.check.rule.Fix;
+import mdm.document.text.Edit;
+import mdm.document.text.TextFile;
 import mdm.io.Limits;
 import mdm.io.PathText;
-import mdm.io.Plan;
 import mdm.io.Refusal;
+import mdm.io.write.Plan;
 import mdm.library.Entry;
 import mdm.library.Workspace;
 
 /** Works out all the repairs in memory, checking again after each round until none is left. */
-public final class Fixer {
+final class Fixer {
   private static final int MOST_ROUNDS = 10;
 
   /** The changes, and how many findings they mend. */
-  public record Result(Plan plan, int fixed) {}
-
-  /** The files as they would be after the repairs so far. */
-  private record Draft(FileTree disk, Map<Path, byte[]> changed) implements FileTree {
-    @Override
-    public Kind kind(Path path) {
-      return disk.kind(path);
-    }
-
-    @Override
-    public boolean isLink(Path path) {
-      return disk.isLink(path);
-    }
-
-    @Override
-    public List<String> list(Path folder) {
-      return disk.list(folder);
-    }
-
-    @Override
-    public Path real(Path path) {
-      return disk.real(path);
-    }
-
-    @Override
-    public byte[] read(Path file, long limit) throws IOException {
-      byte[] content = changed.get(real(file));
-      return content != null ? content : disk.read(file, limit);
-    }
-  }
+  record Result(Plan plan, int fixed) {}
 
   private final Map<Path, byte[]> originals = new TreeMap<>();
   private final Map<Path, String> renames = new TreeMap<>();
+  private final Map<Path, byte[]> repaired = new TreeMap<>();
   private final Workspace workspace;
-  private final Draft draft;
-  private final Plan plan;
+  private final Path[] bounds;
   private int fixed;
 
-  private Fixer(Workspace workspace, Plan plan) {
+  private Fixer(Workspace workspace, Path[] bounds) {
     this.workspace = workspace;
-    this.plan = plan;
-    draft = new Draft(workspace.tree(), new ConcurrentHashMap<>());
+    this.bounds = bounds;
   }
 
-  /** {@code check} validates a view of the workspace. Read-only skills are left alone. */
-  public static Result plan(
-      Workspace workspace,
-      Selection selection,
-      boolean unsafe,
-      Function<Workspace, List<Finding>> check) {
+  /** {@code check} validates what a plan would leave. Read-only skills are left alone. */
+  static Result plan(Selection selection, boolean unsafe, Function<Plan, List<Finding>> check) {
     List<Path> bounds = new ArrayList<>(selection.loose());
     List<Path> readOnly = new ArrayList<>();
     for (Entry entry : selection.entries()) {
@@ -85,8 +51,7 @@ public final class Fixer {
         bounds.add(PathText.parent(entry.root()));
       }
     }
-    Fixer fixer =
-        new Fixer(workspace, workspace.plan(bounds.stream().distinct().toArray(Path[]::new)));
+    Fixer fixer = new Fixer(selection.workspace(), bounds.stream().distinct().toArray(Path[]::new));
     Predicate<Finding> wanted =
         finding ->
             finding.fix() != null
@@ -94,18 +59,24 @@ public final class Fixer {
                 && readOnly.stream().noneMatch(finding.file()::startsWith);
     int round = 0;
     while (round < MOST_ROUNDS
-        && fixer.apply(check.apply(workspace.on(fixer.draft)).stream().filter(wanted).toList())) {
+        && fixer.apply(check.apply(fixer.edits()).stream().filter(wanted).toList())) {
       round++;
     }
-    fixer.originals.forEach(
-        (file, before) ->
-            fixer.plan.replace(file, before, fixer.draft.changed().getOrDefault(file, before)));
-    fixer.renames.forEach((file, name) -> fixer.plan.move(file, file.resolveSibling(name)));
-    return new Result(fixer.plan, fixer.fixed);
+    Plan plan = fixer.edits();
+    fixer.renames.forEach((file, name) -> plan.move(file, file.resolveSibling(name)));
+    return new Result(plan, fixer.fixed);
+  }
+
+  private Plan edits() {
+    Plan plan = workspace.plan(bounds);
+    originals.forEach(
+        (file, before) -> plan.replace(file, before, repaired.getOrDefault(file, before)));
+    return plan;
   }
 
   private boolean apply(List<Finding> findings) {
     int before = fixed;
+    Plan plan = workspace.plan(bounds);
     findings.stream()
         .collect(Collectors.groupingBy(Finding::file, TreeMap::new, Collectors.toList()))
         .forEach(
@@ -117,7 +88,7 @@ public final class Fixer {
                         "not fixing "
                             + workspace.display(file)
                             + ": it is linked from "
-                            + draft.real(file)
+                            + workspace.tree().real(file)
                             + ", outside this project; run mdm there");
                 return;
               }
@@ -131,7 +102,11 @@ public final class Fixer {
   }
 
   private void apply(Path file, List<Finding> findings) throws IOException {
-    byte[] bytes = draft.read(file, Limits.SKILL_BYTES);
+    Path real = workspace.tree().real(file);
+    byte[] bytes =
+        repaired.containsKey(real)
+            ? repaired.get(real)
+            : workspace.tree().read(file, Limits.SKILL_BYTES);
     TextFile content = TextFile.decode(bytes);
     TextFile saved = content;
     List<Edit> edits = new ArrayList<>();
@@ -164,8 +139,8 @@ public final class Fixer {
                   + content.encoding().label()
                   + " cannot hold the new text; save it as UTF-8 first");
     } else if (!Arrays.equals(result.bytes(), bytes)) {
-      originals.putIfAbsent(draft.real(file), bytes);
-      draft.changed().put(draft.real(file), result.bytes());
+      originals.putIfAbsent(real, bytes);
+      repaired.put(real, result.bytes());
       fixed += count;
     }
   }

@@ -1,7 +1,10 @@
 package mdm.check;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,18 +12,18 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdm.history.Ignores;
+import mdm.git.Ignores;
 import mdm.host.Catalogue;
+import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.PathText;
-import mdm.io.Plan;
 import mdm.io.Refusal;
+import mdm.io.Words;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Names;
-import mdm.library.Scope;
 import mdm.library.Workspace;
-import mdm.reference.Resolver;
+import mdm.reference.resolve.Resolver;
 
 /**
  * What a run checks.
@@ -39,50 +42,20 @@ public record Selection(
     boolean whole,
     boolean machineWide) {
 
-  /**
-   * What was asked for.
-   *
-   * @param scopes empty for the library alone
-   * @param targets names and paths; empty for everything
-   */
-  public record Request(DocType type, Set<Scope> scopes, List<String> targets) {
-    public static Request library() {
-      return new Request(DocType.SKILL, Set.of(), List.of());
-    }
-
-    /** The same request, after a plan has renamed some of its files. */
-    public Request following(Workspace workspace, Plan plan) {
-      return new Request(
-          type,
-          scopes,
-          targets.stream()
-              .map(
-                  target -> {
-                    Path real = workspace.tree().real(workspace.environment().resolve(target));
-                    return plan.afterMoves(real).equals(real)
-                        ? target
-                        : plan.afterMoves(real).toString();
-                  })
-              .toList());
-    }
-  }
-
-  public static Selection of(Workspace workspace, Request request) {
-    boolean machineWide = !request.scopes().isEmpty();
+  /** Without targets, all of the view. */
+  static Selection of(View view, List<String> targets) {
+    Workspace workspace = view.workspace();
+    boolean machineWide = !view.scopes().isEmpty();
     Catalogue catalogue =
-        machineWide
-            ? Catalogue.ofAllScopes(workspace)
-            : Catalogue.of(workspace, workspace.skills());
+        machineWide ? view.everything() : view.host().anywhere(workspace, workspace.skills());
     List<Entry> rules = workspace.rulesFiles();
     List<Entry> citable = Stream.concat(catalogue.entries().stream(), rules.stream()).toList();
     List<Entry> pool =
-        (request.type().isSkill()
+        (view.type().isSkill()
                 ? citable
-                : request.type().isRules() ? rules : workspace.entries(request.type()))
-            .stream()
-                .filter(entry -> !machineWide || request.scopes().contains(entry.origin().scope()))
-                .toList();
-    if (request.targets().isEmpty()) {
+                : view.type().isRules() ? rules : workspace.entries(view.type()))
+            .stream().filter(view::covers).toList();
+    if (targets.isEmpty()) {
       Predicate<String> excluded =
           workspace.settings().exclude().isEmpty()
               ? path -> false
@@ -96,14 +69,11 @@ public record Selection(
                           !excluded.test(workspace.portable(entry.file()))
                               && !excluded.test(PathText.relative(workspace.root(), entry.file())))
                   .toList();
-      return new Selection(
-          kept, List.of(), catalogue, citable, request.type().isSkill(), machineWide);
+      return new Selection(kept, List.of(), catalogue, citable, view.type().isSkill(), machineWide);
     }
     Set<Entry> chosen = new LinkedHashSet<>();
     List<Path> loose = new ArrayList<>();
-    request
-        .targets()
-        .forEach(target -> choose(workspace, request.type(), pool, target, chosen, loose));
+    targets.forEach(target -> choose(workspace, view.type(), pool, target, chosen, loose));
     Set<Entry> all = new LinkedHashSet<>(citable);
     List<Entry> outsiders =
         chosen.stream().filter(entry -> entry.isSkill() && !all.contains(entry)).toList();
@@ -111,9 +81,9 @@ public record Selection(
     Catalogue widened =
         outsiders.isEmpty() || machineWide
             ? catalogue
-            : Catalogue.of(workspace, all.stream().filter(Entry::isSkill).toList());
+            : view.host().anywhere(workspace, all.stream().filter(Entry::isSkill).toList());
     boolean byFolder =
-        request.targets().stream()
+        targets.stream()
             .map(workspace.environment()::resolve)
             .anyMatch(
                 path ->
@@ -191,7 +161,32 @@ public record Selection(
     return (int) entries.stream().filter(entry -> entry.type().isSkill()).count();
   }
 
-  public Resolver resolver() {
-    return new Resolver(catalogue.workspace(), () -> citable);
+  public Workspace workspace() {
+    return catalogue.workspace();
+  }
+
+  public boolean isEmpty() {
+    return entries.isEmpty() && loose.isEmpty();
+  }
+
+  /** "129 skills and 23 rules files". */
+  public String describe() {
+    Map<String, Long> counts =
+        entries.stream()
+            .collect(
+                Collectors.groupingBy(
+                    entry -> entry.type().noun(), LinkedHashMap::new, Collectors.counting()));
+    if (!loose.isEmpty()) {
+      counts.put("file", (long) loose.size());
+    }
+    return counts.isEmpty()
+        ? "0 skills"
+        : counts.entrySet().stream()
+            .map(count -> Words.count(count.getValue(), count.getKey()))
+            .collect(joining(" and "));
+  }
+
+  Resolver resolver() {
+    return new Resolver(workspace(), () -> citable);
   }
 }

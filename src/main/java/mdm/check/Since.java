@@ -7,32 +7,32 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import mdm.history.Fate;
-import mdm.history.Histories;
-import mdm.history.History;
+import mdm.check.rule.Finding;
+import mdm.check.rules.Rules;
+import mdm.git.Fate;
+import mdm.git.Histories;
+import mdm.git.History;
+import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.Refusal;
 import mdm.library.Workspace;
-import mdm.reference.Auditor;
-import mdm.reference.Resolver;
+import mdm.reference.judge.Auditor;
+import mdm.reference.resolve.Resolver;
 
 /**
  * The pull-request check: validates the library as it was, and keeps only the findings that are
  * new.
  */
-public final class Since {
+final class Since {
   private record Key(Path file, String rule, String subject) {}
 
   private final FileTree now;
   private final Map<Key, Integer> old = new HashMap<>();
   private final Map<Path, Set<String>> unresolved = new HashMap<>();
 
-  public Since(
-      Workspace workspace,
-      Selection.Request request,
-      Profile profile,
-      Histories histories,
-      String ref) {
+  Since(Checker.Request request, String ref, Histories histories) {
+    View view = request.view();
+    Workspace workspace = view.workspace();
     now = workspace.tree();
     History history =
         histories
@@ -49,27 +49,25 @@ public final class Since {
     Workspace past = workspace.on(then);
     Selection selection =
         Selection.of(
-            past,
-            new Selection.Request(
-                request.type(),
-                request.scopes(),
-                Stream.concat(
-                        Stream.of(workspace.library()),
-                        request.targets().stream().map(workspace.environment()::resolve))
-                    .filter(
-                        path ->
-                            !request.targets().isEmpty()
-                                && (then.isFile(path)
-                                    || !past.entriesUnder(path, request.type()).isEmpty()))
-                    .map(Path::toString)
-                    .toList()));
+            view.on(then),
+            Stream.concat(
+                    Stream.of(workspace.library()),
+                    request.targets().stream().map(workspace.environment()::resolve))
+                .filter(
+                    path ->
+                        !request.targets().isEmpty()
+                            && (then.isFile(path)
+                                || !past.entriesUnder(path, view.type()).isEmpty()))
+                .map(Path::toString)
+                .toList());
     UnaryOperator<Path> today =
         file -> {
           Path real = then.real(file);
           return now.exists(real) ? now.real(real) : history.fate(real).map(Fate::now).orElse(real);
         };
-    try (Histories none = new Histories(workspace.environment(), workspace.notices(), false)) {
-      Validator.run(selection, profile, none)
+    try (Histories none = histories.off()) {
+      new Inspection(selection, request.profile(), Rules.ofValidate(), none)
+          .findings()
           .forEach(
               finding -> old.merge(key(today.apply(finding.file()), finding), 1, Integer::sum));
       Resolver resolver = selection.resolver();
@@ -88,12 +86,12 @@ public final class Since {
 
   private static Key key(Path file, Finding finding) {
     return new Key(
-        finding.rule() == Rule.BUDGET_EXCEEDED ? Path.of("") : file,
+        finding.rule().isAboutItsFile() ? file : Path.of(""),
         finding.rule().id(),
         finding.subject());
   }
 
-  public List<Finding> filter(List<Finding> findings) {
+  List<Finding> filter(List<Finding> findings) {
     Map<Key, Integer> left = new HashMap<>(old);
     return findings.stream()
         .filter(

@@ -1,6 +1,5 @@
 package mdm.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Grammar {
   /** The action is null if the line names none. */
-  record Choice(String type, @Nullable Action action, int wordsUsed) {}
+  record Choice(String type, @Nullable String action, int wordsUsed) {}
 
   private Grammar() {}
 
@@ -25,8 +24,8 @@ final class Grammar {
       return new Choice(DocType.SKILL.name(), null, 0);
     }
     String first = Words.lower(words.get(0));
-    Action action = action(first);
-    boolean exactAction = action != null && action.word().equals(first.replace('-', '_'));
+    String action = action(first);
+    boolean exactAction = action != null && action.equals(first.replace('-', '_'));
     // A type named like an action must not take that action away from scripts.
     String type =
         exactAction ? null : match(first, types.get().stream().map(DocType::name).toList());
@@ -40,34 +39,25 @@ final class Grammar {
           "'" + words.get(0) + "' is neither a type nor an action",
           Words.suggest(
               first,
-              Stream.concat(types.get().stream().map(DocType::name), actionWords().stream())
+              Stream.concat(types.get().stream().map(DocType::name), Commands.WORDS.stream())
                   .toList(),
               "see them with: mdm --help"));
     }
     return new Choice(DocType.SKILL.name(), action, 1);
   }
 
-  static Action requireAction(String word) {
-    Action action = action(Words.lower(word));
+  static String requireAction(String word) {
+    String action = action(Words.lower(word));
     if (action == null) {
       throw new Refusal(
           "'" + word + "' is not an action",
-          Words.suggest(word, actionWords(), "see them with: mdm --help"));
+          Words.suggest(word, Commands.WORDS, "see them with: mdm --help"));
     }
     return action;
   }
 
-  static List<String> actionWords() {
-    List<String> words = new ArrayList<>();
-    for (Action action : Action.values()) {
-      words.add(action.word());
-    }
-    return words;
-  }
-
-  private static @Nullable Action action(String word) {
-    String match = match(word.replace('-', '_'), actionWords());
-    return match == null ? null : Words.constant(Action.class, match);
+  private static @Nullable String action(String word) {
+    return match(word.replace('-', '_'), Commands.WORDS);
   }
 
   private static @Nullable String match(String word, List<String> names) {

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import mdm.io.Environment;
+import mdm.term.Console;
 
 /** The process: real streams in, one exit. The launcher says which streams are terminals. */
 public final class Main {

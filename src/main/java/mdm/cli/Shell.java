@@ -7,7 +7,15 @@ import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import mdm.cli.args.Option;
+import mdm.cli.command.Command;
+import mdm.cli.command.Invocation;
+import mdm.cli.command.Machine;
+import mdm.io.Resources;
 import mdm.library.Workspace;
+import mdm.term.Console;
+import mdm.term.Ink;
+import mdm.term.Prompter;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -17,39 +25,35 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 
-/** A prompt over the same commands. Each line reads the library afresh, so it sees every edit. */
+/** Reads commands and runs them. Each line reads the library afresh, so it sees every edit. */
 final class Shell {
-  private final Mdm mdm;
+  private final Machine machine;
   private final Console console;
   private final List<String> inherited = new ArrayList<>();
   private final Parser parser = new DefaultParser().eofOnUnclosedQuote(true);
   private boolean finished;
-  private int worst = Mdm.FINE;
+  private int worst = Command.FINE;
 
-  private Shell(Session session) {
-    mdm = session.mdm();
-    console = session.console();
-    Stream.of(Option.CHANGE_DIR, Option.DIR, Option.COLOR)
-        .forEach(
-            option ->
-                session
-                    .arguments()
-                    .values(option)
-                    .forEach(value -> inherited.add(option.flag + "=" + value)));
+  private Shell(Invocation call) {
+    machine = call.machine();
+    console = call.console();
+    for (Option option : List.of(Option.CHANGE_DIR, Option.DIR, Option.COLOR)) {
+      call.arguments().values(option).forEach(value -> inherited.add(option.flag + "=" + value));
+    }
   }
 
-  static int run(Session session) {
-    Shell shell = new Shell(session);
-    if (!session.console().canPrompt()) {
+  static int run(Invocation call) {
+    Shell shell = new Shell(call);
+    if (!call.console().canPrompt()) {
       return shell.script();
     }
-    shell.interact(session.workspace());
-    return Mdm.FINE;
+    shell.interact(call.workspace());
+    return Command.FINE;
   }
 
   /** Without a terminal, runs the lines of standard input, and exits with the worst status. */
   private int script() {
-    new BufferedReader(new InputStreamReader(mdm.streams.in(), UTF_8))
+    new BufferedReader(new InputStreamReader(machine.streams().in(), UTF_8))
         .lines()
         .takeWhile(line -> !finished)
         .forEach(this::execute);
@@ -57,7 +61,7 @@ final class Shell {
   }
 
   private void interact(Workspace workspace) {
-    Prompter prompter = mdm.prompter();
+    Prompter prompter = machine.prompter().get();
     LineReader reader =
         prompter
             .reader()
@@ -68,8 +72,7 @@ final class Shell {
             .completer(
                 (unused, line, candidates) ->
                     Completion.candidates(
-                            mdm.environment,
-                            mdm.templates,
+                            machine,
                             withInherited(
                                 Stream.concat(
                                         line.words().stream().limit(line.wordIndex()),
@@ -83,7 +86,7 @@ final class Shell {
     prompter.terminal().handle(Terminal.Signal.INT, signal -> {});
     console.line(
         "mdm "
-            + Mdm.version()
+            + Resources.version()
             + " on "
             + workspace.display(workspace.library())
             + ". Tab completes, help lists the commands, exit leaves.");
@@ -115,11 +118,11 @@ final class Shell {
       if (words.get(0).matches("she|shel|shell")) {
         console.note("This is the shell already.");
       } else {
-        worst = Math.max(worst, mdm.runOne(withInherited(words)));
+        worst = Math.max(worst, new Mdm(machine).runOne(withInherited(words)));
       }
     } catch (SyntaxError e) {
       console.fail("a quote is never closed", "close it, or escape it with a backslash", null);
-      worst = Mdm.COULD_NOT_RUN;
+      worst = Command.COULD_NOT_RUN;
     }
   }
 }

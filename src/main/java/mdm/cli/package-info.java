@@ -1,4 +1,4 @@
-/** Parses arguments, calls one feature, and renders the result. */
+/** Runs a command line, and holds the commands that are about mdm itself. */
 @NullMarked
 package mdm.cli;
 

@@ -1,13 +1,22 @@
 package mdm.document;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import mdm.document.markdown.Markdown;
+import mdm.document.text.Edit;
+import mdm.document.text.Lines;
+import mdm.document.text.Span;
+import mdm.document.text.TextFile;
+import mdm.document.yaml.Frontmatter;
+import mdm.document.yaml.YamlValue;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
-import mdm.io.Plan;
 import mdm.io.Refusal;
+import mdm.io.write.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** A Markdown file, parsed only as far as it is asked about. One that cannot be read is empty. */
@@ -17,6 +26,7 @@ public final class Document {
   private final Lazy<Frontmatter> frontmatter;
   private final Lazy<Markdown> markdown = new Lazy<>(this::parseMarkdown);
   private final Lazy<Lines> lines;
+  private final Lazy<Boolean> english = new Lazy<>(() -> Language.isEnglish(prose()));
   private volatile @Nullable String problem;
 
   public Document(Path path, TextFile file) {
@@ -71,6 +81,19 @@ public final class Document {
 
   public Lines lines() {
     return lines.get();
+  }
+
+  /** Judged by the prose, since code is English in any language. */
+  public boolean isEnglish() {
+    return english.get();
+  }
+
+  private String prose() {
+    return markdown().prose().stream()
+        .limit(60)
+        .map(prose -> prose.span().of(text()))
+        .collect(joining(" "))
+        .replaceAll("`[^`]*+`", " ");
   }
 
   public Span body() {

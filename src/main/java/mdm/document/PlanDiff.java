@@ -5,10 +5,11 @@ import com.github.difflib.UnifiedDiffUtils;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import mdm.io.Change;
+import mdm.document.text.TextFile;
 import mdm.io.Environment;
-import mdm.io.Plan;
 import mdm.io.Words;
+import mdm.io.write.Change;
+import mdm.io.write.Plan;
 
 /** A plan as a person reads it: a line for each step, and a unified diff for each edit. */
 public final class PlanDiff {

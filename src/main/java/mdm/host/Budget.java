@@ -1,16 +1,11 @@
 package mdm.host;
 
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import mdm.io.Words;
 import mdm.library.Entry;
 import mdm.library.Scope;
 
@@ -21,10 +16,6 @@ import mdm.library.Scope;
  * @param lines the costliest first
  */
 public record Budget(BudgetLimit limit, int used, List<Line> lines) {
-  /** "- ", ": " around a name; a bare name takes only the first. */
-  private static final int FRAME = 4;
-
-  private static final int BARE_FRAME = 2;
 
   /** Shorter than this, a description cannot say both what a skill does and when to use it. */
   public static final int SHORTEST_USEFUL = 100;
@@ -43,74 +34,6 @@ public record Budget(BudgetLimit limit, int used, List<Line> lines) {
 
   /** Cutting these descriptions to {@code chars} each makes the listing fit. */
   public record Trim(List<Line> lines, int chars) {}
-
-  public static int cost(String command, int textChars) {
-    return Words.length(command) + (textChars == 0 ? BARE_FRAME : FRAME + textChars);
-  }
-
-  public static Budget of(
-      Catalogue catalogue, List<Entry> entries, BudgetLimit limit, Usage usage, Instant now) {
-    List<Line> lines =
-        new ArrayList<>(entries.stream().map(entry -> line(catalogue, entry)).toList());
-    List<Line> shown = lines.stream().filter(line -> line.listed() != Listed.HIDDEN).toList();
-    int breaks = Math.max(0, shown.size() - 1);
-    int used = shown.stream().mapToInt(Line::cost).sum() + breaks;
-    if (used > limit.chars()) {
-      // Every name is reserved; then each description that still fits is granted, most used first.
-      int room =
-          limit.chars() - breaks - shown.stream().mapToInt(line -> cost(line.command(), 0)).sum();
-      Set<Entry> dropped = new HashSet<>();
-      Map<Entry, Double> ranks =
-          shown.stream()
-              .collect(
-                  Collectors.toMap(Line::entry, line -> usage.rank(catalogue, line.entry(), now)));
-      for (Line line :
-          shown.stream()
-              .sorted(Comparator.comparing(each -> -ranks.getOrDefault(each.entry(), 0.0)))
-              .toList()) {
-        int extra = line.cost() - cost(line.command(), 0);
-        if (extra <= room) {
-          room -= extra;
-        } else if (extra > 0) {
-          dropped.add(line.entry());
-        }
-      }
-      lines.replaceAll(
-          line ->
-              dropped.contains(line.entry())
-                  ? new Line(
-                      line.entry(),
-                      line.command(),
-                      line.textChars(),
-                      line.cost(),
-                      Listed.NAME_ONLY,
-                      "description would be dropped")
-                  : line);
-    }
-    lines.sort(Comparator.comparingInt(line -> -line.cost()));
-    return new Budget(limit, used, lines);
-  }
-
-  private static Line line(Catalogue catalogue, Entry entry) {
-    String command = catalogue.command(entry);
-    Optional<String> hidden = catalogue.whyHidden(entry);
-    if (hidden.isPresent()) {
-      return new Line(entry, command, 0, 0, Listed.HIDDEN, hidden.get());
-    }
-    if (catalogue.settings().override(entry).equals("name-only")) {
-      return new Line(
-          entry, command, 0, cost(command, 0), Listed.NAME_ONLY, "name-only in settings");
-    }
-    int length = Words.length(Catalogue.listingText(entry));
-    int kept = Math.min(length, catalogue.settings().entryChars());
-    return new Line(
-        entry,
-        command,
-        kept,
-        cost(command, kept),
-        kept < length ? Listed.TRUNCATED : Listed.FULL,
-        kept < length ? "cut from " + Words.number(length) + " characters" : "");
-  }
 
   public boolean over() {
     return used > limit.chars();

@@ -1,11 +1,8 @@
 package mdm.host;
 
-import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,27 +10,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdm.io.Environment;
-import mdm.io.Json;
 import mdm.library.Entry;
 import mdm.library.Scope;
-import mdm.library.Workspace;
 
 /**
  * When skills were used, from the host's local records. Only names and times are taken from them.
  *
+ * @param until the moment up to which they were read
  * @param counters the host's own lifetime tally, by which it ranks descriptions
- * @param projects what the transcripts of each project folder cover
+ * @param projects what the transcripts of each working directory cover
  */
-public record Usage(Map<String, Counter> counters, Map<String, Project> projects) {
-  public static final Usage NONE = new Usage(Map.of(), Map.of());
+public record Usage(Instant until, Map<String, Counter> counters, List<Project> projects) {
+  public static final Usage NONE = new Usage(Instant.EPOCH, Map.of(), List.of());
 
-  /** An entry of {@code skillUsage}. */
+  /** How often a name was used, and when last. */
   public record Counter(int count, Instant last) {}
 
   /** From the first transcript line to the last. */
   public record Period(Instant first, Instant last) {
-    Period join(Period other) {
+    public Period join(Period other) {
       return new Period(
           first.isBefore(other.first) ? first : other.first,
           last.isAfter(other.last) ? last : other.last);
@@ -41,44 +36,18 @@ public record Usage(Map<String, Counter> counters, Map<String, Project> projects
   }
 
   /**
-   * The transcripts of one working directory: their span, and the times at which each name was
-   * used.
+   * The transcripts of one working directory: their span, and when each name was used.
+   *
+   * @param here whether that directory lies in the project at hand
    */
-  public record Project(Period period, Map<String, List<Instant>> uses) {}
+  public record Project(boolean here, Period period, Map<String, List<Instant>> uses) {}
 
-  public static Usage read(Workspace workspace, Instant until) {
-    workspace.notices().working("reading usage records");
-    Environment environment = workspace.environment();
-    Path state =
-        environment.path("CLAUDE_CONFIG_DIR").orElse(environment.home()).resolve(".claude.json");
-    Json tally = HostSettings.read(workspace, state).child("skillUsage");
-    Map<String, Counter> counters = new HashMap<>();
-    for (String name : tally.keys()) {
-      tally
-          .child(name)
-          .number("lastUsedAt")
-          .map(millis -> Instant.ofEpochMilli(millis.longValue()))
-          .ifPresent(
-              last ->
-                  counters.put(
-                      name, new Counter(tally.child(name).integer("usageCount", 1), last)));
-    }
-    return new Usage(
-        counters,
-        Transcripts.read(workspace.tree(), environment.hostConfig().resolve("projects"), until));
-  }
-
-  /** The host may record the folder's name or the declared one, with or without the plugin. */
-  private static List<String> names(Catalogue catalogue, Entry entry) {
-    return Stream.concat(
-            Stream.of(entry.name(), entry.qualifiedName(), catalogue.command(entry)),
-            Catalogue.declaredName(entry).stream())
-        .distinct()
-        .toList();
+  public boolean isEmpty() {
+    return counters.isEmpty() && projects.isEmpty();
   }
 
   private List<Instant> times(List<String> names) {
-    return projects.values().stream()
+    return projects.stream()
         .flatMap(
             project ->
                 names.stream()
@@ -87,39 +56,18 @@ public record Usage(Map<String, Counter> counters, Map<String, Project> projects
   }
 
   /** Use in any project counts, since a name says nothing of which copy ran. */
-  public Optional<Instant> lastUse(Catalogue catalogue, Entry entry) {
-    List<String> names = names(catalogue, entry);
+  public Optional<Instant> lastUse(List<String> names) {
     return Stream.concat(
             times(names).stream(),
             names.stream().map(counters::get).filter(Objects::nonNull).map(Counter::last))
         .max(Comparator.naturalOrder());
   }
 
-  /** The host's score: the count, halved for each week of disuse, down to a tenth. */
-  double rank(Catalogue catalogue, Entry entry, Instant now) {
-    if (counters.isEmpty() && projects.isEmpty()) {
-      return 0;
-    }
-    List<String> names = names(catalogue, entry);
-    int count =
-        Math.max(
-            times(names).size(),
-            names.stream()
-                .map(counters::get)
-                .filter(Objects::nonNull)
-                .mapToInt(Counter::count)
-                .sum());
-    return lastUse(catalogue, entry)
-        .map(
-            last ->
-                count
-                    * Math.max(
-                        0.1,
-                        Math.pow(
-                            0.5,
-                            Math.max(0, Duration.between(last, now).toMinutes())
-                                / (7.0 * 24 * 60))))
-        .orElse(0.0);
+  /** By the transcripts or by the tally, whichever saw more. */
+  public int count(List<String> names) {
+    return Math.max(
+        times(names).size(),
+        names.stream().map(counters::get).filter(Objects::nonNull).mapToInt(Counter::count).sum());
   }
 
   /**
@@ -127,32 +75,21 @@ public record Usage(Map<String, Counter> counters, Map<String, Project> projects
    * project's skills, those are sessions in the project, or anywhere that one of them ran.
    */
   public Optional<Period> coverage(Catalogue catalogue, List<Entry> skills) {
-    Workspace workspace = catalogue.workspace();
-    String encoded =
-        workspace
-            .tree()
-            .repositoryOf(workspace.root())
-            .orElse(workspace.root())
-            .toString()
-            .replaceAll("[^A-Za-z0-9]", "-");
-    String prefix = encoded.substring(0, Math.min(200, encoded.length()));
-    String renamed = workspace.environment().get("CLAUDE_CODE_PROJECT_DIR_NAME").orElse(prefix);
     boolean everywhere =
         skills.stream().noneMatch(entry -> entry.origin().scope() == Scope.PROJECT);
     Set<String> names =
         projects.isEmpty()
             ? Set.of()
             : skills.stream()
-                .flatMap(entry -> names(catalogue, entry).stream())
+                .flatMap(entry -> catalogue.names(entry).stream())
                 .collect(Collectors.toSet());
-    return projects.entrySet().stream()
+    return projects.stream()
         .filter(
             project ->
                 everywhere
-                    || project.getKey().equals(renamed)
-                    || project.getKey().startsWith(prefix + "-")
-                    || !Collections.disjoint(names, project.getValue().uses().keySet()))
-        .map(project -> project.getValue().period())
+                    || project.here()
+                    || !Collections.disjoint(names, project.uses().keySet()))
+        .map(Project::period)
         .reduce(Period::join);
   }
 }

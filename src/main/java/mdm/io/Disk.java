@@ -10,6 +10,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The real file system. It remembers what it saw, so take a new one after a write. */
@@ -17,6 +19,8 @@ public final class Disk implements FileTree {
   private final Map<Path, List<String>> listings = new ConcurrentHashMap<>();
   private final Map<Path, Status> statuses = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
+
+  private final Set<Path> opened = ConcurrentHashMap.newKeySet();
 
   private record Status(Kind kind, boolean link) {}
 
@@ -28,6 +32,20 @@ public final class Disk implements FileTree {
   @Override
   public boolean isLink(Path path) {
     return status(path).link();
+  }
+
+  @Override
+  public Optional<Path> linkTarget(Path path) {
+    try {
+      return isLink(path) ? Optional.of(Files.readSymbolicLink(path)) : Optional.empty();
+    } catch (IOException e) {
+      throw Refusal.of("cannot read the link " + path, e);
+    }
+  }
+
+  /** Whether this file was read, by any of its paths. */
+  public boolean wasRead(Path file) {
+    return opened.stream().anyMatch(path -> real(path).equals(real(file)));
   }
 
   private Status status(Path path) {
@@ -72,6 +90,12 @@ public final class Disk implements FileTree {
 
   @Override
   public byte[] read(Path file, long limit) throws IOException {
+    opened.add(file);
+    return scan(file, limit);
+  }
+
+  @Override
+  public byte[] scan(Path file, long limit) throws IOException {
     if (!Files.exists(file) && Files.isSymbolicLink(file)) {
       throw new IOException(
           "it is a link to " + Files.readSymbolicLink(file) + ", which leads nowhere");

@@ -2,11 +2,20 @@ package mdm.io;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 
-/** The working directory and variables of one run. Nothing else reads the process's own. */
-public record Environment(Path cwd, Map<String, String> variables) {
+/** The working directory, variables and time of one run. Nothing else reads the process's own. */
+public record Environment(Path cwd, Map<String, String> variables, Clock clock) {
+  public Environment(Path cwd, Map<String, String> variables) {
+    this(cwd, variables, Clock.systemUTC());
+  }
+
+  public Instant now() {
+    return clock.instant();
+  }
 
   /** An empty variable counts as unset. */
   public Optional<String> get(String name) {
@@ -21,10 +30,6 @@ public record Environment(Path cwd, Map<String, String> variables) {
   /** Java's {@code user.home} ignores {@code $HOME}, so it is only the last resort. */
   public Path home() {
     return path("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
-  }
-
-  public Path hostConfig() {
-    return path("CLAUDE_CONFIG_DIR").orElseGet(() -> home().resolve(".claude"));
   }
 
   public Path cacheFolder() {
@@ -59,7 +64,7 @@ public record Environment(Path cwd, Map<String, String> variables) {
   }
 
   public Environment in(Path folder) {
-    return new Environment(folder, variables);
+    return new Environment(folder, variables, clock);
   }
 
   /** Relative when inside the working directory, else absolute. */

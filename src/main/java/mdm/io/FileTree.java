@@ -22,11 +22,19 @@ public interface FileTree {
 
   boolean isLink(Path path);
 
+  /** What a link holds, as it is written; empty for anything else. */
+  Optional<Path> linkTarget(Path path);
+
   /** The sorted names in a folder; none if it cannot be listed. */
   List<String> list(Path folder);
 
   /** Refuses anything but a regular file of at most {@code limit} bytes. */
   byte[] read(Path file, long limit) throws IOException;
+
+  /** As {@link #read}, for a search in which the file is only one of many. */
+  default byte[] scan(Path file, long limit) throws IOException {
+    return read(file, limit);
+  }
 
   /** The path with links resolved as far as it exists. */
   Path real(Path path);

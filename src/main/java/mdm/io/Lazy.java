@@ -1,5 +1,6 @@
 package mdm.io;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,11 @@ public final class Lazy<T> {
   public T get() {
     T known = value;
     return known != null ? known : compute();
+  }
+
+  /** The value, if anyone has asked for it. */
+  public Optional<T> peek() {
+    return Optional.ofNullable(value);
   }
 
   private synchronized T compute() {

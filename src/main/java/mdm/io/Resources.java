@@ -2,6 +2,7 @@ package mdm.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,10 +22,20 @@ public final class Resources {
     }
   }
 
-  /** The rows of a table whose columns are parted by " | "; a '#' starts a comment line. */
-  public static List<List<String>> table(Class<?> owner, String name) {
+  public static String version() {
+    return requireNonNullElse(
+        Resources.class.getPackage().getImplementationVersion(), "(development build)");
+  }
+
+  /** The .txt file that has the name of the class. */
+  public static String beside(Class<?> owner) {
+    return text(owner, owner.getSimpleName() + ".txt");
+  }
+
+  /** That file as a table whose columns are parted by " | "; a '#' starts a comment line. */
+  public static List<List<String>> table(Class<?> owner) {
     List<List<String>> rows = new ArrayList<>();
-    for (String line : text(owner, name).split("\n")) {
+    for (String line : beside(owner).split("\n")) {
       if (!line.isBlank() && !line.startsWith("#")) {
         List<String> cells = new ArrayList<>();
         for (String cell : line.split("\\|", -1)) {

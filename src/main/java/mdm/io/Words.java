@@ -95,6 +95,16 @@ public final class Words {
         : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
   }
 
+  /** "yes" or "no" for any common way of saying it. */
+  public static String yesOrNo(String subject, String answer) {
+    return switch (lower(answer.strip())) {
+      case "y", "yes", "true", "on", "1" -> "yes";
+      case "n", "no", "false", "off", "0" -> "no";
+      default ->
+          throw new Refusal("'" + subject + "' cannot be '" + answer + "'", "answer yes or no");
+    };
+  }
+
   /** A word as it must be typed in a shell. */
   public static String shellWord(String word) {
     boolean plain =

@@ -37,6 +37,7 @@ public final class Discovery {
           "test",
           "evals");
 
+  private final Conventions host;
   private final FileTree tree;
   private final DocType type;
   private final Origin origin;
@@ -45,17 +46,18 @@ public final class Discovery {
   private final Set<Path> visited = new HashSet<>();
   private final Deque<Path> links = new ArrayDeque<>();
 
-  private Discovery(FileTree tree, DocType type, Origin origin, Notices notices) {
-    this.tree = tree;
+  private Discovery(Workspace workspace, DocType type, Origin origin) {
+    host = workspace.host();
+    tree = workspace.tree();
+    notices = workspace.notices();
     this.type = type;
     this.origin = origin;
-    this.notices = notices;
   }
 
   /** Sorted by name, then by path. */
-  public static List<Entry> find(
-      FileTree tree, Path folder, DocType type, Origin origin, Notices notices) {
-    Discovery discovery = new Discovery(tree, type, origin, notices);
+  public static List<Entry> find(Workspace workspace, Path folder, DocType type, Origin origin) {
+    FileTree tree = workspace.tree();
+    Discovery discovery = new Discovery(workspace, type, origin);
     discovery.visit(folder, 0, null);
     // Links come last, so that a folder which is also linked keeps its own name.
     while (!discovery.links.isEmpty()) {
@@ -165,16 +167,11 @@ public final class Discovery {
   }
 
   private boolean isSkipped(Path path, String name) {
-    String parent = PathText.name(PathText.parent(path));
     return FileTree.isMachineFolder(name)
         || name.equals(ARCHIVE)
         || name.equals(".trash")
         || name.equals(".mdm")
-        || (parent.equals(".claude")
-            && (name.equals("worktrees") || name.equals("plugins") || name.equals("projects")))
-        || (parent.equals("skills")
-            && name.equals("synced")
-            && !tree.holds(path, DocType.SKILL_FILE));
+        || host.maintains(tree, path);
   }
 
   private void add(String name, Path file) {

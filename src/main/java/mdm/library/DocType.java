@@ -17,6 +17,10 @@ public record DocType(
     String name, @Nullable String folder, String pattern, String newPattern, String template) {
   public static final String NAME = "{name}";
   public static final String SKILL_FILE = "SKILL.md";
+
+  /** The advised length of a skill's main file. */
+  public static final int SKILL_LINES = 500;
+
   public static final DocType SKILL =
       new DocType("skill", null, "{name}/SKILL.md", "{name}/SKILL.md", "basic");
   public static final DocType RULES =

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import mdm.document.TextFile;
+import mdm.document.text.TextFile;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,8 @@ public final class Homes {
   }
 
   public Home of(Entry entry) {
-    boolean ownPlugin = entry.hasFolder() && tree.holds(entry.folder(), ".claude-plugin");
+    boolean ownPlugin =
+        entry.hasFolder() && tree.holds(entry.folder(), workspace.host().manifestFolder());
     if (entry.hasFolder() && tree.isLink(entry.folder())) {
       // A linked skill was written for the place that it comes from.
       Home here = of(PathText.parent(entry.root()));
@@ -64,14 +65,14 @@ public final class Homes {
     boolean hostFolder = false;
     for (Path at : chain) {
       String name = PathText.name(at);
-      if (!hostFolder && (name.equals(".claude") || name.equals(".agents"))) {
+      if (!hostFolder && (name.equals(workspace.host().folder()) || name.equals(".agents"))) {
         hostFolder = true;
         roots.add(tree.real(PathText.parent(at)));
       }
       if (plugin == null && !hostFolder) {
-        if (tree.isFile(at.resolve(".claude-plugin/plugin.json"))) {
+        if (tree.isFile(at.resolve(workspace.host().pluginManifest()))) {
           plugin = at;
-        } else if (tree.isFile(at.resolve(".claude-plugin/marketplace.json"))
+        } else if (tree.isFile(at.resolve(workspace.host().marketplaceManifest()))
             && skills.startsWith(at)
             && !skills.equals(at)) {
           plugin = PathText.parent(skills);
@@ -99,7 +100,7 @@ public final class Homes {
 
   private String pluginName(Path plugin) {
     try {
-      return TextFile.readJson(tree, plugin.resolve(".claude-plugin/plugin.json"))
+      return TextFile.readJson(tree, plugin.resolve(workspace.host().pluginManifest()))
           .string("name")
           .orElse(PathText.name(plugin));
     } catch (IOException e) {

@@ -130,66 +130,37 @@ public final class Names {
   }
 
   /** The cleaned name, once it is known to stay in its folder and to be loadable. */
-  public static String forNew(DocType type, String typed) {
+  public static String forNew(Conventions host, DocType type, String typed) {
     String name = clean(type, typed);
-    String fault =
-        name.contains("/") || name.contains("\\") || name.equals("..")
-            ? "it would leave the library or nest inside it"
-            : name.isBlank()
-                ? "it is empty"
-                : name.startsWith(".") || name.startsWith("-")
-                    ? "it starts with '" + name.charAt(0) + "'"
-                    : name.getBytes(UTF_8).length > LONGEST_BYTES
-                        ? "it is too long for a file name"
-                        : type.isSkill() && isReserved(name)
-                            ? "the host reserves it"
-                            : FileTree.isMachineFolder(name) || name.equals(Discovery.ARCHIVE)
-                                ? "mdm never looks in a folder of that name"
-                                : unloadable(name).orElse("");
-    if (!fault.isEmpty()) {
-      throw new Refusal(
-          "'" + typed + "' cannot be the name of a " + type.noun() + ": " + fault,
-          "use letters, digits, dots, hyphens and underscores, as in release-notes");
-    }
+    faultOf(host, type, name)
+        .ifPresent(
+            fault -> {
+              throw new Refusal(
+                  "'" + typed + "' cannot be the name of a " + type.noun() + ": " + fault,
+                  "use letters, digits, dots, hyphens and underscores, as in release-notes");
+            });
     return name;
   }
 
-  public static boolean isReserved(String name) {
-    return name.equalsIgnoreCase("synced")
-        || name.equals("anthropic-skills")
-        || name.startsWith("anthropic-skills:");
-  }
-
-  /** Why Claude Code would not accept the name. */
-  public static Optional<String> unloadable(String name) {
-    if (Words.length(name) > 256) {
-      return Optional.of("it is over 256 characters");
+  private static Optional<String> faultOf(Conventions host, DocType type, String name) {
+    if (name.contains("/") || name.contains("\\") || name.equals("..")) {
+      return Optional.of("it would leave the library or nest inside it");
     }
-    if (!name.equals(name.strip()) || name.contains("  ")) {
-      return Optional.of("it has stray spaces");
+    if (name.isBlank()) {
+      return Optional.of("it is empty");
     }
-    return name.codePoints()
-        .filter(Names::isForbidden)
-        .mapToObj(
-            c ->
-                "it holds "
-                    + (c == '<' || c == '>'
-                        ? "'" + (char) c + "'"
-                        : String.format("the character U+%04X", c)))
-        .findFirst();
-  }
-
-  private static boolean isForbidden(int c) {
-    return switch (Character.getType(c)) {
-      case Character.CONTROL,
-          Character.FORMAT,
-          Character.PRIVATE_USE,
-          Character.UNASSIGNED,
-          Character.LINE_SEPARATOR,
-          Character.PARAGRAPH_SEPARATOR ->
-          true;
-      case Character.SPACE_SEPARATOR -> c != ' ';
-      default -> c == '<' || c == '>';
-    };
+    if (name.startsWith(".") || name.startsWith("-")) {
+      return Optional.of("it starts with '" + name.charAt(0) + "'");
+    }
+    if (name.getBytes(UTF_8).length > LONGEST_BYTES) {
+      return Optional.of("it is too long for a file name");
+    }
+    if (type.isSkill() && host.reserves(name)) {
+      return Optional.of("the host reserves it");
+    }
+    if (FileTree.isMachineFolder(name) || name.equals(Discovery.ARCHIVE)) {
+      return Optional.of("mdm never looks in a folder of that name");
+    }
+    return host.whyUnloadable(name);
   }
 }

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import mdm.io.Disk;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Notices;
 import mdm.io.PathText;
-import mdm.io.Plan;
+import mdm.io.Refusal;
+import mdm.io.write.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param chosen the folder given with {@code --dir}, if any
  */
 public record Workspace(
+    Conventions host,
     Environment environment,
     FileTree tree,
     Notices notices,
@@ -28,8 +29,12 @@ public record Workspace(
     Path library,
     @Nullable Path chosen) {
 
-  public static Workspace open(Environment environment, @Nullable String dir, Notices notices) {
-    FileTree tree = new Disk();
+  public static Workspace open(
+      Conventions host,
+      Environment environment,
+      FileTree tree,
+      @Nullable String dir,
+      Notices notices) {
     Path chosen = dir == null ? null : environment.resolve(dir);
     List<Path> chain = chain(environment, tree, chosen == null ? environment.cwd() : chosen);
     Optional<Path> ownSettings = nearest(tree, chain, Settings.FILE);
@@ -38,7 +43,7 @@ public record Workspace(
             () -> nearest(tree, chain(environment, tree, environment.cwd()), Settings.FILE));
     Settings settings =
         settingsFile.map(file -> Settings.read(tree, file)).orElse(Settings.DEFAULT);
-    Optional<Path> project = nearest(tree, chain, ".claude/skills");
+    Optional<Path> project = nearest(tree, chain, host.library());
     Path top = chain.get(chain.size() - 1);
     Path root =
         ownSettings
@@ -72,8 +77,8 @@ public record Workspace(
                                 .map(folder -> folder.resolve("skills"))
                                 .filter(tree::isFolder)
                                 .findFirst())
-                    .orElse(environment.hostConfig().resolve("skills"));
-    return new Workspace(environment, tree, notices, root, settings, library, chosen);
+                    .orElse(host.personalFolder(environment).resolve("skills"));
+    return new Workspace(host, environment, tree, notices, root, settings, library, chosen);
   }
 
   /** The folder and its parents up to the repository's root; outside one, up to the home folder. */
@@ -104,12 +109,27 @@ public record Workspace(
 
   /** The same place, seen through other files. */
   public Workspace on(FileTree other) {
-    return new Workspace(environment, other, notices, root, settings, library, chosen);
+    return new Workspace(host, environment, other, notices, root, settings, library, chosen);
   }
 
-  /** The same place, seen afresh after a write. */
-  public Workspace refreshed() {
-    return on(new Disk());
+  /** Refuses a library that was asked for by name and is not there. */
+  public void requireLibrary() {
+    if ((chosen != null || settings.library() != null) && !tree.isFolder(library)) {
+      throw new Refusal(
+          "the library " + display(library) + " is not a folder",
+          chosen != null ? "check the path after --dir" : "check 'library' in " + Settings.FILE);
+    }
+  }
+
+  /** The folder of a scope that the user may write to. */
+  public Path libraryOf(Scope scope) {
+    return switch (scope) {
+      case PERSONAL -> personalLibrary();
+      case PROJECT -> projectLibrary();
+      case MANAGED, PLUGIN ->
+          throw new Refusal(
+              scope.id() + " skills are read-only", "use --scope personal or --scope project");
+    };
   }
 
   public Path folderOf(DocType type) {
@@ -125,12 +145,12 @@ public record Workspace(
   }
 
   public Path personalLibrary() {
-    return environment.hostConfig().resolve("skills");
+    return host.personalFolder(environment).resolve("skills");
   }
 
-  /** The project's own {@code .claude/skills}, which may not exist yet. */
+  /** The project's own folder of skills, which may not exist yet. */
   public Path projectLibrary() {
-    return isPersonal(library) ? root.resolve(".claude/skills") : library;
+    return isPersonal(library) ? root.resolve(host.library()) : library;
   }
 
   private boolean isPersonal(Path path) {
@@ -153,7 +173,7 @@ public record Workspace(
   }
 
   public List<Entry> entriesUnder(Path folder, DocType type) {
-    return Discovery.find(tree, folder, type, originOf(folder), notices);
+    return Discovery.find(this, folder, type, originOf(folder));
   }
 
   public Origin originOf(Path path) {
@@ -172,7 +192,7 @@ public record Workspace(
   public Plan plan(Path... also) {
     List<Path> bounds = new ArrayList<>(List.of(also));
     bounds.addAll(List.of(library, root));
-    return new Plan(bounds);
+    return new Plan(tree, bounds);
   }
 
   public String display(Path path) {

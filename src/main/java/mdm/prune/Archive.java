@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import mdm.document.TextFile;
+import mdm.document.text.TextFile;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.Limits;
 import mdm.io.PathText;
-import mdm.io.Plan;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.io.write.Plan;
 import mdm.library.Discovery;
 import mdm.library.Entry;
 import mdm.library.Scope;
@@ -54,8 +54,8 @@ public final class Archive {
     tree = workspace.tree();
     folder =
         workspace.originOf(path).scope() == Scope.PERSONAL
-            ? workspace.environment().hostConfig().resolve(Discovery.ARCHIVE)
-            : workspace.root().resolve(".claude").resolve(Discovery.ARCHIVE);
+            ? workspace.host().personalFolder(workspace.environment()).resolve(Discovery.ARCHIVE)
+            : workspace.root().resolve(workspace.host().folder()).resolve(Discovery.ARCHIVE);
   }
 
   public Path folder() {
@@ -63,7 +63,7 @@ public final class Archive {
   }
 
   /** A plan that may move things between these places and their archives. */
-  public static Plan plan(Workspace workspace, List<Entry> entries) {
+  static Plan plan(Workspace workspace, List<Entry> entries) {
     return workspace.plan(
         entries.stream()
             .flatMap(
@@ -78,8 +78,8 @@ public final class Archive {
   /**
    * Adds the move to the plan, and returns where the entry goes. Of a link, only the link moves.
    */
-  public Path add(Plan plan, Entry entry, String reason) {
-    Instant now = Instant.now();
+  Path add(Plan plan, Entry entry, String reason) {
+    Instant now = workspace.environment().now();
     String base = Window.day(now) + "-" + entry.writable().name().replace(':', '-');
     Path place =
         Stream.iterate(1, n -> n + 1)
@@ -201,13 +201,16 @@ public final class Archive {
   }
 
   /** Remembers the choice for one more period. */
-  public void keep(Plan plan, List<Entry> skills, Window window) {
+  public Plan keep(List<Entry> skills, Window window) {
     Map<String, LocalDate> days = kept();
     skills.forEach(
         skill -> days.put(skill.name(), Window.day(window.end()).plusDays(window.days())));
     Json until = Json.object();
     days.forEach((name, day) -> until.put(name, day.toString()));
-    plan.write(
-        folder.resolve(KEPT), Json.versioned().putObject("until", until).pretty().getBytes(UTF_8));
+    return workspace
+        .plan(PathText.parent(folder))
+        .write(
+            folder.resolve(KEPT),
+            Json.versioned().putObject("until", until).pretty().getBytes(UTF_8));
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdm.history.Commit;
+import mdm.git.Commit;
 import mdm.library.Entry;
 import mdm.prune.Evidence.Kind;
 import mdm.prune.Evidence.Weight;

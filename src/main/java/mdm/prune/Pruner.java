@@ -19,15 +19,15 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdm.check.BodyChecks;
-import mdm.check.Similarity;
-import mdm.document.Span;
-import mdm.history.Commit;
-import mdm.history.Histories;
+import mdm.document.Placeholders;
+import mdm.document.text.Similarity;
+import mdm.document.text.Span;
+import mdm.git.Commit;
+import mdm.git.Histories;
 import mdm.host.Budget;
-import mdm.host.BudgetLimit;
 import mdm.host.Catalogue;
 import mdm.host.Usage;
+import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.Parallel;
 import mdm.io.PathText;
@@ -37,10 +37,9 @@ import mdm.library.Settings;
 import mdm.library.Workspace;
 import mdm.prune.Assessment.Verdict;
 import mdm.prune.Evidence.Kind;
-import mdm.reference.Auditor;
 import mdm.reference.Graph;
-import mdm.reference.Resolver;
-import mdm.reference.Stale;
+import mdm.reference.judge.Stale;
+import mdm.reference.resolve.Resolver;
 
 /** Gathers the evidence on every skill of a library. It changes nothing. */
 public final class Pruner {
@@ -54,9 +53,22 @@ public final class Pruner {
    * The verdicts, the most urgent first.
    *
    * @param usage a sentence on what the usage data covers
+   * @param own the view's entries by real path: the host may reach one through a link elsewhere
    */
   public record Result(
-      Window window, String usage, List<Assessment> assessments, Budget budget, Graph graph) {
+      Catalogue catalogue,
+      Map<Path, Entry> own,
+      Window window,
+      String usage,
+      List<Assessment> assessments,
+      Budget budget,
+      Graph graph) {
+    /** The skill by the path that the view has for it, which is the one to archive. */
+    public Entry inView(Assessment assessment) {
+      return own.getOrDefault(
+          catalogue.workspace().tree().real(assessment.skill().root()), assessment.skill());
+    }
+
     public List<Assessment> with(Verdict verdict) {
       return assessments.stream().filter(assessment -> assessment.verdict() == verdict).toList();
     }
@@ -74,8 +86,7 @@ public final class Pruner {
   private final Catalogue catalogue;
   private final Window window;
   private final Usage usage;
-  private final Resolver resolver;
-  private final Auditor auditor;
+  private final Map<Path, List<Stale>> staleByFile;
   private final Graph graph;
   private final Budget budget;
   private final Map<Entry, Budget.Line> listing;
@@ -84,13 +95,19 @@ public final class Pruner {
   private final Optional<Usage.Period> coverage;
 
   private Pruner(
-      Catalogue catalogue, List<Entry> skills, Histories histories, Window window, Usage usage) {
+      Catalogue catalogue,
+      List<Entry> skills,
+      Histories histories,
+      Window window,
+      Usage usage,
+      Map<Path, List<Stale>> staleByFile) {
+    this.staleByFile = staleByFile;
     this.catalogue = catalogue;
     this.window = window;
     this.usage = usage;
     workspace = catalogue.workspace();
     tree = workspace.tree();
-    resolver =
+    Resolver resolver =
         new Resolver(
             workspace,
             () ->
@@ -99,15 +116,9 @@ public final class Pruner {
                             .filter(entry -> !entry.origin().isReadOnly() && entry.isSkill()),
                         workspace.rulesFiles().stream())
                     .toList());
-    auditor = new Auditor(resolver, histories);
+
     graph = Graph.of(workspace, resolver);
-    budget =
-        Budget.of(
-            catalogue,
-            catalogue.entries(),
-            BudgetLimit.of(catalogue, Settings.BudgetTerms.NONE, true),
-            usage,
-            window.end());
+    budget = catalogue.budget(usage);
     listing = budget.lines().stream().collect(Collectors.toMap(Budget.Line::entry, line -> line));
     keptUntil =
         new Archive(workspace, skills.isEmpty() ? workspace.library() : skills.get(0).file())
@@ -116,13 +127,27 @@ public final class Pruner {
     skills.forEach(skill -> timelines.put(skill, Timeline.of(skill, tree, histories, window)));
   }
 
-  /** {@code skills} are those of the catalogue to judge. */
+  /** Judges the view's skills. {@code stale} is what validate says of their files, by real path. */
   public static Result run(
-      Catalogue catalogue,
-      List<Entry> skills,
+      View view,
+      Map<Path, List<Stale>> stale,
       Histories histories,
       Window window,
       boolean withUsage) {
+    FileTree tree = view.workspace().tree();
+    Catalogue catalogue = view.everything();
+    Map<Path, Entry> own = new HashMap<>();
+    (view.scopes().isEmpty() ? view.entries() : view.entriesOf(catalogue))
+        .forEach(entry -> own.put(tree.real(entry.root()), entry));
+    List<Entry> skills =
+        catalogue.entries().stream()
+            .filter(
+                entry ->
+                    entry.isSkill()
+                        && !entry.origin().isReadOnly()
+                        && own.containsKey(tree.real(entry.root())))
+            .sorted(Comparator.comparing(Entry::name))
+            .toList();
     catalogue.workspace().notices().working("weighing " + Words.count(skills.size(), "skill"));
     Pruner pruner =
         new Pruner(
@@ -130,7 +155,8 @@ public final class Pruner {
             skills,
             histories,
             window,
-            withUsage ? Usage.read(catalogue.workspace(), window.end()) : Usage.NONE);
+            withUsage ? catalogue.host().usage(catalogue.workspace(), window.end()) : Usage.NONE,
+            stale);
     Map<Entry, Assessment> assessments = new LinkedHashMap<>();
     Parallel.map(skills, pruner::assess)
         .forEach(assessment -> assessments.put(assessment.skill(), assessment));
@@ -152,6 +178,8 @@ public final class Pruner {
                                 : ", too little of the period to call any skill unused."))
                 .orElse("No transcripts of this project were found, so use is unknown.");
     return new Result(
+        catalogue,
+        own,
         window,
         covered,
         assessments.values().stream().sorted(Comparator.comparing(Assessment::verdict)).toList(),
@@ -204,7 +232,7 @@ public final class Pruner {
                         "never loads on this machine: "
                             + workspace.display(winner.root())
                             + " wins the name")));
-    List<Span> placeholders = BodyChecks.placeholders(skill.document());
+    List<Span> placeholders = Placeholders.in(skill.document());
     if (placeholders.size() >= 3
         || (!placeholders.isEmpty()
             && placeholders.get(0).start() < skill.document().body().start())) {
@@ -216,7 +244,7 @@ public final class Pruner {
                   + " left"));
     }
     timeline.age(window).ifPresent(evidence::add);
-    Optional<Instant> lastUse = usage.lastUse(catalogue, skill);
+    Optional<Instant> lastUse = usage.lastUse(catalogue.names(skill));
     use(line, lastUse, evidence.stream().anyMatch(fact -> fact.kind() == Kind.NEW))
         .ifPresent(evidence::add);
     if (workspace.settings().pinned().stream()
@@ -237,8 +265,8 @@ public final class Pruner {
    */
   private void references(Entry skill, int living, Instant lastChange, List<Evidence> evidence) {
     List<Stale> stale =
-        resolver.sites(skill).stream()
-            .flatMap(site -> auditor.audit(site).stream())
+        Stream.concat(Stream.of(skill.file()), skill.bundledFiles().stream())
+            .flatMap(file -> staleByFile.getOrDefault(tree.real(file), List.of()).stream())
             .filter(Stale::proven)
             .toList();
     Predicate<Stale> subject =

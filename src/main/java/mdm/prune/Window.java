@@ -17,11 +17,9 @@ public record Window(Instant start, Instant end) {
   private static final Pattern LENGTH = Pattern.compile("(\\d{1,4})\\s*(d|w|m|y|)");
 
   /** {@code since} is a length such as 90d, 12w, 6m or 1y, or a date. */
-  public static Window of(String since, @Nullable String asOf) {
+  public static Window of(String since, @Nullable String asOf, Instant now) {
     Instant end =
-        asOf == null
-            ? Instant.now()
-            : date("--as-of", asOf).plus(1, ChronoUnit.DAYS).minusMillis(1);
+        asOf == null ? now : date("--as-of", asOf).plus(1, ChronoUnit.DAYS).minusMillis(1);
     Matcher length = LENGTH.matcher(Words.lower(since.strip()));
     Instant start =
         !length.matches()

@@ -9,6 +9,12 @@ import mdm.document.Document;
 import mdm.io.Parallel;
 import mdm.library.Entry;
 import mdm.library.Workspace;
+import mdm.reference.cite.Citation;
+import mdm.reference.cite.CitationFinder;
+import mdm.reference.resolve.Neighbours;
+import mdm.reference.resolve.Place;
+import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Who cites what: every citation of a library that resolves. */

@@ -3,11 +3,17 @@ package mdm.reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import mdm.document.Address;
-import mdm.document.Edit;
+import mdm.document.markdown.Address;
+import mdm.document.text.Edit;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.library.Entry;
+import mdm.reference.cite.Citation;
+import mdm.reference.resolve.Neighbours;
+import mdm.reference.resolve.Place;
+import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Restyle;
+import mdm.reference.resolve.Site;
 
 /** Keeps citations right when an entry's real file or folder goes from one path to another. */
 public record Relocation(Resolver resolver, Entry entry, Path from, Path to, String newName) {
@@ -61,7 +67,7 @@ public record Relocation(Resolver resolver, Entry entry, Path from, Path to, Str
         new Edit(
             citation.span(),
             (citation.lead().startsWith("@") ? "@" : "")
-                + (expanded ? "${CLAUDE_SKILL_DIR}/" : "")
+                + (expanded ? resolver.host().skillFolderVariable() + "/" : "")
                 + (link ? Address.encode(path) : path)
                 + citation.tail()));
   }

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import mdm.document.Encoding;
-import mdm.document.TextFile;
-import mdm.io.Change;
+import mdm.document.text.Encoding;
+import mdm.document.text.TextFile;
 import mdm.io.FileTree;
 import mdm.io.Parallel;
 import mdm.io.PathText;
-import mdm.io.Plan;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.io.write.Change;
+import mdm.io.write.Plan;
 import mdm.library.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,7 @@ public final class Assembler {
     }
 
     Plan plan =
-        (file != null ? new Plan(file) : workspace.plan(PathText.parent(folder)))
+        (file != null ? new Plan(workspace.tree(), file) : workspace.plan(PathText.parent(folder)))
             .write(output, joined.content().bytes());
     if (!force && plan.changes().stream().anyMatch(Change.Replace.class::isInstance)) {
       throw new Refusal(

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import mdm.document.Anchors;
+import mdm.document.markdown.Anchors;
 import mdm.io.Words;
 
 /** Names shards after their headings, so that the names work on every disk. */

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import mdm.document.Address;
-import mdm.document.Anchors;
-import mdm.document.Lines;
-import mdm.document.Markdown;
-import mdm.document.Markdown.Heading;
-import mdm.document.Markdown.Link;
-import mdm.document.Span;
+import mdm.document.markdown.Address;
+import mdm.document.markdown.Anchors;
+import mdm.document.markdown.Markdown;
+import mdm.document.markdown.Markdown.Heading;
+import mdm.document.markdown.Markdown.Link;
+import mdm.document.text.Lines;
+import mdm.document.text.Span;
 import mdm.io.PathText;
 
 /**

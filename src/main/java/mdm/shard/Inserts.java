@@ -1,8 +1,8 @@
 package mdm.shard;
 
 import java.util.Optional;
-import mdm.document.Lines;
-import mdm.document.Span;
+import mdm.document.text.Lines;
+import mdm.document.text.Span;
 
 /** Text that mdm adds to a shard, between comments by which it is found and taken out again. */
 final class Inserts {

@@ -2,7 +2,7 @@ package mdm.shard;
 
 import java.nio.file.Path;
 import java.util.List;
-import mdm.io.Plan;
+import mdm.io.write.Plan;
 
 /**
  * A planned shard or assemble, as it is reported.

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import mdm.document.Document;
-import mdm.document.Markdown;
-import mdm.document.Markdown.Heading;
-import mdm.document.Markdown.Label;
-import mdm.document.Span;
-import mdm.document.TextFile;
+import mdm.document.markdown.Markdown;
+import mdm.document.markdown.Markdown.Heading;
+import mdm.document.markdown.Markdown.Label;
+import mdm.document.text.Span;
+import mdm.document.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** One shard as it is read back: its text, and only as much of its outline as joining needs. */

@@ -3,12 +3,12 @@ package mdm.shard;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import mdm.document.Address;
-import mdm.document.Anchors;
-import mdm.document.Edit;
-import mdm.document.Lines;
-import mdm.document.Markdown.Heading;
-import mdm.document.Span;
+import mdm.document.markdown.Address;
+import mdm.document.markdown.Anchors;
+import mdm.document.markdown.Markdown.Heading;
+import mdm.document.text.Edit;
+import mdm.document.text.Lines;
+import mdm.document.text.Span;
 import mdm.io.PathText;
 
 /** The two changes that text needs when it moves: heading levels and relative addresses. */

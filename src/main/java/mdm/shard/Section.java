@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import mdm.document.Document;
-import mdm.document.Markdown.Heading;
-import mdm.document.Span;
+import mdm.document.markdown.Markdown.Heading;
+import mdm.document.text.Span;
 
 /** A stretch of a document, from its heading on, and the file that it goes to. */
 record Section(Heading heading, Span span, Path file) {

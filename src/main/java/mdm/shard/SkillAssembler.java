@@ -14,16 +14,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdm.document.Address;
-import mdm.document.Anchors;
-import mdm.document.Lines;
-import mdm.document.Markdown;
-import mdm.document.Span;
-import mdm.document.TextFile;
+import mdm.document.markdown.Address;
+import mdm.document.markdown.Anchors;
+import mdm.document.markdown.Markdown;
+import mdm.document.text.Lines;
+import mdm.document.text.Span;
+import mdm.document.text.TextFile;
 import mdm.io.Limits;
 import mdm.io.PathText;
-import mdm.io.Plan;
 import mdm.io.Refusal;
+import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Workspace;
@@ -98,7 +98,7 @@ public final class SkillAssembler {
             Stream.concat(Stream.of(DocType.SKILL_FILE), gone.stream().map(PathText::name))
                 .toList());
     Plan plan =
-        new Plan(List.of(PathText.parent(file), inbound.root()))
+        new Plan(shelf.workspace().tree(), List.of(PathText.parent(file), inbound.root()))
             .replace(file, requireNonNull(shelf.planned().get(file)), joined);
     Stream.concat(gone.stream().sorted(), Stream.of(folder.resolve(Manifest.FILE)))
         .forEach(path -> plan.delete(path, requireNonNull(shelf.planned().get(path))));

@@ -13,18 +13,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mdm.document.Address;
-import mdm.document.Anchors;
 import mdm.document.Document;
-import mdm.document.Lines;
-import mdm.document.Markdown;
-import mdm.document.Markdown.Heading;
-import mdm.document.Span;
-import mdm.document.YamlValue;
+import mdm.document.markdown.Address;
+import mdm.document.markdown.Anchors;
+import mdm.document.markdown.Markdown;
+import mdm.document.markdown.Markdown.Heading;
+import mdm.document.text.Lines;
+import mdm.document.text.Span;
+import mdm.document.yaml.YamlValue;
 import mdm.io.PathText;
-import mdm.io.Plan;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Workspace;
@@ -41,8 +41,7 @@ public final class SkillSplitter {
   private static final int LONG_REFERENCE = 100;
   private static final Pattern OVERVIEW =
       Pattern.compile("overview|summary|goal|purpose|introduction|whentouse.*");
-  private static final Pattern EXPANDED =
-      Pattern.compile("\\$ARGUMENTS|\\$\\{(?:CLAUDE_|user_config\\.)|(?<!\\S)!`|```!");
+
   private static final Pattern IN_PROSE =
       Pattern.compile("(?<!\\\\)\\$[012](?![\\w]|[.,]\\d)|(?<!\\S)@[\\w./-]+\\.md\\b");
 
@@ -72,7 +71,8 @@ public final class SkillSplitter {
   private Outcome plan(Entry skill, int level, int maxLines) {
     Path skillFolder = PathText.parent(source.path());
     if (source.lines().count() <= maxLines) {
-      return new Outcome(new Plan(skillFolder), source.path(), folder, List.of(), 0);
+      return new Outcome(
+          new Plan(workspace.tree(), skillFolder), source.path(), folder, List.of(), 0);
     }
     if (Manifest.read(workspace.tree(), folder).isPresent()) {
       throw new Refusal(
@@ -162,7 +162,7 @@ public final class SkillSplitter {
         fields.field("arguments").map(field -> field.value().span().of(text)).orElse("");
     List<Heading> inner = section.span().select(source.markdown().headings(), Heading::span);
     return OVERVIEW.matcher(Anchors.letters(section.heading().title())).matches()
-        || EXPANDED.matcher(body).find()
+        || workspace.host().expands(body)
         || IN_PROSE
             .matcher(text)
             .region(section.span().start(), section.span().end())
@@ -298,7 +298,7 @@ public final class SkillSplitter {
       String kept,
       Manifest.Part host) {
     List<Manifest.Part> parts = sections.stream().map(section -> part(layout, section)).toList();
-    Plan plan = new Plan(List.of(PathText.parent(source.path()), inbound.root()));
+    Plan plan = new Plan(workspace.tree(), List.of(PathText.parent(source.path()), inbound.root()));
     files.forEach(plan::create);
     byte[] shortened = source.file().with(kept).bytes();
     files.put(source.path(), shortened);

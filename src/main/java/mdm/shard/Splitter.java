@@ -15,17 +15,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdm.document.Address;
 import mdm.document.Document;
-import mdm.document.Lines;
-import mdm.document.Markdown;
-import mdm.document.Span;
+import mdm.document.markdown.Address;
+import mdm.document.markdown.Markdown;
+import mdm.document.text.Lines;
+import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
-import mdm.io.Plan;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.io.write.Plan;
 import mdm.library.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -129,7 +129,8 @@ public final class Splitter {
                     .collect(Collectors.toSet()),
                 List.of(PathText.name(source.path())))
             : null;
-    Plan plan = new Plan(List.of(folder, inbound == null ? folder : inbound.root()));
+    Plan plan =
+        new Plan(workspace.tree(), List.of(folder, inbound == null ? folder : inbound.root()));
     if (earlier != null) {
       clear(plan, earlier, ours.keySet(), edited);
     }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import mdm.document.Frontmatter;
+import mdm.document.yaml.Frontmatter;
 import mdm.testing.Run;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.BeforeEach;

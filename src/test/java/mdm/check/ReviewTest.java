@@ -1,9 +1,7 @@
 package mdm.check;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Stream;
 import mdm.io.Json;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
@@ -65,12 +63,31 @@ class ReviewTest extends Scratch {
 
   @Test
   void highScoresRestOnQuotedLines() {
-    write("CLAUDE.md", Stream.of(Pillar.values()).map(Pillar::block).collect(joining("\n")));
+    write(
+        "CLAUDE.md",
+        """
+        # Upgrading the database
+
+        Start by opening the schema, and read `db/schema.sql` to the end.
+
+        1. Draft the migration in a new file, and stop if a table has no owner.
+        2. Apply it to the staging copy, where the smoke tests must pass.
+        3. Print a summary of the rows that it touched.
+
+        At the end of every table, append its status to `migration.log`.
+        When you are called again, pick up at the table after the last one there.
+
+        Get the operator's approval before you drop a table that holds rows.
+        Take a dump of it, so that they can restore it later.
+        """);
     Json card = card("CLAUDE.md");
     assertThat(card.string("band")).hasValue("ready");
     assertThat(card.children("pillars"))
         .hasSize(5)
         .allSatisfy(pillar -> assertThat(pillar.children("evidence")).isNotEmpty());
+    assertThat(card.children("pillars"))
+        .map(pillar -> pillar.children("evidence").get(0).integer("line", 0))
+        .containsExactly(3, 9, 12, 5, 1);
     assertThat(mdm("review CLAUDE.md --scorecard").out()).contains("heuristic");
     write(".mdm.yaml", "scorecard: {ready: 26}\n");
     assertThat(card("CLAUDE.md").string("band")).hasValue("good");

@@ -1,25 +1,40 @@
 package mdm.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
+import mdm.check.rule.Explanation;
+import mdm.check.rule.Rule;
+import mdm.check.rules.Rules;
 import mdm.io.Words;
 import mdm.testing.Run;
 import mdm.testing.Saved;
 import mdm.testing.Scratch;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the bad and the good example that explain prints for each rule. */
+/**
+ * Runs the bad and the good example that explain prints for each rule. All that the bad one draws
+ * is pinned in src/test/resources/rules; with -Dpins.write, this test writes those files.
+ */
 class RuleExamplesTest extends Scratch {
   private static final Pattern REPEAT = Pattern.compile("«(\\d+) × (.*?)»");
+
+  private String ending = "\n";
+
+  static List<Rule> rules() {
+    return Rules.all();
+  }
 
   private void lay(Explanation page, Explanation.Role... roles) throws IOException {
     for (Explanation.Sample sample : page.samples()) {
@@ -33,7 +48,7 @@ class RuleExamplesTest extends Scratch {
     return sample.path().startsWith("~/") ? sample.path() : SKILLS + sample.path();
   }
 
-  private static byte[] saved(Explanation.Sample sample) throws IOException {
+  private byte[] saved(Explanation.Sample sample) throws IOException {
     String text =
         REPEAT
             .matcher(sample.text())
@@ -44,6 +59,10 @@ class RuleExamplesTest extends Scratch {
                             .group(2)
                             .replace("\\n", "\n")
                             .repeat(Integer.parseInt(match.group(1)))));
+    text =
+        sample.note().contains("UTF-16") || !sample.path().endsWith(".md")
+            ? text
+            : text.replace("\n", ending);
     if (sample.note().contains("gzip")) {
       ByteArrayOutputStream packed = new ByteArrayOutputStream();
       try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
@@ -67,6 +86,31 @@ class RuleExamplesTest extends Scratch {
         more);
   }
 
+  private void assertPinned(Explanation page, String name) throws IOException {
+    String found =
+        check(page).json().children("findings").stream()
+            .map(
+                finding ->
+                    "%s:%d:%d %s %s%s: %s\n  help: %s\n"
+                        .formatted(
+                            finding.string("file").orElseThrow().replace(SKILLS, ""),
+                            finding.integer("line", 0),
+                            finding.integer("column", 0),
+                            finding.string("severity").orElseThrow(),
+                            finding.string("rule").orElseThrow(),
+                            finding.flag("fixable").orElseThrow() ? " [--fix]" : "",
+                            finding.string("message").orElseThrow(),
+                            finding.string("help").orElseThrow()))
+            .collect(joining())
+            .replace(home.toString(), "~")
+            .replaceAll("\\b[0-9a-f]{8}\\b", "COMMIT");
+    Path pin = Path.of("src/test/resources/rules", name + ".txt");
+    if (Boolean.getBoolean("pins.write") && (ending.equals("\n") || name.endsWith(".crlf"))) {
+      Files.writeString(pin, found);
+    }
+    assertThat(found).isEqualTo(Files.readString(pin));
+  }
+
   private void layBad(Explanation page) throws IOException {
     List<Explanation.Sample> gone =
         page.samples().stream().filter(sample -> sample.role() == Explanation.Role.GONE).toList();
@@ -82,12 +126,13 @@ class RuleExamplesTest extends Scratch {
   }
 
   @ParameterizedTest
-  @EnumSource(Rule.class)
+  @MethodSource("rules")
   void theBadExampleBreaksItsRuleAndFixesSettle(Rule rule) throws IOException {
     Explanation page = Explanation.of(rule);
     layBad(page);
     List<String> found = check(page).rows("findings", "rule", "fixable");
     assertThat(found).anyMatch(row -> row.startsWith(rule.id() + " "));
+    assertPinned(page, rule.id());
     assertThat(mdm("explain " + rule.id()).ok().out()).contains(rule.summary(), "Bad", "Good");
     if (found.contains(rule.id() + " true")) {
       assertThat(check(page, "--fix").rows("findings", "rule")).doesNotContain(rule.id());
@@ -98,10 +143,24 @@ class RuleExamplesTest extends Scratch {
   }
 
   @ParameterizedTest
-  @EnumSource(Rule.class)
+  @MethodSource("rules")
   void theGoodExampleIsClean(Rule rule) throws IOException {
     Explanation page = Explanation.of(rule);
     lay(page, Explanation.Role.GOOD, Explanation.Role.BOTH);
     assertThat(check(page).rows("findings", "rule")).isEmpty();
+  }
+
+  /** Where the host itself minds the line ending, the rule has a second pin. */
+  @ParameterizedTest
+  @MethodSource("rules")
+  void crlfChangesNothing(Rule rule) throws IOException {
+    ending = "\r\n";
+    Explanation page = Explanation.of(rule);
+    layBad(page);
+    assertPinned(
+        page,
+        Files.exists(Path.of("src/test/resources/rules", rule + ".crlf.txt"))
+            ? rule + ".crlf"
+            : rule.id());
   }
 }

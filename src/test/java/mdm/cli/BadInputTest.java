@@ -3,7 +3,6 @@ package mdm.cli;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import mdm.testing.Run;
 import mdm.testing.Scratch;
@@ -24,18 +23,21 @@ class BadInputTest extends Scratch {
     assertThat(run.out())
         .contains("kiln/SKILL.md", phrase, "ref-broken-link")
         .doesNotContain("mdm failed");
-    for (String action :
-        List.of(
-            "list",
-            "describe",
-            "review --scorecard",
-            "budget",
-            "conflicts",
-            "refs",
-            "prune",
-            "report")) {
-      assertThat(mdm(action).status()).as(action).isLessThan(2);
-    }
+    assertThat(mdm("list").ok().lines()).containsExactly("kiln", "other");
+    assertThat(mdm("describe").ok().lines())
+        .last()
+        .asString()
+        .startsWith("other .... Plans firings");
+    assertThat(mdm("review --scorecard --format json").exits(1).rows("scorecards", "name"))
+        .containsExactly("kiln", "other");
+    assertThat(mdm("budget --format json").ok().rows("skills", "name"))
+        .containsExactlyInAnyOrder("kiln", "other");
+    assertThat(mdm("conflicts").ok().out()).isEqualTo("No conflicts among 2 skills.\n");
+    assertThat(mdm("refs other").ok().out()).contains("broken: 'gone.md' does not exist");
+    assertThat(mdm("prune --format json").ok().rows("skills", "name", "verdict"))
+        .hasSize(2)
+        .contains("other review");
+    assertThat(mdm("report").ok().out()).contains("kiln/SKILL.md", "gone.md");
   }
 
   @Test

@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import mdm.check.Rule;
+import mdm.check.rule.Rule;
+import mdm.check.rules.Rules;
+import mdm.cli.args.Option;
+import mdm.cli.args.Syntax;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +31,7 @@ class DocsTest extends Scratch {
     assertThat(Files.readString(file)).as("%s has drifted; %s", file, MARK).isEqualTo(expected);
   }
 
-  private static String table(List<Option> options, Action action) {
+  private static String table(List<Option> options, Syntax action) {
     return options.isEmpty()
         ? ""
         : "\n| Option | Meaning |\n|---|---|\n"
@@ -36,7 +39,7 @@ class DocsTest extends Scratch {
                 .map(
                     option ->
                         "| `"
-                            + Help.spelling(option, action).replace("|", "\\|")
+                            + HelpCommand.spelling(option, action).replace("|", "\\|")
                             + "` | "
                             + option.help
                             + " |\n")
@@ -46,29 +49,26 @@ class DocsTest extends Scratch {
   @Test
   void theCommandReferenceMatchesHelp() throws IOException {
     StringBuilder text =
-        new StringBuilder("\n## Options of every action\n" + table(Action.COMMON, Action.HELP));
-    Help.pages()
-        .forEach(
-            (action, page) ->
-                text.append("\n## ")
-                    .append(
-                        (action.word() + (action.usage.isEmpty() ? "" : " `" + action.usage + "`")))
-                    .append("\n\n")
-                    .append((page.summary() + ". " + page.detail()).strip())
-                    .append('\n')
-                    .append(
-                        table(
-                            action.options().stream()
-                                .filter(
-                                    option ->
-                                        !Action.COMMON.contains(option)
-                                            && (option != Option.FORMAT
-                                                || action.formats().size() > 1))
-                                .toList(),
-                            action))
-                    .append("\n```sh\n")
-                    .append(String.join("\n", page.examples()))
-                    .append("\n```\n"));
+        new StringBuilder(
+            "\n## Options of every action\n" + table(Syntax.COMMON, new HelpCommand().syntax()));
+    for (String word : Commands.WORDS) {
+      Syntax action = Commands.named(word).syntax();
+      HelpCommand.Page page = HelpCommand.Page.of(Commands.named(word));
+      List<Option> own =
+          action.options().stream()
+              .filter(
+                  option ->
+                      !Syntax.COMMON.contains(option)
+                          && (option != Option.FORMAT || action.formats().size() > 1))
+              .toList();
+      text.append(
+          "\n## %s\n\n%s\n%s\n```sh\n%s\n```\n"
+              .formatted(
+                  word + (action.arguments().isEmpty() ? "" : " `" + action.arguments() + "`"),
+                  (page.summary() + ". " + page.detail()).strip(),
+                  table(own, action),
+                  String.join("\n", page.examples())));
+    }
     assertEndsWith("commands.md", text.toString());
   }
 
@@ -76,7 +76,7 @@ class DocsTest extends Scratch {
   void theRuleReferenceMatchesExplain() throws IOException {
     assertEndsWith(
         "rules.md",
-        Stream.of(Rule.values())
+        Rules.all().stream()
             .map(Rule::family)
             .distinct()
             .map(

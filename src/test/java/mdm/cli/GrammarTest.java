@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import mdm.cli.args.Syntax;
+import mdm.cli.command.Command;
 import mdm.library.DocType;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class GrammarTest extends Scratch {
   /** Released order. Append to it; never reorder it. */
@@ -24,6 +26,10 @@ class GrammarTest extends Scratch {
                + " budget conflicts refs show review report rename prune archive restore templates"
                + " explain shell completion help status")
               .split(" "));
+
+  static List<String> actions() {
+    return Commands.WORDS;
+  }
 
   private static String first(List<String> names, String prefix) {
     return names.contains(prefix)
@@ -40,12 +46,12 @@ class GrammarTest extends Scratch {
 
   private static String choice(String... words) {
     Grammar.Choice choice = Grammar.choose(List.of(words), () -> DocType.BUILT_IN);
-    return choice.type() + " " + (choice.action() == null ? "" : choice.action().word());
+    return choice.type() + " " + (choice.action() == null ? "" : choice.action());
   }
 
   @Test
   void pinsEveryPrefix() {
-    assertThat(Grammar.actionWords()).isEqualTo(ACTIONS);
+    assertThat(Commands.WORDS).isEqualTo(ACTIONS);
     for (String type : prefixes(TYPES)) {
       for (String action : prefixes(ACTIONS)) {
         assertThat(choice(type, action.toUpperCase(Locale.ROOT)))
@@ -100,10 +106,13 @@ class GrammarTest extends Scratch {
   }
 
   @ParameterizedTest
-  @EnumSource(Action.class)
-  void helpHasExamplesThatParse(Action action) {
+  @MethodSource("actions")
+  void helpHasExamplesThatParse(String word) {
+    Command command = Commands.named(word);
+    Syntax action = command.syntax();
+    assertThat(action.word()).isEqualTo(word);
     assertThat(mdm(action.word() + " --help").ok().out()).contains("Usage:", "Examples:");
-    assertThat(Help.pages().get(action).examples())
+    assertThat(HelpCommand.Page.of(command).examples())
         .isNotEmpty()
         .allSatisfy(
             example ->

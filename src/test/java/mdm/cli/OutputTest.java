@@ -53,39 +53,6 @@ class OutputTest extends Scratch {
   }
 
   @Test
-  void jsonHasTheKeysOfTheContract() {
-    skill("kiln", "See [it](gone.md).");
-    skillAt("~/.claude/skills/kiln");
-    Json validate = mdm("validate --format json").json();
-    assertThat(validate.integer("version", 0)).isEqualTo(1);
-    assertThat(validate.string("status")).hasValue("fail");
-    assertThat(validate.child("summary").keys()).contains("skills", "error", "warning", "info");
-    assertThat(finding().keys())
-        .contains(
-            "rule",
-            "severity",
-            "skill",
-            "file",
-            "line",
-            "column",
-            "message",
-            "help",
-            "fixable",
-            "target",
-            "suggestion",
-            "commit");
-    Json budget = mdm("budget --format json").json();
-    assertThat(budget.keys()).contains("version", "budget", "used", "over");
-    assertThat(budget.children("skills").get(0).keys()).contains("name", "scope", "cost", "listed");
-    Json conflict = mdm("conflicts --format json").json().children("conflicts").get(0);
-    assertThat(conflict.keys()).contains("name", "kind", "winner", "losers");
-    assertThat(conflict.child("winner").keys()).contains("scope", "path");
-    Json assessed = mdm("prune --format json").json().children("skills").get(0);
-    assertThat(assessed.keys()).contains("name", "verdict", "evidence");
-    assertThat(assessed.children("evidence").get(0).keys()).contains("kind", "message");
-  }
-
-  @Test
   void colourIsOnlyForThoseWhoAsk() {
     skill("kiln", "See [it](gone.md).");
     assertThat(mdm("validate").out()).doesNotContain("\033");
@@ -110,9 +77,11 @@ class OutputTest extends Scratch {
     skill(
         "evil\033[2J",
         "description: \"Wipes \\e]0;title\\a and \\x9b2J\"",
-        "# \033[31m\nSee [it](a\u009b.md) \033[2J.");
-    Run run = mdm(command);
-    assertThat(run.out() + run.err()).isNotEmpty().doesNotContain("\033", "\007", "\u009b");
+        "# \033[41m\nSee [it](a\u009b.md) \033[2J.");
+    Run run = mdm(command + " --color always");
+    assertThat((run.out() + run.err()).replaceAll("\033\\[(0|1|2|3[1-6])m", ""))
+        .isNotEmpty()
+        .doesNotContain("\033", "\007", "\u009b");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import mdm.io.write.Writes;
 import mdm.testing.Run;
 import mdm.testing.Saved;
 import mdm.testing.Scratch;
@@ -38,7 +39,7 @@ class FailureTest extends Scratch {
         "assemble short",
         "archive kiln oven",
         "restore retired",
-        "report -o plan.md");
+        "report -o old.html");
   }
 
   @BeforeEach
@@ -47,6 +48,7 @@ class FailureTest extends Scratch {
     script(SKILLS + "kiln/fire.sh", "true");
     link(SKILLS + "kiln/latest", "fire.sh");
     write(SKILLS + "oven/skill.md", Saved.CRLF.bytes(text("description: c: d", "Run /kiln.")));
+    write("old.html", "An earlier report.");
     write(SKILLS + "git.rules.md", "# Git\n");
     Stream.of("long", "short", "retired")
         .forEach(name -> skill(name, "## Part\n" + "line\n".repeat(30)));

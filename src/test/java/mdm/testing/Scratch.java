@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import mdm.cli.Console;
 import mdm.cli.Mdm;
 import mdm.io.Disk;
 import mdm.io.Environment;
 import mdm.io.Hashes;
 import mdm.io.Json;
-import mdm.io.Writes;
+import mdm.io.write.Writes;
+import mdm.term.Console;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
 public class Scratch {
   public static final String SKILLS = ".claude/skills/";
   public static final String DESCRIPTION = "description: Plans firings. Use when loading the kiln.";
+
+  /** With -Dlauncher=PATH, tests run that mdm, such as an earlier release, and not this code. */
+  private static final String LAUNCHER = System.getProperty("launcher");
 
   public Path root;
   public Path project;
@@ -232,6 +235,12 @@ public class Scratch {
 
   /** Runs mdm on the words of the line, then on further words that may hold spaces. */
   public Run mdm(String line, String... more) {
+    List<String> words =
+        Stream.concat(Stream.of(line.split(" ")).filter(word -> !word.isEmpty()), Stream.of(more))
+            .toList();
+    if (LAUNCHER != null) {
+      return exec(Stream.concat(Stream.of(LAUNCHER), words.stream()).toArray(String[]::new));
+    }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console.Streams streams =
@@ -243,10 +252,7 @@ public class Scratch {
                 streams,
                 Path.of("templates").toAbsolutePath(),
                 observer)
-            .run(
-                Stream.concat(
-                        Stream.of(line.split(" ")).filter(word -> !word.isEmpty()), Stream.of(more))
-                    .toList());
+            .run(words);
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

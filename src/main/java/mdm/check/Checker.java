@@ -1,0 +1,191 @@
+package mdm.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import mdm.check.rule.CitationRule;
+import mdm.check.rule.Finding;
+import mdm.check.rule.Profile;
+import mdm.check.rule.Rule;
+import mdm.check.rule.Severity;
+import mdm.check.rules.Rules;
+import mdm.git.Histories;
+import mdm.host.View;
+import mdm.io.Refusal;
+import mdm.io.Words;
+import mdm.io.write.Plan;
+import mdm.library.DocType;
+import mdm.library.Settings;
+import mdm.library.Workspace;
+import mdm.reference.judge.Stale;
+import org.jspecify.annotations.Nullable;
+
+/** The one way to check. Every command sees the same findings under the same baseline. */
+public final class Checker {
+  /**
+   * What to check.
+   *
+   * @param targets names and paths; empty for everything
+   * @param since a git revision, to keep only what is new since then
+   * @param baseline whether to leave out what the baseline accepts
+   */
+  public record Request(
+      View view, List<String> targets, Profile profile, @Nullable String since, boolean baseline) {
+
+    /** The same request, of the files as a plan will leave them. */
+    Request after(Plan plan) {
+      Workspace workspace = view.workspace();
+      List<String> moved =
+          targets.stream()
+              .map(
+                  target -> {
+                    Path real = workspace.tree().real(workspace.environment().resolve(target));
+                    return plan.afterMoves(real).equals(real)
+                        ? target
+                        : plan.afterMoves(real).toString();
+                  })
+              .toList();
+      return new Request(view.on(plan.preview()), moved, profile, since, baseline);
+    }
+  }
+
+  /** {@code baselined} counts the findings that were left out because the baseline accepts them. */
+  public record Result(Selection selection, List<Finding> findings, int baselined) {
+    public Tally tally() {
+      return Tally.of(findings);
+    }
+
+    /** The stale citations among the findings, by the real path of their file. */
+    public Map<Path, List<Stale>> stale() {
+      Map<Path, List<Stale>> byFile = new HashMap<>();
+      for (Finding finding : findings) {
+        if (finding.reference() != null) {
+          byFile
+              .computeIfAbsent(
+                  selection.workspace().tree().real(finding.file()), unused -> new ArrayList<>())
+              .add(finding.reference());
+        }
+      }
+      return byFile;
+    }
+  }
+
+  /** The changes, how many findings they mend, and a checker of the files that result. */
+  public record Repairs(Plan plan, int fixed, Checker after) {
+    public long files() {
+      return plan.changes().stream()
+          .map(change -> plan.afterMoves(change.path()))
+          .distinct()
+          .count();
+    }
+  }
+
+  /** The new baseline, and the result under it. */
+  public record Acceptance(Plan plan, Result after) {}
+
+  private final Request request;
+  private final Workspace workspace;
+  private final Histories histories;
+  private final @Nullable Since since;
+
+  public Checker(Request request, Histories histories) {
+    this(
+        request,
+        histories,
+        request.since() == null ? null : new Since(request, request.since(), histories));
+  }
+
+  private Checker(Request request, Histories histories, @Nullable Since since) {
+    this.request = request;
+    this.histories = histories;
+    this.since = since;
+    workspace = request.view().workspace();
+  }
+
+  public Result validate() {
+    return run(Rules.ofValidate(), finding -> true);
+  }
+
+  /** Advice by priority, with validate's errors as the first. */
+  public Result review() {
+    Result result =
+        run(
+            Rules.all(),
+            finding ->
+                finding.severity() == Severity.ERROR
+                    || finding.rule().stage() != Rule.Stage.VALIDATE);
+    return new Result(
+        result.selection(),
+        result.findings().stream().sorted(Comparator.comparing(Finding::severity)).toList(),
+        result.baselined());
+  }
+
+  /** What validate says of citations, without the cost of its other rules. */
+  public Result citations() {
+    return run(
+        Rules.all().stream().filter(CitationRule.class::isInstance).toList(), finding -> true);
+  }
+
+  /** The baseline accepts findings without hiding them from repair. */
+  public Repairs fix(boolean unsafe) {
+    Fixer.Result result =
+        Fixer.plan(
+            select(request),
+            unsafe,
+            draft -> find(select(request.after(draft)), Rules.ofValidate()));
+    return new Repairs(
+        result.plan(), result.fixed(), new Checker(request.after(result.plan()), histories, since));
+  }
+
+  public Acceptance accept() {
+    Selection selection = select(request);
+    List<Finding> findings = find(selection, Rules.ofValidate());
+    View view = request.view();
+    boolean everything =
+        view.type().equals(DocType.SKILL)
+            && view.scopes().isEmpty()
+            && request.targets().isEmpty()
+            && workspace.chosen() == null;
+    return new Acceptance(
+        Baseline.read(workspace).rewrite(selection, everything, findings),
+        new Result(
+            selection,
+            List.of(),
+            (int)
+                findings.stream().filter(finding -> finding.severity() != Severity.INFO).count()));
+  }
+
+  private Result run(List<Rule> rules, Predicate<Finding> wanted) {
+    Selection selection = select(request);
+    List<Finding> all = find(selection, rules);
+    List<Finding> left =
+        (request.baseline() ? Baseline.read(workspace).filter(all) : all)
+            .stream().filter(wanted).toList();
+    return new Result(selection, left, (int) all.stream().filter(wanted).count() - left.size());
+  }
+
+  private static Selection select(Request request) {
+    return Selection.of(request.view(), request.targets());
+  }
+
+  private List<Finding> find(Selection selection, List<Rule> rules) {
+    requireKnownRules(workspace.settings());
+    List<Finding> findings =
+        new Inspection(selection, request.profile(), rules, histories).findings();
+    return since == null ? findings : since.filter(findings);
+  }
+
+  private static void requireKnownRules(Settings settings) {
+    for (String id : settings.rules().keySet()) {
+      if (Rules.named(id).isEmpty()) {
+        throw new Refusal(
+            settings.file() + ": there is no rule '" + id + "'",
+            Words.suggest(id, Rules.ids(), "see the rules with: mdm explain"));
+      }
+    }
+  }
+}

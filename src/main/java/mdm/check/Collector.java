@@ -1,0 +1,68 @@
+package mdm.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import mdm.check.rule.Finding;
+import mdm.check.rule.Findings;
+import mdm.check.rule.Rule;
+import mdm.check.rule.Severity;
+import mdm.document.Document;
+import mdm.document.text.Span;
+import mdm.io.Refusal;
+import mdm.io.Words;
+import mdm.library.Settings;
+
+/** Gathers findings at the levels that the settings give, less those that are switched off. */
+final class Collector {
+  private final Map<String, String> levels;
+  private final List<Finding> found = new ArrayList<>();
+  private final Map<Document, Silences> silences = new HashMap<>();
+  private final Set<String> failures = new HashSet<>();
+
+  Collector(Settings settings) {
+    levels = settings.rules();
+  }
+
+  /** A crash costs the findings of one rule on one file, and says whose fault it is. */
+  void run(Rule rule, String skill, Document document, Consumer<Findings> check) {
+    Findings findings = new Findings(rule, skill, document, this::add);
+    try {
+      check.accept(findings);
+    } catch (Refusal e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      // Rules that share some work fail alike, and that is one fault.
+      if (failures.add(document.path() + " " + e)) {
+        findings
+            .at(Span.START)
+            .as(Severity.ERROR)
+            .about("crash")
+            .help(
+                "this is a bug in mdm and no fault of the skill; please report it with the file,"
+                    + " and switch the rule off meanwhile")
+            .report("mdm failed in the rule " + rule.id() + " while checking this file: " + e);
+      }
+    }
+  }
+
+  private void add(Document document, Finding finding) {
+    Rule rule = finding.rule();
+    String level =
+        levels.getOrDefault(
+            rule.id(),
+            levels.getOrDefault(
+                rule.family() + "-*", levels.getOrDefault(rule.family(), finding.severity().id())));
+    if (!level.equals("off") && !silences.computeIfAbsent(document, Silences::new).cover(finding)) {
+      found.add(finding.as(Words.constant(Severity.class, level)));
+    }
+  }
+
+  List<Finding> findings() {
+    return found;
+  }
+}

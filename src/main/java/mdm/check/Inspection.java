@@ -1,0 +1,145 @@
+package mdm.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import mdm.check.rule.CitationRule;
+import mdm.check.rule.FileRule;
+import mdm.check.rule.Finding;
+import mdm.check.rule.Library;
+import mdm.check.rule.LibraryRule;
+import mdm.check.rule.Profile;
+import mdm.check.rule.Rule;
+import mdm.check.rule.Skill;
+import mdm.check.rule.SkillRule;
+import mdm.check.rule.Text;
+import mdm.document.Document;
+import mdm.document.text.TextFile;
+import mdm.git.Histories;
+import mdm.io.Lazy;
+import mdm.io.Limits;
+import mdm.io.Parallel;
+import mdm.io.PathText;
+import mdm.io.Words;
+import mdm.library.Entry;
+import mdm.library.Workspace;
+import mdm.reference.judge.Auditor;
+import mdm.reference.judge.Stale;
+import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Site;
+
+/** Hands each rule what it is about, in one selection. */
+final class Inspection {
+  private final Selection selection;
+  private final Workspace workspace;
+  private final Profile profile;
+  private final List<Rule> rules;
+  private final Resolver resolver;
+  private final Auditor auditor;
+
+  Inspection(Selection selection, Profile profile, List<Rule> rules, Histories histories) {
+    this.selection = selection;
+    this.profile = profile;
+    this.rules = rules;
+    workspace = selection.workspace();
+    resolver = selection.resolver();
+    auditor = new Auditor(resolver, histories);
+  }
+
+  /** In the order of their places. */
+  List<Finding> findings() {
+    workspace.notices().working("checking " + Words.count(selection.entries().size(), "file"));
+    List<Finding> found = new ArrayList<>();
+    Parallel.map(selection.entries(), this::checkEntry).forEach(found::addAll);
+    Collector collector = new Collector(workspace.settings());
+    for (Path file : selection.loose()) {
+      checkFile(
+          resolver.site(Document.read(workspace.tree(), file, Limits.SKILL_BYTES)),
+          PathText.name(file),
+          collector);
+    }
+    Library library =
+        new Library(
+            selection.catalogue(),
+            new HashSet<>(selection.entries()),
+            profile,
+            selection.whole(),
+            selection.machineWide());
+    Document folder = new Document(workspace.library(), TextFile.of(""));
+    for (Rule rule : rules) {
+      if (rule instanceof LibraryRule wide) {
+        collector.run(rule, "", folder, findings -> wide.check(library, findings));
+      }
+    }
+    found.addAll(collector.findings());
+    found.sort(
+        Comparator.comparing(Finding::file)
+            .thenComparingInt(Finding::line)
+            .thenComparingInt(Finding::column)
+            .thenComparingInt(finding -> rules.indexOf(finding.rule())));
+    return found;
+  }
+
+  private List<Finding> checkEntry(Entry entry) {
+    Collector collector = new Collector(workspace.settings());
+    List<Site> sites = resolver.sites(entry);
+    for (Site site : sites) {
+      checkFile(site, entry.name(), collector);
+    }
+    if (entry.isSkill()) {
+      Skill skill =
+          new Skill(
+              entry,
+              text(sites.get(0)),
+              sites.stream().skip(1).map(Site::document).toList(),
+              selection.catalogue());
+      for (Rule rule : rules) {
+        if (rule instanceof SkillRule own) {
+          collector.run(
+              rule, entry.name(), entry.document(), findings -> own.check(skill, findings));
+        }
+      }
+    }
+    return collector.findings();
+  }
+
+  private void checkFile(Site site, String name, Collector collector) {
+    Text file = text(site);
+    Lazy<List<Stale>> audit = new Lazy<>(() -> file.isReadable() ? auditor.audit(site) : List.of());
+    for (Rule rule : rules) {
+      if (rule instanceof FileRule own) {
+        collector.run(
+            rule,
+            name,
+            site.document(),
+            findings -> {
+              if (own.appliesTo(file)) {
+                own.check(file, findings);
+              }
+            });
+      } else if (rule instanceof CitationRule cited) {
+        collector.run(rule, name, site.document(), findings -> cited.check(audit.get(), findings));
+      }
+    }
+  }
+
+  private Text text(Site site) {
+    return new Text(site.document(), role(site), selection.catalogue().host(), profile);
+  }
+
+  private static Text.Role role(Site site) {
+    Entry owner = site.owner();
+    if (owner == null) {
+      return Text.Role.LOOSE;
+    }
+    if (!site.document().equals(owner.document())) {
+      return site.isTemplate() ? Text.Role.TEMPLATE : Text.Role.BUNDLED;
+    }
+    if (owner.type().isSkill()) {
+      return owner.isSkill() ? Text.Role.SKILL : Text.Role.COMMAND;
+    }
+    return owner.type().isRules() ? Text.Role.RULES : Text.Role.DOCUMENT;
+  }
+}

@@ -1,0 +1,89 @@
+package mdm.check.rule;
+
+import java.nio.file.Path;
+import mdm.document.Document;
+import mdm.document.text.Lines;
+import mdm.document.text.Span;
+import mdm.io.Words;
+import mdm.reference.judge.Stale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fault at one place.
+ *
+ * @param subject what tells it from others of its rule in its file, and does not change when lines
+ *     move
+ * @param textHash of the text that the fix was made for
+ * @param reference set on the findings of {@code ref-*} rules
+ */
+public record Finding(
+    Rule rule,
+    Severity severity,
+    String skill,
+    Path file,
+    Excerpt excerpt,
+    String message,
+    String help,
+    String subject,
+    @Nullable Fix fix,
+    int textHash,
+    @Nullable Stale reference) {
+
+  /**
+   * A source line, or the part of a long one around the fault, with the stretch to underline.
+   *
+   * @param endLine where the fault ends, which may be past the stretch
+   */
+  public record Excerpt(int line, int column, int endLine, String text, int from, int to) {
+    private static final int MARGIN = 200;
+
+    static Excerpt of(Document document, Span span) {
+      String source = document.text();
+      Lines lines = document.lines();
+      int line = lines.lineOf(span.start());
+      Span whole = lines.span(line);
+      int start = Math.min(span.start(), whole.end());
+      int from = atCharacter(source, Math.max(whole.start(), start - MARGIN));
+      int to = atCharacter(source, Math.min(whole.end(), start + 2 * MARGIN));
+      return new Excerpt(
+          line,
+          lines.columnOf(start),
+          lines.lineOf(Math.max(span.start(), span.end() - 1)),
+          source.substring(from, to),
+          start - from,
+          Math.min(span.end(), to) - from);
+    }
+
+    private static int atCharacter(String text, int offset) {
+      return offset < text.length() && Character.isLowSurrogate(text.charAt(offset))
+          ? offset - 1
+          : offset;
+    }
+
+    public String quote() {
+      return (to > from ? text.substring(from, to) : text).strip();
+    }
+
+    public int endColumn() {
+      return column + Math.max(1, Words.length(text.substring(from, Math.max(from, to))));
+    }
+  }
+
+  public int line() {
+    return excerpt.line();
+  }
+
+  public int column() {
+    return excerpt.column();
+  }
+
+  public Finding as(Severity level) {
+    return new Finding(
+        rule, level, skill, file, excerpt, message, help, subject, fix, textHash, reference);
+  }
+
+  /** Whether {@code --fix} alone mends it. */
+  public boolean fixable() {
+    return fix != null && fix.safe();
+  }
+}

@@ -1,0 +1,62 @@
+package mdm.check.rules.frontmatter;
+
+import java.util.Optional;
+import mdm.check.rule.FileRule;
+import mdm.check.rule.Findings;
+import mdm.check.rule.Fix;
+import mdm.check.rule.Severity;
+import mdm.check.rule.Text;
+import mdm.document.text.Edit;
+import mdm.document.yaml.YamlValue.Field;
+import mdm.document.yaml.YamlValue.Mapping;
+import org.jspecify.annotations.Nullable;
+
+/** A key is a misspelling of a known one. */
+public final class FrontmatterMisspelledKey extends FileRule {
+
+  public FrontmatterMisspelledKey() {
+    super("frontmatter-misspelled-key", Severity.WARNING, "A key is a misspelling of a known one");
+  }
+
+  @Override
+  public void check(Text file, Findings findings) {
+    for (Field field : Keys.unknown(file)) {
+      Keys.meant(field.name())
+          .ifPresent(
+              meant ->
+                  findings
+                      .at(field.key().span())
+                      .as(
+                          meant.equals("description") && file.fields().field(meant).isEmpty()
+                              ? Severity.ERROR
+                              : file.errorIfStrict())
+                      .about(field.name())
+                      .fix(correction(file.fields(), field, meant))
+                      .help("write '" + meant + "'")
+                      .report(
+                          "unknown key '"
+                              + field.name()
+                              + "' is ignored; did you mean '"
+                              + meant
+                              + "'?"));
+    }
+  }
+
+  private static @Nullable Fix correction(Mapping fields, Field field, String meant) {
+    if (fields.fields().stream()
+            .filter(
+                other ->
+                    other.name().equals(meant)
+                        || Keys.meant(other.name()).equals(Optional.of(meant)))
+            .count()
+        > 1) {
+      return null;
+    }
+    // The author must see a correction that grants tools or switches hooks on.
+    boolean empowers = meant.equals("allowed-tools") || meant.equals("hooks");
+    Edit edit = new Edit(field.key().span(), meant);
+    return !empowers && (field.name().length() > 6 || field.name().equalsIgnoreCase(meant))
+        ? Fix.certain(edit)
+        : Fix.guess(edit);
+  }
+}

@@ -1,0 +1,56 @@
+package mdm.check.rules.name;
+
+import java.text.Normalizer;
+import mdm.check.rule.Findings;
+import mdm.check.rule.Fix;
+import mdm.check.rule.Severity;
+import mdm.check.rule.Skill;
+import mdm.check.rule.SkillRule;
+import mdm.check.rule.Text;
+import mdm.document.text.Edit;
+import mdm.document.text.Lines;
+import mdm.document.yaml.Yaml;
+import mdm.document.yaml.YamlValue;
+
+/** The name differs from the folder. */
+public final class NameMismatch extends SkillRule {
+
+  public NameMismatch() {
+    super("name-mismatch", Severity.WARNING, "The name differs from the folder");
+  }
+
+  @Override
+  public void check(Skill skill, Findings findings) {
+    DeclaredName name = DeclaredName.with(DeclaredName.Fault.MISMATCH, skill).orElse(null);
+    if (name == null || agrees(name.text(), skill)) {
+      return;
+    }
+    Text main = skill.main();
+    String ending = name.value().style() == YamlValue.Style.BLOCK ? Lines.ending(main.text()) : "";
+    findings
+        .at(name.value().span())
+        .as(main.errorIfStrict())
+        .fix(Fix.guess(new Edit(name.value().span(), Yaml.scalar(skill.name()) + ending)))
+        .help("set the name to '" + skill.name() + "', or rename the folder")
+        .report(
+            "name '"
+                + name.text()
+                + "' differs from folder '"
+                + skill.name()
+                + "'"
+                + (main.isStrict()
+                    ? ""
+                    : "; Claude Code answers to both, but other hosts skip the skill"));
+  }
+
+  /** The folder of a skill that is a whole plugin is named by whoever installs it. */
+  private static boolean agrees(String name, Skill skill) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+            .equals(Normalizer.normalize(skill.name(), Normalizer.Form.NFKC))
+        || name.equals(skill.plugin() + ":" + skill.name())
+        || skill
+            .entry()
+            .bundledFiles()
+            .contains(skill.entry().folder().resolve(skill.main().host().pluginManifest()));
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code ref-*} rules. */
+@NullMarked
+package mdm.check.rules.ref;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The scorecard of a prompt. */
+@NullMarked
+package mdm.check.score;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package mdm.cli.args;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every option. Two share a flag only if both take a value, so a line can be split before it is
+ * understood.
+ */
+public enum Option {
+  CHANGE_DIR("-C", "DIR", "Run as if started in DIR"),
+  DIR("--dir", "PATH", "Use PATH as the library, searching it at any depth"),
+  COLOR("--color", "auto|always|never", "When to use colour"),
+  VERBOSE("--verbose", "", "Show advice, full lists and the cause of failures"),
+  HELP("--help", "", "Show help and examples"),
+  VERSION("--version", "", "Show the version"),
+  FORMAT("--format", "FORMAT", "How to print the result"),
+  OUTPUT("-o", "FILE", "Write the result to FILE"),
+  DESTINATION("-o", "FILE", "The file to make"),
+  SCOPE(
+      "--scope",
+      "project|personal|managed|plugin|all",
+      "Look where the host does, not only in the library"),
+  DRY_RUN("--dry-run", "", "Show what would change, and write nothing"),
+  YES("--yes", "", "Ask nothing; take the defaults"),
+  DESCRIPTION("--description", "TEXT", "The description of the new one"),
+  TEMPLATE("--template", "NAME", "The template to start from"),
+  SET("--set", "KEY=VALUE", "Answer one of the template's questions (repeatable)"),
+  WITH("--with", "PARTIALS", "Add partials, separated by commas (repeatable)"),
+  TO("--to", "personal|project", "Copy into this scope"),
+  LINK("--link", "", "With --to, make a symbolic link instead of a copy"),
+  PROFILE("--profile", "claude-code|spec|upload", "Whose rules to apply"),
+  STRICT("--strict", "", "Exit 1 on warnings too"),
+  FIX("--fix", "", "Make the repairs that are certain"),
+  UNSAFE_FIXES("--unsafe-fixes", "", "With --fix, also make those that are guesses"),
+  NO_GIT("--no-git", "", "Do not read git history"),
+  SINCE_REF("--since", "REF", "Report only what changes since REF broke"),
+  WRITE_BASELINE("--write-baseline", "", "Accept today's findings in .mdm-baseline.json"),
+  NO_BASELINE("--no-baseline", "", "Also report what the baseline accepts"),
+  LEVEL("--level", "N", "Split at headings of this level (default 2)"),
+  MAX_LINES("--max-lines", "N", "For a skill, the length to get down to (default 500)"),
+  REPLACE("--replace", "", "Remove the source, and repoint links to it"),
+  FORCE("--force", "", "Replace earlier shards, or a document that differs"),
+  BUDGET("--budget", "CHARS", "A fixed budget"),
+  CONTEXT_WINDOW("--context-window", "TOKENS", "The model's window (default 200000)"),
+  FRACTION("--fraction", "SHARE", "The listing's share of the window (default 0.01)"),
+  CHARS_PER_TOKEN("--chars-per-token", "N", "Characters in a token (default 4)"),
+  NO_USAGE("--no-usage", "", "Do not read the host's records of use"),
+  SCORECARD("--scorecard", "", "Add scores on five pillars"),
+  SINCE_PERIOD("--since", "PERIOD", "How far to look back: 90d (default), 12w, 6m, 1y or a date"),
+  AS_OF("--as-of", "DATE", "Judge as of this day"),
+  APPLY("--apply", "", "Go through the candidates; with --yes, archive those to prune"),
+  REASON("--reason", "TEXT", "Why it is archived");
+
+  public final String flag;
+  final String label;
+  public final String help;
+
+  Option(String flag, String label, String help) {
+    this.flag = flag;
+    this.label = label;
+    this.help = help;
+  }
+
+  public boolean takesValue() {
+    return !label.isEmpty();
+  }
+
+  public List<String> spellings() {
+    return switch (this) {
+      case HELP -> List.of("-h", flag);
+      case OUTPUT, DESTINATION -> List.of(flag, "--output");
+      case YES -> List.of("-y", flag);
+      default -> List.of(flag);
+    };
+  }
+
+  public static @Nullable Option spelled(String word) {
+    for (Option option : values()) {
+      if (option.spellings().contains(word)) {
+        return option;
+      }
+    }
+    return null;
+  }
+}

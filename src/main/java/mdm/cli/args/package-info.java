@@ -1,0 +1,5 @@
+/** Splits a command line into words and options, and checks them. */
+@NullMarked
+package mdm.cli.args;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package mdm.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import mdm.io.FileTree;
+import mdm.io.write.Plan;
+import mdm.io.write.Writes;
+import mdm.term.Console;
+import org.jspecify.annotations.Nullable;
+
+/** What one command is going to write. It is all applied together, or none of it is. */
+final class Changes {
+  private record Delivery(OutputFile file, byte[] content) {}
+
+  private final FileTree tree;
+  private final Writes writes;
+  private final Console console;
+  private final List<Plan> pending = new ArrayList<>();
+  private final List<Plan> shown = new ArrayList<>();
+  private @Nullable Delivery delivery;
+
+  Changes(FileTree tree, Writes writes, Console console) {
+    this.tree = tree;
+    this.writes = writes;
+    this.console = console;
+  }
+
+  void add(Plan plan) {
+    console.hold();
+    pending.add(plan);
+  }
+
+  /** For a dry run, which fails wherever the real one would. */
+  void check(Plan plan) {
+    writes.check(plan);
+    shown.add(plan);
+  }
+
+  void deliver(OutputFile file, byte[] content) {
+    console.hold();
+    delivery = new Delivery(file, content);
+  }
+
+  void commit() {
+    List<Console.Chunk> report = console.release();
+    Delivery result = delivery;
+    if (result != null && !result.file().isStream()) {
+      pending.add(
+          result
+              .file()
+              .plan(result.content(), Stream.concat(pending.stream(), shown.stream()).toList()));
+    }
+    writes.apply(Plan.merge(tree, pending));
+    pending.clear();
+    console.replay(report);
+    if (result != null && result.file().isStream()) {
+      Writes.append(result.file().path(), result.content());
+    }
+  }
+}

@@ -1,0 +1,234 @@
+package mdm.cli.command;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import mdm.author.Templates;
+import mdm.check.Checker;
+import mdm.check.rule.Profile;
+import mdm.cli.args.Arguments;
+import mdm.cli.args.CommandWords;
+import mdm.cli.args.Option;
+import mdm.document.PlanDiff;
+import mdm.git.Histories;
+import mdm.host.View;
+import mdm.io.Disk;
+import mdm.io.Environment;
+import mdm.io.Json;
+import mdm.io.Lazy;
+import mdm.io.Notices;
+import mdm.io.Words;
+import mdm.io.write.Plan;
+import mdm.io.write.Writes;
+import mdm.library.DocType;
+import mdm.library.Entry;
+import mdm.library.Scope;
+import mdm.library.Workspace;
+import mdm.term.Console;
+import mdm.term.Ink;
+import mdm.term.Prompter;
+
+/** What a command is handed. */
+public final class Invocation {
+  /** Where a command line works: after -C, with --dir, on one view of the disk. */
+  public record Setting(Environment environment, Disk disk, Lazy<Workspace> workspace) {
+    public static Setting of(Machine machine, CommandWords line, Notices notices) {
+      Disk disk = new Disk();
+      Environment here = line.environment(machine.environment(), disk);
+      return new Setting(
+          here,
+          disk,
+          new Lazy<>(
+              () ->
+                  Workspace.open(
+                      machine.host(), here, disk, line.value(Option.DIR).orElse(null), notices)));
+    }
+  }
+
+  private final Machine machine;
+  private final Setting setting;
+  private final Console console;
+  private final Arguments arguments;
+  private final String typeName;
+  private final Writes writes;
+  private final Changes changes;
+
+  public Invocation(
+      Machine machine, Setting setting, Console console, Arguments arguments, String typeName) {
+    this.machine = machine;
+    this.setting = setting;
+    this.console = console;
+    this.arguments = arguments;
+    this.typeName = typeName;
+    writes = new Writes(setting.environment(), console, machine.observer());
+    changes = new Changes(setting.disk(), writes, console);
+  }
+
+  /** Runs the command, and then makes its changes and writes its result, all at once. */
+  public int run(Command command) {
+    Optional<OutputFile> output = outputFile(Option.OUTPUT);
+    writes.recover();
+    output.ifPresent(file -> console.capture());
+    int status = command.run(this);
+    output.ifPresent(file -> deliver(file, console.captured()));
+    commit();
+    return status;
+  }
+
+  public Machine machine() {
+    return machine;
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  public Arguments arguments() {
+    return arguments;
+  }
+
+  public boolean has(Option option) {
+    return arguments.has(option);
+  }
+
+  public Workspace workspace() {
+    return setting.workspace().get();
+  }
+
+  public DocType type() {
+    return workspace().type(typeName);
+  }
+
+  public View view() {
+    return new View(machine.host(), workspace(), type(), scopes(arguments.value(Option.SCOPE)));
+  }
+
+  /** None unless --scope is given. */
+  public static Set<Scope> scopes(Optional<String> typed) {
+    return typed
+        .<Set<Scope>>map(
+            scope ->
+                scope.equals("all")
+                    ? EnumSet.allOf(Scope.class)
+                    : Set.of(Words.constant(Scope.class, scope)))
+        .orElse(Set.of());
+  }
+
+  public String display(Path path) {
+    return setting.environment().display(path);
+  }
+
+  public Path path(String typed) {
+    return setting.environment().resolve(typed);
+  }
+
+  public Histories histories() {
+    return new Histories(setting.disk(), setting.environment(), console, !has(Option.NO_GIT));
+  }
+
+  public Templates templates() {
+    return new Templates(workspace(), machine.templates());
+  }
+
+  public boolean canPrompt() {
+    return console.canPrompt() && !has(Option.YES);
+  }
+
+  public Prompter prompter() {
+    return machine.prompter().get();
+  }
+
+  /** A check of these names and paths, on the terms that the options give. */
+  public Checker.Request request(View view, List<String> targets) {
+    view.workspace().requireLibrary();
+    return new Checker.Request(
+        view,
+        targets,
+        arguments
+            .value(Option.PROFILE)
+            .map(Profile::of)
+            .orElseGet(() -> Profile.of(view.workspace().settings())),
+        arguments.value(Option.SINCE_REF).orElse(null),
+        !has(Option.NO_BASELINE));
+  }
+
+  /**
+   * Puts the plan up to be applied when the command ends, and returns true. What the command prints
+   * from here on shows only once that has worked. Under --dry-run, shows the plan and returns
+   * false.
+   */
+  public boolean propose(Plan plan) {
+    if (!has(Option.DRY_RUN)) {
+      changes.add(plan);
+      return true;
+    }
+    changes.check(plan);
+    for (String line : PlanDiff.of(plan, setting.environment())) {
+      String shown =
+          line.startsWith("+")
+              ? Ink.GREEN.on(line)
+              : line.startsWith("-") ? Ink.RED.on(line) : line;
+      if (arguments.format().equals("text")) {
+        console.line(shown);
+      } else {
+        console.note(shown);
+      }
+    }
+    console.note("Dry run: nothing was written.");
+    return false;
+  }
+
+  /** Applies what was proposed. Only a command that goes on to use the files calls this itself. */
+  public void commit() {
+    changes.commit();
+  }
+
+  public Optional<OutputFile> outputFile(Option option) {
+    return arguments
+        .value(option)
+        .flatMap(typed -> OutputFile.of(typed, setting.environment(), setting.disk()));
+  }
+
+  public void deliver(OutputFile file, byte[] content) {
+    changes.deliver(file, content);
+    if (!file.isStream()) {
+      console.note("Wrote " + display(file.path()));
+    }
+  }
+
+  /** The start of a writing command's JSON. */
+  public Json outcome() {
+    return Json.versioned().put("dry_run", has(Option.DRY_RUN));
+  }
+
+  /** The keys by which every command's JSON names an entry. */
+  public Json identity(Entry entry) {
+    return Json.object()
+        .put("name", entry.name())
+        .put("scope", entry.origin().scope().id())
+        .put("path", display(entry.file()));
+  }
+
+  /** For a command that found nothing to work on. */
+  public void noteEmpty() {
+    Workspace workspace = workspace();
+    boolean inLibrary = view().scopes().isEmpty();
+    boolean fellBack =
+        inLibrary
+            && type().folder() == null
+            && workspace.library().equals(workspace.personalLibrary());
+    console.note(
+        "No "
+            + type().noun()
+            + "s in "
+            + (inLibrary ? display(workspace.folderOf(type())) : "that scope")
+            + "."
+            + (fellBack
+                ? " This project has no "
+                    + workspace.host().library()
+                    + "; to search all of it, add --dir ."
+                : ""));
+  }
+}

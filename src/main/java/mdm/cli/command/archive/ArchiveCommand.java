@@ -1,0 +1,71 @@
+package mdm.cli.command.archive;
+
+import java.util.List;
+import java.util.function.Consumer;
+import mdm.cli.args.Option;
+import mdm.cli.args.Syntax;
+import mdm.cli.command.Command;
+import mdm.cli.command.Invocation;
+import mdm.io.Json;
+import mdm.io.Words;
+import mdm.io.write.Plan;
+import mdm.prune.Departure;
+
+/** archive: moves entries out of the library. */
+public final class ArchiveCommand extends Command {
+
+  public ArchiveCommand() {
+    super(
+        new Syntax("archive", "NAME...", "text json", Option.SCOPE, Option.REASON, Option.DRY_RUN));
+  }
+
+  @Override
+  public int run(Invocation call) {
+    Departure departure =
+        Departure.of(
+            call.view(),
+            call.arguments().words(),
+            call.arguments().value(Option.REASON).orElse(""));
+    boolean json = call.arguments().json();
+    propose(call, departure, departure.plan(), json ? line -> {} : call.console()::line);
+    if (json) {
+      call.console()
+          .json(
+              call.outcome()
+                  .putAll(
+                      "archived",
+                      departure.places().entrySet(),
+                      place ->
+                          Json.object()
+                              .put("name", place.getKey().name())
+                              .put("path", call.display(place.getValue()))));
+    }
+    return FINE;
+  }
+
+  /** The plan is the departure's, with anything else that goes with it. */
+  public static void propose(
+      Invocation call, Departure departure, Plan plan, Consumer<String> say) {
+    departure
+        .citations()
+        .forEach(
+            (entry, edges) -> {
+              List<String> citers =
+                  edges.stream()
+                      .map(edge -> call.display(edge.file()) + ":" + edge.line())
+                      .distinct()
+                      .toList();
+              if (!citers.isEmpty()) {
+                call.console().warn("'" + entry.name() + "' is cited by " + Words.some(citers, 10));
+              }
+            });
+    if (call.propose(plan) && !departure.places().isEmpty()) {
+      departure
+          .places()
+          .forEach(
+              (entry, place) ->
+                  say.accept("Archived " + entry.name() + " in " + call.display(place)));
+      call.console().note("Undo with: mdm restore NAME");
+    }
+  }
+}

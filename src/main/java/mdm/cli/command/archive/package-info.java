@@ -1,0 +1,5 @@
+/** archive and restore. */
+@NullMarked
+package mdm.cli.command.archive;
+
+import org.jspecify.annotations.NullMarked;

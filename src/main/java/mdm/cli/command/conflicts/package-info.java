@@ -1,0 +1,5 @@
+/** The conflicts command. */
+@NullMarked
+package mdm.cli.command.conflicts;
+
+import org.jspecify.annotations.NullMarked;

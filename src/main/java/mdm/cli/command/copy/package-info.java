@@ -1,0 +1,5 @@
+/** The copy command. */
+@NullMarked
+package mdm.cli.command.copy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The create command. */
+@NullMarked
+package mdm.cli.command.create;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package mdm.cli.command.list;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import mdm.cli.args.Option;
+import mdm.cli.args.Syntax;
+import mdm.cli.command.Command;
+import mdm.cli.command.Invocation;
+import mdm.host.Catalogue;
+import mdm.host.View;
+import mdm.io.Json;
+import mdm.io.Parallel;
+import mdm.io.Words;
+import mdm.library.Entry;
+import mdm.term.Columns;
+import mdm.term.Console;
+import mdm.term.Ink;
+
+/** describe: names with their descriptions. Its JSON is also that of list. */
+public final class DescribeCommand extends Command {
+  private static final int FEWEST_DOTS = 4;
+
+  public DescribeCommand() {
+    super(new Syntax("describe", "[PATTERN]", "text json", Option.SCOPE));
+  }
+
+  @Override
+  public int run(Invocation call) {
+    View view = call.view();
+    Catalogue catalogue =
+        view.type().isSkill() && !view.scopes().isEmpty() ? view.catalogue() : null;
+    List<Entry> entries =
+        Matches.among(call, catalogue == null ? view.entries() : view.entriesOf(catalogue));
+    List<String> descriptions = Parallel.map(entries, Entry::description);
+    Console console = call.console();
+    if (call.arguments().json()) {
+      console.json(
+          Json.versioned()
+              .putAll(
+                  view.type().isSkill() ? "skills" : "items",
+                  entries,
+                  entry ->
+                      catalogue == null
+                          ? json(call, entry)
+                          : json(call, entry)
+                              .put("hidden", catalogue.whyHidden(entry).orElse(null))));
+      return FINE;
+    }
+    ToIntFunction<String> length = console.isTerminal() ? Columns::width : Words::length;
+    int widest = entries.stream().map(Entry::name).mapToInt(length).max().orElse(0);
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      String text =
+          ((catalogue == null ? "" : mark(catalogue, entry) + " ") + descriptions.get(i))
+              .stripTrailing();
+      console.fitted(
+          Ink.BOLD.on(entry.name())
+              + (text.isEmpty()
+                  ? ""
+                  : " "
+                      + Ink.DIM.on(
+                          ".".repeat(widest - length.applyAsInt(entry.name()) + FEWEST_DOTS))
+                      + " "
+                      + text));
+    }
+    return FINE;
+  }
+
+  private static String mark(Catalogue catalogue, Entry entry) {
+    Optional<String> why = catalogue.whyHidden(entry);
+    return (why.isPresent() ? Ink.YELLOW : Ink.DIM)
+        .on(
+            "["
+                + entry.origin().describe()
+                + why.map(reason -> (reason.startsWith("shadowed") ? ", " : ", hidden: ") + reason)
+                    .orElse("")
+                + "]");
+  }
+
+  private static Json json(Invocation call, Entry entry) {
+    Json json =
+        call.identity(entry)
+            .put("description", entry.description())
+            .putStrings("aliases", entry.aliases().stream().map(call::display).toList());
+    return entry.type().isSkill()
+        ? json.put("kind", Words.id(entry.origin().kind()))
+            .put("qualified_name", entry.qualifiedName())
+        : json;
+  }
+}

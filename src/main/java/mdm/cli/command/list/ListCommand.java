@@ -1,0 +1,26 @@
+package mdm.cli.command.list;
+
+import mdm.cli.args.Option;
+import mdm.cli.args.Syntax;
+import mdm.cli.command.Command;
+import mdm.cli.command.Invocation;
+import mdm.library.Entry;
+
+/** list: one name a line. */
+public final class ListCommand extends Command {
+
+  public ListCommand() {
+    super(new Syntax("list", "[PATTERN]", "text json", Option.SCOPE));
+  }
+
+  @Override
+  public int run(Invocation call) {
+    if (call.arguments().json()) {
+      return new DescribeCommand().run(call);
+    }
+    for (Entry entry : Matches.of(call)) {
+      call.console().line(entry.name());
+    }
+    return FINE;
+  }
+}

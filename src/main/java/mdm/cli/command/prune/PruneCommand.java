@@ -1,0 +1,99 @@
+package mdm.cli.command.prune;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import mdm.check.Checker;
+import mdm.cli.args.Option;
+import mdm.cli.args.Syntax;
+import mdm.cli.command.Command;
+import mdm.cli.command.Invocation;
+import mdm.document.markdown.Markdown;
+import mdm.git.Histories;
+import mdm.io.Refusal;
+import mdm.library.Workspace;
+import mdm.prune.Assessment;
+import mdm.prune.Pruner;
+import mdm.prune.Window;
+
+/** prune: ranks skills by evidence of rot, and with --apply acts on it. */
+public final class PruneCommand extends Command {
+
+  public PruneCommand() {
+    super(
+        new Syntax(
+            "prune",
+            "",
+            "text json markdown",
+            Option.SCOPE,
+            Option.SINCE_PERIOD,
+            Option.AS_OF,
+            Option.NO_GIT,
+            Option.NO_USAGE,
+            Option.APPLY,
+            Option.DRY_RUN));
+  }
+
+  @Override
+  public void prepare() {
+    Markdown.prepare();
+  }
+
+  @Override
+  public int run(Invocation call) {
+    boolean applies = call.has(Option.APPLY);
+    if (applies && !call.has(Option.YES) && !call.has(Option.DRY_RUN) && !call.canPrompt()) {
+      throw new Refusal(
+          "--apply asks about each skill, and there is no terminal",
+          "add --yes to archive every skill whose verdict is prune");
+    }
+    Window window = window(call);
+    Pruner.Result result;
+    try (Histories histories = call.histories()) {
+      result =
+          weigh(
+              call,
+              window,
+              new Checker(call.request(call.view(), List.of()), histories).citations(),
+              histories);
+    }
+    PrunePrinter printer = new PrunePrinter(call, result);
+    boolean asks = applies && call.canPrompt();
+    if (asks) {
+      printer.introduce();
+    } else {
+      printer.print();
+    }
+    if (applies) {
+      new PruneChoices(call, result, printer::show)
+          .carryOut(asks ? printer.candidates() : result.with(Assessment.Verdict.PRUNE), asks);
+    }
+    return FINE;
+  }
+
+  /** The period that the options ask for. */
+  public static Window window(Invocation call) {
+    if (!call.type().isSkill()) {
+      throw new Refusal(
+          call.arguments().action().word() + " is for skills",
+          "leave out '" + call.type().name() + "'");
+    }
+    Workspace workspace = call.workspace();
+    return Window.of(
+        call.arguments()
+            .value(Option.SINCE_PERIOD)
+            .orElse(requireNonNullElse(workspace.settings().prunePeriod(), "90d")),
+        call.arguments().value(Option.AS_OF).orElse(null),
+        workspace.environment().now());
+  }
+
+  public static Pruner.Result weigh(
+      Invocation call, Window window, Checker.Result checked, Histories histories) {
+    Pruner.Result result =
+        Pruner.run(call.view(), checked.stale(), histories, window, !call.has(Option.NO_USAGE));
+    if (result.assessments().isEmpty()) {
+      call.noteEmpty();
+    }
+    return result;
+  }
+}

@@ -1,0 +1,5 @@
+/** The prune command. */
+@NullMarked
+package mdm.cli.command.prune;
+
+import org.jspecify.annotations.NullMarked;

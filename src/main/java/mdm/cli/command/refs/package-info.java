@@ -1,0 +1,5 @@
+/** The refs command. */
+@NullMarked
+package mdm.cli.command.refs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The review command. */
+@NullMarked
+package mdm.cli.command.review;
+
+import org.jspecify.annotations.NullMarked;

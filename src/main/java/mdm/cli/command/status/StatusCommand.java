@@ -1,0 +1,82 @@
+package mdm.cli.command.status;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import mdm.check.Checker;
+import mdm.check.Selection;
+import mdm.check.rule.Finding;
+import mdm.check.rules.budget.BudgetExceeded;
+import mdm.cli.args.Syntax;
+import mdm.cli.command.Command;
+import mdm.cli.command.Invocation;
+import mdm.document.markdown.Markdown;
+import mdm.host.View;
+import mdm.io.Json;
+import mdm.library.DocType;
+import mdm.library.Workspace;
+import mdm.output.JsonFormat;
+import mdm.output.Levels;
+import mdm.term.Columns;
+import mdm.term.Console;
+import mdm.term.Ink;
+
+/** Bare mdm: how the library is, and what to do next. It reads no history, so as to be instant. */
+public final class StatusCommand extends Command {
+
+  public StatusCommand() {
+    super(new Syntax("status", "", "text json"));
+  }
+
+  @Override
+  public void prepare() {
+    Markdown.prepare();
+  }
+
+  @Override
+  public int run(Invocation call) {
+    Workspace workspace = call.workspace();
+    View skills = new View(call.machine().host(), workspace, DocType.SKILL, Set.of());
+    Checker.Result result =
+        new Checker(call.request(skills, List.of()), call.histories().off()).validate();
+    Selection selection = result.selection();
+    List<Finding> findings = result.findings();
+    Console console = call.console();
+    if (call.arguments().json()) {
+      console.json(
+          JsonFormat.withSummary(
+              Json.versioned().put("library", call.display(workspace.library())), result));
+      return FINE;
+    }
+    console.line(
+        Ink.BOLD.on(call.display(workspace.library()))
+            + ": "
+            + selection.describe()
+            + (selection.entries().isEmpty()
+                ? ""
+                : "; " + Levels.summary(result.tally()) + " at a quick look"));
+    Map<String, String> next = new LinkedHashMap<>();
+    if (selection.entries().isEmpty()) {
+      next.put("mdm create --scope project", "write this project's first skill");
+      next.put("mdm list --dir .", "look for skills in every folder here");
+    } else {
+      next.put("mdm validate", "check everything, with git history");
+      if (findings.stream().anyMatch(Finding::fixable)) {
+        next.put("mdm validate --fix", "make the repairs that are certain");
+      }
+      if (findings.stream().anyMatch(finding -> finding.rule() instanceof BudgetExceeded)) {
+        next.put("mdm budget", "see which descriptions do not fit");
+      }
+      next.put("mdm describe", "see what each skill does");
+      next.put("mdm edit NAME", "change one, or start one");
+    }
+    next.put("mdm --help", "see every command");
+    console.blank();
+    int widest = Columns.widest(next.keySet(), command -> command);
+    next.forEach(
+        (command, purpose) ->
+            console.line("  " + Ink.CYAN.on(Columns.pad(command, widest + 2)) + purpose));
+    return FINE;
+  }
+}

@@ -1,0 +1,5 @@
+/** The templates command. */
+@NullMarked
+package mdm.cli.command.templates;
+
+import org.jspecify.annotations.NullMarked;

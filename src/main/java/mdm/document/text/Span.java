@@ -1,0 +1,55 @@
+package mdm.document.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The characters of a text from {@code start} up to, but not including, {@code end}. */
+public record Span(int start, int end) {
+  public static final Span START = new Span(0, 0);
+
+  public static Span at(int offset) {
+    return new Span(offset, offset);
+  }
+
+  public String of(String text) {
+    return text.substring(start, end);
+  }
+
+  public int length() {
+    return end - start;
+  }
+
+  public boolean contains(int offset) {
+    return offset >= start && offset < end;
+  }
+
+  /** The item whose span holds the offset, among items that are in order and do not overlap. */
+  public static <T> Optional<T> find(List<T> items, Function<T, Span> span, int offset) {
+    int index = lastStartingBy(items, span, offset);
+    return index >= 0 && span.apply(items.get(index)).contains(offset)
+        ? Optional.of(items.get(index))
+        : Optional.empty();
+  }
+
+  /** The items, of an ordered list, that start inside this span. */
+  public <T> List<T> select(List<T> items, Function<T, Span> span) {
+    return items.subList(
+        lastStartingBy(items, span, start - 1) + 1, lastStartingBy(items, span, end - 1) + 1);
+  }
+
+  /** The index of the last item that starts at or before the offset, or -1. */
+  public static <T> int lastStartingBy(List<T> items, Function<T, Span> span, int offset) {
+    int low = 0;
+    int high = items.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (span.apply(items.get(middle)).start() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low - 1;
+  }
+}

@@ -1,0 +1,5 @@
+/** Frontmatter and YAML files, with the place of every value. */
+@NullMarked
+package mdm.document.yaml;
+
+import org.jspecify.annotations.NullMarked;

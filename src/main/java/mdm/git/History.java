@@ -1,0 +1,327 @@
+package mdm.git;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import mdm.io.Environment;
+import mdm.io.FileTree;
+import mdm.io.Hashes;
+import mdm.io.Notices;
+import mdm.io.PathText;
+import mdm.io.Refusal;
+import org.eclipse.jgit.errors.MissingObjectException;
+import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers questions about the past of one repository's files, given by their real paths.
+ *
+ * <p>Nothing is opened before the first question. If git cannot answer, that is said once and every
+ * answer is empty.
+ */
+public final class History implements AutoCloseable {
+  /**
+   * One commit's change to a file.
+   *
+   * @param path the file's path at the time
+   * @param time when the commit landed
+   * @param size how many files the commit changed
+   */
+  public record Touch(int order, Path path, Instant time, int size, boolean added) {}
+
+  /** A file's text on each side of a commit; empty where it did not exist. */
+  public record Revision(String before, String after) {}
+
+  private interface Question<T> {
+    T ask(Store store) throws IOException;
+  }
+
+  private final FileTree disk;
+  private final Path root;
+  private final Environment environment;
+  private final Notices notices;
+  private final Map<Integer, Renames> renames = new HashMap<>();
+  private final Map<Path, Optional<Fate>> fates = new HashMap<>();
+  private final Map<Path, List<Touch>> touches = new HashMap<>();
+  private @Nullable Store opened;
+  private @Nullable Log log;
+  private @Nullable Renames uncommitted;
+  private boolean broken;
+
+  History(FileTree disk, Path root, Environment environment, Notices notices) {
+    this.disk = disk;
+    this.root = root;
+    this.environment = environment;
+    this.notices = notices;
+  }
+
+  public Path root() {
+    return root;
+  }
+
+  private synchronized <T> T ask(T fallback, Question<T> question) {
+    if (broken) {
+      return fallback;
+    }
+    try {
+      if (opened == null) {
+        opened = new Store(disk, root, this::reportMissingObjects);
+      }
+      return question.ask(opened);
+    } catch (MissingObjectException e) {
+      reportMissingObjects();
+    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+      broken = true;
+      notices.warn(
+          "cannot read the git history of "
+              + root
+              + " ("
+              + e.getMessage()
+              + "); carrying on without it");
+    }
+    return fallback;
+  }
+
+  /** The question, with its answer kept under the key. */
+  private static <K, T> Question<T> once(Map<K, T> answers, K key, Question<T> question) {
+    return store -> {
+      if (!answers.containsKey(key)) {
+        answers.put(key, question.ask(store));
+      }
+      return requireNonNull(answers.get(key));
+    };
+  }
+
+  private void reportMissingObjects() {
+    notices.warn(
+        "part of the git history of "
+            + root
+            + " was never downloaded, as in a partial clone, so some moves may read as deletions");
+  }
+
+  private Log log(Store store) throws IOException {
+    if (log == null) {
+      notices.working("reading git history");
+      if (!store.repository.getObjectDatabase().getShallowCommits().isEmpty()) {
+        notices.warn(
+            "this is a shallow clone, so older moves and deletions are unknown; git fetch"
+                + " --unshallow brings them");
+      }
+      Path cache = environment.cacheFolder().resolve("history").resolve(Hashes.of(root.toString()));
+      log =
+          store.head == null
+              ? Log.empty()
+              : LogWalk.read(store.repository, store.head, cache, this::reportMissingObjects);
+    }
+    return log;
+  }
+
+  private String relative(Path file) {
+    return PathText.relative(root, file);
+  }
+
+  /** What became of a file that is not on disk; empty if git never had it. */
+  public Optional<Fate> fate(Path file) {
+    return ask(Optional.empty(), once(fates, file, store -> trace(store, relative(file))));
+  }
+
+  private Optional<Fate> trace(Store store, String start) throws IOException {
+    Log steps = log(store);
+    Commit first = null;
+    boolean certain = true;
+
+    Set<String> seen = new HashSet<>();
+    String path = start;
+    while (seen.add(path)) {
+      List<Log.Event> events = steps.events(path);
+      Optional<Log.Event> removal =
+          events.stream().filter(event -> event.kind() == Log.REMOVED).findFirst();
+      boolean tracked =
+          !events.isEmpty()
+              && events.get(0).kind() != Log.REMOVED
+              && store.headFiles().containsKey(path);
+      if (!tracked && removal.isEmpty()) {
+        return path.equals(start) ? Optional.empty() : Optional.of(new Fate(first, null, true));
+      }
+      if (!tracked && path.equals(start)) {
+        first = store.commit(steps.steps.get(removal.orElseThrow().commit()).id());
+      }
+      Optional<Renames.Match> next =
+          (tracked ? uncommitted(store) : renames(store, removal.orElseThrow().commit())).of(path);
+      if (next.isEmpty()) {
+        break;
+      }
+      certain &= next.get().certain();
+      path = next.get().path();
+      Path now = root.resolve(path);
+      if (disk.holds(PathText.parent(now), PathText.name(now))) {
+        // The name may have been given up and then taken by another file.
+        int arrival = tracked ? 0 : removal.orElseThrow().commit();
+        boolean reused =
+            steps.events(path).stream()
+                .anyMatch(event -> event.kind() == Log.REMOVED && event.commit() < arrival);
+        return Optional.of(new Fate(first, now, certain && !reused));
+      }
+    }
+    return Optional.of(new Fate(first, null, true));
+  }
+
+  private Renames renames(Store store, int commit) throws IOException {
+    return once(renames, commit, same -> store.renames(log(store).steps.get(commit).id()))
+        .ask(store);
+  }
+
+  private Renames uncommitted(Store store) throws IOException {
+    if (uncommitted == null) {
+      uncommitted = store.uncommittedRenames();
+    }
+    return uncommitted;
+  }
+
+  /** The commits that changed a file, newest first, back through its renames. */
+  public List<Touch> touches(Path file) {
+    return ask(List.of(), once(touches, file, store -> follow(store, relative(file))));
+  }
+
+  private List<Touch> follow(Store store, String start) throws IOException {
+    Log steps = log(store);
+    List<Touch> found = new ArrayList<>();
+    List<Log.Event> own = steps.events(start);
+    String path =
+        !own.isEmpty() && own.get(0).kind() != Log.REMOVED
+            ? start
+            : source(uncommitted(store), start).orElse(start);
+    int after = -1;
+    while (path != null) {
+      String current = path;
+      path = null;
+      for (Log.Event event : steps.events(current)) {
+        if (event.commit() <= after || event.kind() == Log.REMOVED) {
+          continue;
+        }
+        found.add(touch(steps, current, event));
+        if (event.kind() == Log.ADDED) {
+          after = event.commit();
+          path =
+              steps.removesAny(after) ? source(renames(store, after), current).orElse(null) : null;
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  private static Optional<String> source(Renames change, String path) {
+    return change.reversed().of(path).filter(Renames.Match::certain).map(Renames.Match::path);
+  }
+
+  /** The commits that changed this very path, newest first. Cheaper than following renames. */
+  public List<Touch> touchesAt(Path file) {
+    return ask(
+        List.of(),
+        store -> {
+          Log steps = log(store);
+          String path = relative(file);
+          return steps.events(path).stream()
+              .filter(event -> event.kind() != Log.REMOVED)
+              .map(event -> touch(steps, path, event))
+              .toList();
+        });
+  }
+
+  private Touch touch(Log steps, String path, Log.Event event) {
+    Log.Step step = steps.steps.get(event.commit());
+    return new Touch(
+        event.commit(),
+        root.resolve(path),
+        Instant.ofEpochSecond(step.seconds()),
+        step.changes().length,
+        event.kind() == Log.ADDED);
+  }
+
+  public Optional<Commit> commit(Touch touch) {
+    return ask(
+        Optional.empty(),
+        store -> Optional.of(store.commit(log(store).steps.get(touch.order()).id())));
+  }
+
+  /** Whether a shallow clone ends at this commit, so that all its files only seem new there. */
+  public boolean isCutOff(Touch touch) {
+    return ask(
+        false,
+        store ->
+            store
+                .repository
+                .getObjectDatabase()
+                .getShallowCommits()
+                .contains(log(store).steps.get(touch.order()).id()));
+  }
+
+  /** What the commit did to the file; across a rename, compared with its old self. */
+  public Revision revision(Touch touch) {
+    return ask(
+        new Revision("", ""),
+        store -> {
+          String path = relative(touch.path());
+          String old =
+              touch.added() ? source(renames(store, touch.order()), path).orElse(path) : path;
+          Map<String, TreeDiff.FileChange> changes =
+              store.diff(log(store).steps.get(touch.order()).id());
+          TreeDiff.FileChange before = changes.get(old);
+          TreeDiff.FileChange after = changes.get(path);
+          return new Revision(
+              before == null ? "" : store.text(before.before()),
+              after == null ? "" : store.text(after.after()));
+        });
+  }
+
+  /** The file's text in the last commit; empty if it is not there. */
+  public String committedText(Path file) {
+    return ask("", store -> store.text(store.headFiles().get(relative(file))));
+  }
+
+  /** Whether the file on disk is new or differs from the last commit. */
+  public boolean isUncommitted(Path file) {
+    return ask(
+        false,
+        store -> {
+          ObjectId committed = store.headFiles().get(relative(file));
+          return committed == null
+              || !(store.workingId(file, false).orElse(committed).equals(committed)
+                  || store.workingId(file, true).orElse(committed).equals(committed));
+        });
+  }
+
+  public boolean isLeftOutOfCheckout(Path file) {
+    return ask(false, store -> store.isLeftOut(relative(file)));
+  }
+
+  /** The files as they were where the current branch left {@code ref}. */
+  public synchronized FileTree asOf(String ref) {
+    Store store =
+        ask(Optional.<Store>empty(), Optional::of)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "--since needs git history, and that of " + root + " cannot be read",
+                        "run without --since"));
+    return Snapshot.at(store, ref);
+  }
+
+  @Override
+  public synchronized void close() {
+    if (opened != null) {
+      opened.close();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package mdm.git;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import mdm.document.Document;
+import mdm.io.FileTree;
+import mdm.io.Limits;
+import mdm.io.PathText;
+import org.eclipse.jgit.ignore.FastIgnoreRule;
+import org.eclipse.jgit.ignore.IgnoreNode;
+
+/**
+ * The .gitignore files of one work tree. Personal ignore files differ by machine and are not read.
+ */
+public final class Ignores {
+  private final FileTree tree;
+  private final Path root;
+  private final Map<Path, IgnoreNode> nodes = new ConcurrentHashMap<>();
+
+  public Ignores(FileTree tree, Path root) {
+    this.tree = tree;
+    this.root = root;
+  }
+
+  /** A test for paths, relative to some root, against patterns in .gitignore's syntax. */
+  public static Predicate<String> matcher(List<String> patterns) {
+    IgnoreNode node = node(patterns.stream());
+    return path ->
+        PathText.upwards(Path.of(path)).stream()
+            .anyMatch(
+                part ->
+                    Boolean.TRUE.equals(
+                        node.checkIgnored(PathText.of(part), !PathText.of(part).equals(path))));
+  }
+
+  private static IgnoreNode node(Stream<String> lines) {
+    return new IgnoreNode(
+        lines
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .map(FastIgnoreRule::new)
+            .toList());
+  }
+
+  /** Whether git ignores the path or a folder above it. The path need not exist. */
+  public boolean covers(Path path) {
+    for (Path at = path; at.startsWith(root) && !at.equals(root); at = PathText.parent(at)) {
+      if (matches(at, !at.equals(path) || tree.isFolder(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a walk that has come this far should enter the folder. */
+  public boolean isOwnFolder(Path folder) {
+    return !FileTree.isMachineFolder(PathText.name(folder))
+        && !matches(folder, true)
+        && !tree.holds(folder, ".git");
+  }
+
+  private boolean matches(Path path, boolean isFolder) {
+    for (Path folder : PathText.upwards(PathText.parent(path))) {
+      if (folder.startsWith(root) && tree.holds(folder, ".gitignore")) {
+        IgnoreNode node =
+            nodes.computeIfAbsent(
+                folder,
+                unused ->
+                    node(
+                        Document.read(tree, folder.resolve(".gitignore"), Limits.SKILL_BYTES)
+                            .text()
+                            .lines()));
+        Boolean ignored = node.checkIgnored(PathText.relative(folder, path), isFolder);
+        if (ignored != null) {
+          return ignored;
+        }
+      }
+    }
+    return false;
+  }
+}

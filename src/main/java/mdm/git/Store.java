@@ -1,0 +1,213 @@
+package mdm.git;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import mdm.document.text.TextFile;
+import mdm.io.FileTree;
+import mdm.io.PathText;
+import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.dircache.DirCacheEntry;
+import org.eclipse.jgit.errors.LargeObjectException;
+import org.eclipse.jgit.errors.MissingObjectException;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.treewalk.TreeWalk;
+import org.jspecify.annotations.Nullable;
+
+/** One open repository: its commits, blobs and work tree. Not for use by several threads. */
+final class Store implements AutoCloseable {
+  private static final int LARGEST_BLOB = 2 << 20;
+  private static final int MOST_NEW_FILES = 5000;
+
+  final FileTree disk;
+  final Path root;
+  final Repository repository;
+  final @Nullable ObjectId head;
+  private final ObjectReader reader;
+  private final RevWalk walk;
+  private final Runnable onMissingObjects;
+  private final Map<ObjectId, Map<String, TreeDiff.FileChange>> diffs = new HashMap<>();
+  private final Map<ObjectId, Path> unsaved = new HashMap<>();
+  private @Nullable Map<String, ObjectId> headFiles;
+  private @Nullable DirCache index;
+
+  Store(FileTree disk, Path root, Runnable onMissingObjects) throws IOException {
+    this.disk = disk;
+    this.root = root;
+    this.onMissingObjects = onMissingObjects;
+    repository = Repositories.open(root, true);
+    String format = repository.getConfig().getString("extensions", null, "objectformat");
+    if (format != null && !format.equals("sha1")) {
+      throw new IOException("it uses " + format + " object ids");
+    }
+    head = repository.resolve(Constants.HEAD);
+    reader = repository.newObjectReader();
+    walk = new RevWalk(reader);
+  }
+
+  Commit commit(ObjectId id) throws IOException {
+    RevCommit commit = walk.parseCommit(id);
+    PersonIdent author = commit.getAuthorIdent();
+    Instant time =
+        author == null ? Instant.ofEpochSecond(commit.getCommitTime()) : author.getWhenAsInstant();
+    return new Commit(
+        id.name(),
+        time,
+        LocalDate.ofInstant(time, author == null ? ZoneOffset.UTC : author.getZoneId()),
+        author == null ? "" : author.getName(),
+        commit.getShortMessage());
+  }
+
+  Map<String, TreeDiff.FileChange> diff(ObjectId id) throws IOException {
+    Map<String, TreeDiff.FileChange> changes = diffs.get(id);
+    if (changes == null) {
+      RevCommit commit = walk.parseCommit(id);
+      for (RevCommit parent : commit.getParents()) {
+        walk.parseHeaders(parent);
+      }
+      changes =
+          TreeDiff.of(reader, commit).stream()
+              .collect(
+                  Collectors.toMap(
+                      TreeDiff.FileChange::path, change -> change, (first, second) -> first));
+      diffs.put(id, changes);
+    }
+    return changes;
+  }
+
+  Renames renames(ObjectId commit) throws IOException {
+    Map<String, ObjectId> removed = new TreeMap<>();
+    Map<String, ObjectId> added = new TreeMap<>();
+    for (TreeDiff.FileChange change : diff(commit).values()) {
+      if (change.after() == null && change.before() != null) {
+        removed.put(change.path(), change.before());
+      }
+      if (change.before() == null && change.after() != null) {
+        added.put(change.path(), change.after());
+      }
+    }
+    return new Renames(removed, added, this::text);
+  }
+
+  /** Between the last commit and the work tree, staged or not. */
+  Renames uncommittedRenames() throws IOException {
+
+    Ignores ignores = new Ignores(disk, root);
+    Map<String, ObjectId> removed = new TreeMap<>(headFiles());
+    Map<String, ObjectId> added = new TreeMap<>();
+    for (Path file : disk.filesUnder(root, ignores::isOwnFolder)) {
+      String path = PathText.relative(root, file);
+      if (removed.remove(path) == null && added.size() < MOST_NEW_FILES && !ignores.covers(file)) {
+        workingId(file, false)
+            .ifPresent(
+                id -> {
+                  added.put(path, id);
+                  unsaved.put(id, file);
+                });
+      }
+    }
+    removed
+        .keySet()
+        .removeIf(
+            path ->
+                disk.holds(PathText.parent(root.resolve(path)), PathText.name(path))
+                    && disk.real(root.resolve(path)).equals(root.resolve(path))
+                    && ignores.covers(root.resolve(path)));
+    return new Renames(removed, added, this::text);
+  }
+
+  /** The id that the file would have in git; with {@code asLf}, after git's CRLF conversion. */
+  Optional<ObjectId> workingId(Path file, boolean asLf) {
+    try (ObjectInserter.Formatter formatter = new ObjectInserter.Formatter()) {
+      byte[] bytes =
+          disk.isLink(file)
+              ? disk.linkTarget(file).orElseThrow().toString().getBytes(UTF_8)
+              : disk.scan(file, LARGEST_BLOB);
+      return Optional.of(
+          formatter.idFor(
+              Constants.OBJ_BLOB,
+              asLf
+                  ? new String(bytes, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1)
+                  : bytes));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  Map<String, ObjectId> headFiles() throws IOException {
+    if (headFiles == null) {
+      Map<String, ObjectId> files = new HashMap<>();
+      if (head != null) {
+        try (TreeWalk tree = new TreeWalk(reader)) {
+          tree.addTree(walk.parseTree(head));
+          tree.setRecursive(true);
+          while (tree.next()) {
+            files.put(tree.getPathString(), tree.getObjectId(0));
+          }
+        }
+      }
+      headFiles = files;
+    }
+    return headFiles;
+  }
+
+  /** Whether a sparse checkout left the file, or its folder, off the disk on purpose. */
+  boolean isLeftOut(String path) throws IOException {
+    if (!Files.exists(repository.getDirectory().toPath().resolve("info/sparse-checkout"))) {
+      return false;
+    }
+    if (index == null) {
+      index = repository.readDirCache();
+    }
+    DirCacheEntry entry = index.getEntry(path);
+    return entry != null
+        ? entry.isSkipWorkTree()
+        : Arrays.stream(index.getEntriesWithin(path)).anyMatch(DirCacheEntry::isSkipWorkTree);
+  }
+
+  /** Empty for a blob that is binary, huge, or was never downloaded. */
+  String text(@Nullable ObjectId blob) {
+    if (blob == null) {
+      return "";
+    }
+    try {
+      Path file = unsaved.get(blob);
+      return TextFile.decode(
+              file != null
+                  ? Files.readAllBytes(file)
+                  : reader.open(blob).getCachedBytes(LARGEST_BLOB))
+          .text();
+    } catch (MissingObjectException e) {
+      onMissingObjects.run();
+      return "";
+    } catch (IOException | LargeObjectException e) {
+      return "";
+    }
+  }
+
+  @Override
+  public void close() {
+    walk.close();
+    reader.close();
+    repository.close();
+  }
+}

@@ -1,0 +1,147 @@
+package mdm.host.claude;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import mdm.io.FileTree;
+import mdm.io.Json;
+import mdm.io.PathText;
+import mdm.library.Discovery;
+import mdm.library.DocType;
+import mdm.library.Entry;
+import mdm.library.Origin;
+import mdm.library.Scope;
+import mdm.library.Workspace;
+
+/**
+ * The skills and commands of enabled plugins, found by their install records and never by scanning.
+ */
+final class Plugins {
+  private final Workspace workspace;
+  private final SettingsFiles settings;
+  private final FileTree tree;
+  private final Path folder;
+
+  Plugins(Workspace workspace, SettingsFiles settings) {
+    this.workspace = workspace;
+    this.settings = settings;
+    tree = workspace.tree();
+    folder = Folders.plugins(workspace.environment());
+  }
+
+  List<Entry> entries() {
+    List<Entry> entries = new ArrayList<>();
+    Json plugins =
+        SettingsFiles.read(workspace, folder.resolve("installed_plugins.json")).child("plugins");
+    for (String id : new TreeSet<>(plugins.keys())) {
+      plugins.children(id).stream()
+          .filter(this::appliesHere)
+          .min(Comparator.comparing(record -> record.string("projectPath").isEmpty()))
+          .flatMap(record -> record.string("installPath"))
+          .ifPresent(
+              path -> entries.addAll(load(id, workspace.environment().resolve(folder, path))));
+    }
+    return entries;
+  }
+
+  private boolean appliesHere(Json record) {
+    return record
+        .string("projectPath")
+        .map(
+            path ->
+                tree.real(workspace.environment().cwd())
+                    .startsWith(tree.real(workspace.environment().resolve(path))))
+        .orElse(true);
+  }
+
+  /** The plugin's entries, or none if it is switched off. The id is {@code name@marketplace}. */
+  List<Entry> load(String id, Path root) {
+    int at = id.lastIndexOf('@');
+    String listedName = at < 0 ? id : id.substring(0, at);
+    Json listing = at < 0 ? Json.object() : marketplaceEntry(id.substring(at + 1), listedName);
+    Json manifest = SettingsFiles.read(workspace, root.resolve(".claude-plugin/plugin.json"));
+    if (!settings
+        .pluginEnabled(id)
+        .or(() -> listing.flag("defaultEnabled"))
+        .or(() -> manifest.flag("defaultEnabled"))
+        .orElse(true)) {
+      return List.of();
+    }
+    if (!tree.isFolder(root)) {
+      workspace
+          .notices()
+          .warn(
+              "plugin " + id + " is recorded at " + root + ", which does not exist; reinstall it");
+      return List.of();
+    }
+    String name = manifest.string("name").orElse(listedName);
+    List<String> places = new ArrayList<>(listing.strings("skills"));
+    boolean sharesMarketplaceRoot =
+        listing
+            .string("source")
+            .filter(source -> source.equals("./") || source.equals("."))
+            .isPresent();
+    if (places.isEmpty() || !sharesMarketplaceRoot) {
+      places.addAll(List.of("skills", "."));
+    }
+    places.addAll(manifest.strings("skills"));
+
+    List<Entry> entries = new ArrayList<>();
+    Origin origin = new Origin(Scope.PLUGIN, Origin.Kind.SKILL, name);
+    for (Path place : inside(root, places)) {
+      if (tree.holds(place, DocType.SKILL_FILE)) {
+        entries.add(
+            new Entry(
+                DocType.SKILL,
+                PathText.name(place),
+                place.resolve(DocType.SKILL_FILE),
+                origin,
+                tree));
+      } else if (!place.equals(root)
+          || manifest.strings("skills").stream()
+              .anyMatch(path -> root.resolve(path).normalize().equals(root))) {
+        Discovery.find(workspace, place, DocType.SKILL, origin).stream()
+            .filter(entry -> PathText.parent(entry.folder()).equals(place))
+            .forEach(entries::add);
+      }
+    }
+    for (Path place :
+        inside(
+            root,
+            manifest.strings("commands").isEmpty()
+                ? List.of("commands")
+                : manifest.strings("commands"))) {
+      entries.addAll(
+          Scopes.commands(tree, place, new Origin(Scope.PLUGIN, Origin.Kind.COMMAND, name)));
+    }
+    return entries;
+  }
+
+  private List<Path> inside(Path root, List<String> paths) {
+    return paths.stream()
+        .map(path -> workspace.environment().resolve(root, path))
+        .filter(path -> path.startsWith(root))
+        .distinct()
+        .toList();
+  }
+
+  private Json marketplaceEntry(String marketplace, String plugin) {
+    Path location =
+        workspace
+            .environment()
+            .resolve(
+                folder,
+                SettingsFiles.read(workspace, folder.resolve("known_marketplaces.json"))
+                    .child(marketplace)
+                    .string("installLocation")
+                    .orElse("marketplaces/" + marketplace));
+    return SettingsFiles.read(workspace, location.resolve(".claude-plugin/marketplace.json"))
+        .children("plugins")
+        .stream()
+        .filter(entry -> entry.string("name").orElse("").equals(plugin))
+        .findFirst()
+        .orElse(Json.object());
+  }
+}

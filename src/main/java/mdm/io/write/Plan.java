@@ -1,0 +1,164 @@
+package mdm.io.write;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import mdm.io.FileTree;
+import mdm.io.Limits;
+import mdm.io.PathText;
+import mdm.io.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * File changes that can be shown, checked against the disk, and applied whole or not at all.
+ *
+ * <p>Name every file by where it is now. Moves run first, and the other steps follow their files.
+ */
+public final class Plan {
+  private final FileTree tree;
+  private final List<Path> bounds = new ArrayList<>();
+  private final List<Change> changes = new ArrayList<>();
+  private final List<Path> emptied = new ArrayList<>();
+
+  /** No step may land outside these folders, whether by ".." or through a link. */
+  public Plan(FileTree tree, Collection<Path> folders) {
+    this.tree = tree;
+    for (Path folder : folders) {
+      bounds.add(tree.real(folder));
+    }
+  }
+
+  public Plan(FileTree tree, Path folder) {
+    this(tree, List.of(folder));
+  }
+
+  /** All the steps of several plans, each of which has kept to its own bounds. */
+  public static Plan merge(FileTree tree, List<Plan> plans) {
+    Plan merged = new Plan(tree, List.of());
+    for (Plan plan : plans) {
+      merged.changes.addAll(plan.changes);
+      merged.emptied.addAll(plan.emptied);
+    }
+    return merged;
+  }
+
+  /** Whether the file's real place is one that this plan may write to. */
+  public boolean reaches(Path file) {
+    return isInside(tree.real(file));
+  }
+
+  private boolean isInside(Path real) {
+    return bounds.stream().anyMatch(real::startsWith);
+  }
+
+  public Plan create(Path file, byte[] content) {
+    return create(file, content, null);
+  }
+
+  public Plan create(Path file, byte[] content, @Nullable Set<PosixFilePermission> mode) {
+    return add(new Change.Create(place(file), content, mode));
+  }
+
+  public Plan makeFolder(Path folder, @Nullable Set<PosixFilePermission> mode) {
+    return add(new Change.MakeFolder(place(folder), mode));
+  }
+
+  public Plan link(Path link, Path target) {
+    return add(new Change.Link(place(link), target));
+  }
+
+  public Plan unlink(Path link, Path target) {
+    return add(new Change.Unlink(place(link), target));
+  }
+
+  /** Writes through a link, so that the link survives. */
+  public Plan replace(Path file, byte[] before, byte[] after) {
+    return Arrays.equals(before, after)
+        ? this
+        : add(new Change.Replace(place(tree.real(file)), before, after));
+  }
+
+  /** Creates the file, or replaces whatever it holds at this moment. */
+  public Plan write(Path file, byte[] content) {
+    try {
+      return tree.isTaken(file)
+          ? replace(file, tree.read(file, Limits.DOCUMENT_BYTES), content)
+          : create(file, content);
+    } catch (IOException e) {
+      throw Refusal.of("cannot replace " + file, e);
+    }
+  }
+
+  public Plan delete(Path file, byte[] before) {
+    return add(new Change.Delete(place(file), before));
+  }
+
+  public Plan move(Path from, Path to) {
+    return add(new Change.Move(place(from), place(to)));
+  }
+
+  /** Tidies the folder away at the end, if nothing is left in it. */
+  public Plan removeIfEmpty(Path folder) {
+    emptied.add(place(folder));
+    return this;
+  }
+
+  private Plan add(Change change) {
+    changes.add(change);
+    return this;
+  }
+
+  private Path place(Path path) {
+    Path real = tree.real(PathText.parent(path)).resolve(PathText.name(path)).normalize();
+    if (!isInside(real)) {
+      throw new Refusal(
+          "will not write " + real + ": it lies outside " + bounds.get(0),
+          "run mdm in the folder that really holds it");
+    }
+    return real;
+  }
+
+  /** Whether a step changes this real path, something below it, or a folder that it moves with. */
+  public boolean touches(Path real) {
+    return changes.stream()
+        .anyMatch(
+            change ->
+                change.path().startsWith(real)
+                    || (change instanceof Change.Move move
+                        && (real.startsWith(move.from()) || real.startsWith(move.path()))));
+  }
+
+  public boolean isEmpty() {
+    return changes.isEmpty();
+  }
+
+  /** The changes as they were asked for. */
+  public List<Change> changes() {
+    return Collections.unmodifiableList(changes);
+  }
+
+  List<Path> emptied() {
+    return emptied;
+  }
+
+  /** Where a path will be once this plan's moves have run. */
+  public Path afterMoves(Path path) {
+    for (Change change : changes) {
+      if (change instanceof Change.Move move && path.startsWith(move.from())) {
+        return move.path().resolve(move.from().relativize(path));
+      }
+    }
+    return path;
+  }
+
+  /** The files as they will be once this plan has run. */
+  public FileTree preview() {
+    return isEmpty() ? tree : new Preview(tree, this);
+  }
+}

@@ -1,0 +1,50 @@
+package mdm.reference.cite;
+
+import mdm.document.markdown.Address;
+import mdm.document.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place where a text names a file or a skill.
+ *
+ * @param lead what stands before the path, such as {@code @} or a variable with its slash
+ * @param path the path with escapes undone, or the skill's name
+ * @param tail what follows it: a fragment or a line number
+ * @param label a link's text, where that repeats its address
+ */
+public record Citation(
+    Kind kind, Span span, String lead, String path, String tail, @Nullable Span label) {
+
+  /** How it is written, which decides how much it proves. */
+  public enum Kind {
+    LINK,
+    CODE,
+    PROSE,
+    ATTACHMENT,
+    /** A script that a command runs. */
+    COMMAND,
+    /** Any other path in code or frontmatter: followed when things move, never reported. */
+    SAMPLE,
+    /** {@code /name}, {@code plugin:name}, or a name beside the word "skill". */
+    SKILL,
+    /** A skill's name alone in a code span, which may be a coincidence. */
+    MENTION
+  }
+
+  public boolean namesSkill() {
+    return kind == Kind.SKILL || kind == Kind.MENTION;
+  }
+
+  public boolean isBareName() {
+    return lead.isEmpty() && !path.contains("/");
+  }
+
+  public boolean hasVariable() {
+    return lead.endsWith("/") && !namesSkill();
+  }
+
+  /** The fragment without its hash; empty if there is none. */
+  public String anchor() {
+    return Address.of(tail).anchor();
+  }
+}

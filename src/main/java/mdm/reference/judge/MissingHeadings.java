@@ -1,0 +1,256 @@
+package mdm.reference.judge;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mdm.document.Document;
+import mdm.document.markdown.Anchors;
+import mdm.document.markdown.Markdown;
+import mdm.document.text.Edit;
+import mdm.document.text.Span;
+import mdm.git.Fate;
+import mdm.git.Histories;
+import mdm.io.FileTree;
+import mdm.io.Lazy;
+import mdm.io.Limits;
+import mdm.io.PathText;
+import mdm.io.Words;
+import mdm.library.Entry;
+import mdm.reference.cite.Citation;
+import mdm.reference.cite.Cue;
+import mdm.reference.cite.HeadingCitations;
+import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Site;
+
+/** Checks {@code #fragments} and quoted headings against the files that they point into. */
+final class MissingHeadings {
+  private static final double CLOSE_ENOUGH = 0.35;
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern ENDING = Pattern.compile("(ing|s)$");
+  private static final Pattern TITLE_PARTS = Pattern.compile("[:(]| [-–—] |(?<=^[\\d.]{1,8}) ");
+  private static final Set<String> FILLERS =
+      Set.of("", "a", "an", "the", "of", "for", "to", "in", "and", "use", "with");
+
+  /** What a cited file offers. Titles are reduced to their letters, since people quote loosely. */
+  private record Target(Document document, Set<String> anchors, Set<String> titles) {}
+
+  private final FileTree tree;
+  private final Histories histories;
+  private final Map<Path, Lazy<Target>> targets = new ConcurrentHashMap<>();
+  private final Map<Path, Optional<HeadingHistory>> pasts = new ConcurrentHashMap<>();
+
+  MissingHeadings(FileTree tree, Histories histories) {
+    this.tree = tree;
+    this.histories = histories;
+  }
+
+  private Target target(Resolver resolver, Site site, Path file) {
+    return targets
+        .computeIfAbsent(
+            file,
+            unused ->
+                new Lazy<>(
+                    () ->
+                        survey(
+                            file.equals(site.file())
+                                ? site.document()
+                                : resolver
+                                    .ownerOf(file)
+                                    .filter(entry -> tree.real(entry.file()).equals(file))
+                                    .map(Entry::document)
+                                    .orElseGet(
+                                        () -> Document.read(tree, file, Limits.SKILL_BYTES)))))
+        .get();
+  }
+
+  private static Target survey(Document document) {
+    Set<String> titles = new HashSet<>();
+    document
+        .markdown()
+        .headings()
+        .forEach(heading -> titles.add(Anchors.letters(Anchors.plain(heading.title()))));
+    // A template shows its headings in a fence, and some authors use bold lines as headings.
+    document
+        .text()
+        .lines()
+        .map(String::strip)
+        .filter(line -> line.startsWith("#") || line.startsWith("**") || line.startsWith("- **"))
+        .forEach(line -> titles.add(Anchors.letters(line)));
+    return new Target(
+        document,
+        Anchors.of(document.markdown()).keySet().stream()
+            .map(Anchors::letters)
+            .collect(Collectors.toSet()),
+        titles);
+  }
+
+  Optional<Stale> judgeFragment(Resolver resolver, Site site, Citation citation, Path file) {
+    String anchor = citation.anchor().replaceFirst("^user-content-", "");
+    String key = Anchors.letters(anchor);
+    if (key.isEmpty()
+        || anchor.matches("top|L\\d+(-L\\d+)?|.*[<>{}$].*")
+        || (site.isTemplate() && citation.path().isEmpty())) {
+      return Optional.empty();
+    }
+    Target target = target(resolver, site, file);
+    if (target.anchors().contains(key)
+        || (target.anchors().isEmpty() && !file.equals(site.file()))
+        || target.document().problem().isPresent()
+        || Cue.at(site.document(), citation.span()) == Cue.NEGATIVE) {
+      return Optional.empty();
+    }
+    String written = citation.span().of(site.document().text());
+    String address = written.substring(0, written.indexOf('#') + 1);
+    return Optional.of(
+        stale(
+            target,
+            file,
+            citation.span(),
+            written,
+            "#" + anchor,
+            anchor,
+            title -> address + Anchors.slug(title)));
+  }
+
+  Optional<Stale> judgeTitle(Resolver resolver, Site site, HeadingCitations.Cited cited) {
+    String title = Words.oneLine(cited.title().of(site.document().text()));
+    String key = Anchors.letters(title);
+    for (Path file : cited.alternatives()) {
+      Target target = target(resolver, site, file);
+      // "Step 4" will do for "Step 4: Write the results", and "Setup" for "2. Setup".
+      if (target.document().problem().isPresent()
+          || target.titles().contains(key)
+          || target.document().markdown().headings().stream()
+              .anyMatch(heading -> abbreviates(key, heading.title()))) {
+        return Optional.empty();
+      }
+    }
+    Stale stale =
+        stale(
+            target(resolver, site, cited.file()),
+            cited.file(),
+            cited.title(),
+            title,
+            title,
+            title,
+            other -> other);
+    Cue cue = Cue.at(site.document(), cited.title());
+    boolean findable =
+        !stale.proven()
+            && (cue == Cue.OPTIONAL
+                || isPartOfAHeading(title, target(resolver, site, cited.file())));
+    return cue == Cue.NEGATIVE || findable || isToBeAdded(site.document().text(), cited.title())
+        ? Optional.empty()
+        : Optional.of(stale);
+  }
+
+  /**
+   * A reader finds "File format" under "SKILL.md file format"; a file without headings is no
+   * outline at all.
+   */
+  private static boolean isPartOfAHeading(String title, Target target) {
+    List<Markdown.Heading> headings = target.document().markdown().headings();
+    return headings.isEmpty()
+        || (title.contains(" ")
+            && headings.stream()
+                .anyMatch(
+                    heading -> Anchors.letters(heading.title()).contains(Anchors.letters(title))));
+  }
+
+  private static boolean isToBeAdded(String text, Span title) {
+    return text.substring(Math.max(0, title.start() - 40), title.start())
+        .matches(
+            "(?is).*\\b(add|create|append|insert|write)\\s+(an?\\s+)?(new\\s+)?((section|heading)\\s+)?[`\"“#\\s]+");
+  }
+
+  private static boolean abbreviates(String key, String title) {
+    return Stream.of(TITLE_PARTS.split(title)).anyMatch(part -> Anchors.letters(part).equals(key));
+  }
+
+  private Stale stale(
+      Target target,
+      Path file,
+      Span span,
+      String written,
+      String shown,
+      String title,
+      UnaryOperator<String> restyle) {
+    Optional<HeadingHistory.Loss> loss =
+        pasts
+            .computeIfAbsent(
+                file,
+                unused ->
+                    histories
+                        .of(file)
+                        .map(
+                            history ->
+                                new HeadingHistory(
+                                    history, new Document(file, target.document().file()))))
+            .flatMap(past -> past.of(Anchors.letters(title)));
+    Optional<String> renamed = loss.map(HeadingHistory.Loss::title);
+    String message =
+        PathText.name(file)
+            + " has no heading '"
+            + shown
+            + "'"
+            + loss.map(
+                    lost ->
+                        "; it was "
+                            + (renamed.isPresent() ? "renamed " : "removed ")
+                            + new Fate(lost.commit(), null, true).when())
+                .orElse("");
+    Stale stale =
+        Stale.of(Stale.Kind.HEADING, loss.isPresent(), span, written, message)
+            .by(loss.map(HeadingHistory.Loss::commit).orElse(null));
+    return renamed
+        .or(() -> nearest(title, target.document()))
+        .map(restyle)
+        .map(
+            text ->
+                stale.suggesting(
+                    text,
+                    text.contains("`") ? List.of() : List.of(new Edit(span, text)),
+                    renamed.isPresent()))
+        .orElse(stale);
+  }
+
+  private static Optional<String> nearest(String title, Document document) {
+    Set<String> wanted = stems(title);
+    String key = Anchors.letters(title);
+    Function<String, Double> score =
+        other -> {
+          Set<String> offered = stems(other);
+          double words =
+              offered.stream().filter(wanted::contains).count()
+                  / (double) Math.max(1, Math.max(wanted.size(), offered.size()));
+          return Words.nearest(
+                      key, List.of(Anchors.letters(other)), Math.min(2, title.length() / 4))
+                  .isPresent()
+              ? 1
+              : words;
+        };
+    return document.markdown().headings().stream()
+        .map(Markdown.Heading::title)
+        .filter(other -> other.length() < 200)
+        .map(other -> Map.entry(other, score.apply(other)))
+        .max(Map.Entry.comparingByValue())
+        .filter(best -> best.getValue() >= CLOSE_ENOUGH)
+        .map(Map.Entry::getKey);
+  }
+
+  private static Set<String> stems(String title) {
+    return Stream.of(BETWEEN_WORDS.split(Words.lower(title)))
+        .filter(word -> !FILLERS.contains(word))
+        .map(word -> ENDING.matcher(word).replaceFirst(""))
+        .collect(Collectors.toSet());
+  }
+}

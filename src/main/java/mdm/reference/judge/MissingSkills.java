@@ -1,0 +1,129 @@
+package mdm.reference.judge;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mdm.git.Fate;
+import mdm.git.Histories;
+import mdm.io.FileTree;
+import mdm.library.DocType;
+import mdm.library.Entry;
+import mdm.reference.cite.Citation;
+import mdm.reference.cite.Cue;
+import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Restyle;
+import mdm.reference.resolve.Site;
+
+/** Decides whether {@code /name} or {@code plugin:name} cites a skill that is gone. */
+final class MissingSkills {
+  private static final int SHORTEST_GUESS = 8;
+
+  private MissingSkills() {}
+
+  static Optional<Stale> judge(
+      Resolver resolver, Histories histories, Site site, Citation citation) {
+    String name = citation.path();
+    String pluginName = citation.lead().replace("/", "").replace(":", "");
+    Path plugin =
+        pluginName.isEmpty() ? site.home().plugin() : resolver.pluginRoot(pluginName).orElse(null);
+    if (pluginName.isEmpty()
+        ? resolver.host().answersTo(name) || resolver.skillNames().contains(name)
+        : plugin == null) {
+      return Optional.empty();
+    }
+    FileTree tree = resolver.tree();
+    List<Path> owners =
+        Stream.concat(
+                Stream.ofNullable(plugin),
+                site.home().roots().stream().map(root -> root.resolve(resolver.host().folder())))
+            .toList();
+    if (owners.stream()
+        .anyMatch(
+            owner ->
+                tree.exists(owner.resolve("commands/" + name + ".md"))
+                    || tree.exists(owner.resolve("agents/" + name + ".md"))
+                    || tree.exists(owner.resolve("skills/" + name)))) {
+      return Optional.empty();
+    }
+
+    Path skills =
+        pluginName.isEmpty() || plugin == null
+            ? site.skills()
+            : tree.real(plugin.resolve("skills"));
+    String written = citation.span().of(site.document().text());
+    Optional<Fate> fate = histories.fate(skills.resolve(name).resolve(DocType.SKILL_FILE));
+    Stale stale;
+    Optional<String> successor;
+    if (fate.isPresent()) {
+      successor =
+          Optional.ofNullable(fate.get().now())
+              .flatMap(resolver::ownerOf)
+              .filter(Entry::isSkill)
+              .map(Entry::name)
+              .filter(other -> !other.equals(name));
+      stale =
+          Stale.of(
+                  Stale.Kind.SKILL,
+                  true,
+                  citation.span(),
+                  written,
+                  "the skill '"
+                      + written
+                      + "' was "
+                      + (successor.isPresent() ? "renamed " : "removed ")
+                      + fate.get().when())
+              .by(fate.get().commit());
+    } else {
+      successor =
+          name.length() < SHORTEST_GUESS
+              ? Optional.empty()
+              : tree.list(skills).stream()
+                  .filter(
+                      other ->
+                          NearMatches.isSlip(name, other) && resolver.skillNames().contains(other))
+                  .findFirst();
+      if (successor.isEmpty()
+          && (pluginName.isEmpty()
+              || answersTo(resolver, name)
+              || !name.matches("[a-z].*[._-].*"))) {
+        return Optional.empty();
+      }
+      stale =
+          Stale.of(
+              Stale.Kind.SKILL,
+              false,
+              citation.span(),
+              written,
+              "there is no skill '" + written + "'");
+    }
+    Cue cue = Cue.at(site.document(), citation.span());
+    if (cue == Cue.NEGATIVE
+        || cue == Cue.OPTIONAL
+        || (fate.isEmpty() && cue != Cue.NONE)
+        || answersTo(resolver, name)) {
+      return Optional.empty();
+    }
+    // "/build" may always have been a folder or a route, so only a longer name is certain.
+    boolean certain =
+        fate.filter(Fate::certain).isPresent()
+            && (!citation.lead().equals("/")
+                || name.matches(".*[._-].*")
+                || site.document().markdown().inCode(citation.span().start()));
+    return Optional.of(
+        successor
+            .map(
+                other ->
+                    stale.suggesting(
+                        citation.lead() + other, Restyle.edits(citation, other), certain))
+            .orElse(stale));
+  }
+
+  /** A skill can be called by its {@code name} field as well as by its folder. */
+  private static boolean answersTo(Resolver resolver, String name) {
+    return resolver.entries().stream()
+        .anyMatch(
+            entry ->
+                !entry.name().equals(name) && entry.document().fields().text("name").equals(name));
+  }
+}

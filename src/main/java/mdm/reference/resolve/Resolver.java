@@ -1,0 +1,292 @@
+package mdm.reference.resolve;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mdm.document.Document;
+import mdm.document.markdown.Anchors;
+import mdm.io.FileTree;
+import mdm.io.Lazy;
+import mdm.io.PathText;
+import mdm.io.Words;
+import mdm.library.Conventions;
+import mdm.library.Discovery;
+import mdm.library.Entry;
+import mdm.library.Homes;
+import mdm.library.Workspace;
+import mdm.reference.cite.Citation;
+import mdm.reference.cite.Citation.Kind;
+import mdm.reference.cite.PathWords;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a citation into the file or skill that it names, with exact letter case on every system.
+ */
+public final class Resolver {
+  private static final Pattern INSTALL_ROOT =
+      Pattern.compile("(?:~/|\\./)?\\.(?:claude|agents|cursor|codex|gemini|github)/skills/([^/]+)");
+
+  private static final Pattern NAME = Pattern.compile("\\w++(?:[.-]\\w++){0,12}");
+  private static final int NEAR = 200;
+
+  private final Conventions host;
+  private final FileTree tree;
+  private final Homes homes;
+  private final Lazy<List<Entry>> entries;
+  private final Lazy<Map<Path, Entry>> byRoot;
+  private final Lazy<Map<String, List<Entry>>> byName;
+  private final Lazy<Map<String, Path>> plugins;
+
+  /** {@code entries} supplies every skill and rules file that can be cited. */
+  public Resolver(Workspace workspace, Supplier<List<Entry>> entries) {
+    host = workspace.host();
+    tree = workspace.tree();
+    homes = new Homes(workspace);
+    this.entries = new Lazy<>(entries);
+    byRoot =
+        new Lazy<>(
+            () ->
+                this.entries.get().stream()
+                    .collect(
+                        Collectors.toMap(
+                            entry -> tree.real(entry.root()),
+                            entry -> entry,
+                            (first, second) -> first)));
+    byName =
+        new Lazy<>(
+            () ->
+                this.entries.get().stream()
+                    .filter(Entry::isSkill)
+                    .collect(Collectors.groupingBy(Entry::name)));
+    plugins =
+        new Lazy<>(
+            () -> {
+              Map<String, Path> roots = new HashMap<>();
+              this.entries.get().stream()
+                  .map(homes::of)
+                  .forEach(
+                      home ->
+                          Optional.ofNullable(home.plugin())
+                              .ifPresent(root -> roots.putIfAbsent(home.pluginName(), root)));
+              return roots;
+            });
+  }
+
+  /** Resolves citations among these entries and the library's own. */
+  public static Resolver among(Workspace workspace, List<Entry> entries) {
+    return new Resolver(
+        workspace,
+        () ->
+            Discovery.distinct(
+                workspace.tree(),
+                Stream.of(entries, workspace.skills(), workspace.rulesFiles())
+                    .flatMap(List::stream)
+                    .toList()));
+  }
+
+  public Conventions host() {
+    return host;
+  }
+
+  public FileTree tree() {
+    return tree;
+  }
+
+  public List<Entry> entries() {
+    return entries.get();
+  }
+
+  public Set<String> skillNames() {
+    return byName.get().keySet();
+  }
+
+  public Optional<Path> pluginRoot(String name) {
+    return Optional.ofNullable(plugins.get().get(name));
+  }
+
+  public List<Site> sites(Entry entry) {
+    return entry.documents().stream().map(document -> site(entry, document)).toList();
+  }
+
+  public Site site(Entry entry, Document document) {
+    Homes.Home home = homes.of(entry);
+    return new Site(
+        document,
+        entry,
+        tree.real(document.path()),
+        tree.real(entry.folder()),
+        tree.real(home.skills()),
+        home);
+  }
+
+  /** A file that belongs to no skill. */
+  public Site site(Document document) {
+    Path file = tree.real(document.path());
+    return new Site(
+        document,
+        null,
+        file,
+        PathText.parent(file),
+        PathText.parent(file),
+        homes.of(PathText.parent(document.path())));
+  }
+
+  /** The skill or rules file that holds a real path. */
+  public Optional<Entry> ownerOf(Path real) {
+    return PathText.upwards(real).stream()
+        .map(byRoot.get()::get)
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+
+  public Optional<Place> resolve(Site site, Citation citation) {
+    if (citation.namesSkill()) {
+      return skill(site, citation).map(entry -> new Place(site.skills(), tree.real(entry.file())));
+    }
+    if (citation.path().isEmpty()) {
+      return Optional.of(new Place(site.folder(), site.file()));
+    }
+    for (Reading reading : readings(site, citation)) {
+      Optional<Path> target = walk(reading.base(), reading.path(), false);
+      if (target.isPresent()) {
+        return Optional.of(new Place(reading.base(), tree.real(target.get())));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A folder to count from, and the path to follow from there. */
+  public record Reading(Path base, String path) {}
+
+  /** Every way to read the path, likeliest first. None if it hangs on something unknown. */
+  public List<Reading> readings(Site site, Citation citation) {
+    String path = citation.path();
+    if (path.indexOf(0) >= 0) {
+      return List.of();
+    }
+    List<Path> plugin = Stream.ofNullable(site.home().plugin()).map(tree::real).toList();
+    Set<Path> bases = new LinkedHashSet<>();
+    if (citation.hasVariable()) {
+      bases.addAll(
+          switch (Anchors.letters(citation.lead())) {
+            case "claudeskilldir",
+                "claudeskillroot",
+                "skillroot",
+                "skilldir",
+                "basedir",
+                "skillpath" ->
+                List.of(site.skill());
+            case "claudepluginroot", "pluginroot" -> plugin;
+            case "claudeprojectdir", "projectroot", "reporoot" -> site.home().roots();
+            default -> List.of();
+          });
+    } else if (path.startsWith("/")) {
+      bases.addAll(site.home().roots());
+    } else if (!path.startsWith("~")) {
+      bases.addAll(List.of(site.folder(), site.skill()));
+      if (citation.kind() != Kind.LINK && !path.startsWith(".")) {
+        bases.add(site.skills());
+      }
+      if (!path.startsWith("../")) {
+        bases.addAll(plugin);
+        bases.addAll(site.home().roots());
+      }
+      bases.add(PathText.parent(site.document().path()));
+      if (citation.kind() != Kind.LINK && PathWords.BUNDLED.matcher(path).matches()) {
+        bases.addAll(skillsNamedNear(site, citation));
+      }
+    }
+    List<Reading> readings =
+        new ArrayList<>(
+            bases.stream()
+                .map(base -> new Reading(base, path.startsWith("/") ? path.substring(1) : path))
+                .toList());
+    // A skill may cite itself or its neighbours by where they will be installed.
+    Matcher installed = INSTALL_ROOT.matcher(path);
+    if (path.contains("/skills/")
+        && installed.lookingAt()
+        && tree.holds(site.skills(), installed.group(1))) {
+      readings.add(new Reading(site.skills(), path.substring(installed.start(1))));
+    }
+    return readings;
+  }
+
+  /** In "the glaze skill's references/cones.md", the path counts from that skill. */
+  private List<Path> skillsNamedNear(Site site, Citation citation) {
+    String text = site.document().text();
+    String around =
+        text.substring(
+            Math.max(0, citation.span().start() - NEAR),
+            Math.min(text.length(), citation.span().end() + NEAR));
+    return NAME.matcher(around)
+        .results()
+        .flatMap(word -> byName.get().getOrDefault(word.group(), List.of()).stream())
+        .map(entry -> tree.real(entry.folder()))
+        .toList();
+  }
+
+  /**
+   * Follows a path one name at a time. With {@code anyCase}, the result has the disk's spelling.
+   */
+  public Optional<Path> walk(Path base, String path, boolean anyCase) {
+    Path at = base;
+    for (String name : path.split("/")) {
+      if (name.equals("..")) {
+        at = PathText.parent(at);
+      } else if (!name.isEmpty() && !name.equals(".")) {
+        String spelled = tree.holds(at, name) ? name : respelled(at, name, anyCase);
+        if (spelled == null) {
+          return Optional.empty();
+        }
+        at = at.resolve(spelled);
+      }
+    }
+    return tree.exists(at) ? Optional.of(at) : Optional.empty();
+  }
+
+  /** An accent may be stored as one character or as two; people cannot see which. */
+  private @Nullable String respelled(Path folder, String name, boolean anyCase) {
+    boolean ascii = name.chars().allMatch(c -> c < 0x80);
+    if (ascii && !anyCase) {
+      return null;
+    }
+    String composed = Words.composed(name);
+    for (String other : tree.list(folder)) {
+      String candidate = ascii ? other : Words.composed(other);
+      if (anyCase ? candidate.equalsIgnoreCase(composed) : candidate.equals(composed)) {
+        return other;
+      }
+    }
+    return null;
+  }
+
+  /** The real path that a reading names, whether or not it exists. */
+  public Place place(Reading reading) {
+    return new Place(reading.base(), tree.real(reading.base().resolve(reading.path()).normalize()));
+  }
+
+  private Optional<Entry> skill(Site site, Citation citation) {
+    String plugin = citation.lead().replace("/", "").replace(":", "");
+    List<Entry> named = byName.get().getOrDefault(citation.path(), List.of());
+    if (!plugin.isEmpty()) {
+      return named.stream()
+          .filter(entry -> homes.of(entry).pluginName().equals(plugin))
+          .findFirst();
+    }
+    return named.stream()
+        .filter(entry -> homes.of(entry).namespace().equals(site.home().namespace()))
+        .findFirst()
+        .or(() -> named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty());
+  }
+}

@@ -1,0 +1,59 @@
+package mdm.term;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import mdm.io.Environment;
+import mdm.io.Refusal;
+import mdm.io.Words;
+
+/** The user's own editor. */
+public final class Editor {
+  private static final int NOT_FOUND = 127;
+
+  private Editor() {}
+
+  /**
+   * As in git, the editor is a line of shell, and the files are its arguments and never its code.
+   */
+  public static void open(Environment environment, Console console, List<Path> files) {
+    String editor = environment.get("VISUAL").or(() -> environment.get("EDITOR")).orElse("vi");
+    boolean program = editor.startsWith("/") && Files.isRegularFile(Path.of(editor));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "/bin/sh", "-c", (program ? Words.shellWord(editor) : editor) + " \"$@\"", "mdm"));
+    files.forEach(file -> command.add(file.toString()));
+    ProcessBuilder process =
+        new ProcessBuilder(command).directory(environment.cwd().toFile()).inheritIO();
+    Map<String, String> variables = process.environment();
+    variables.keySet().retainAll(environment.variables().keySet());
+    environment.variables().forEach(variables::putIfAbsent);
+    // The launcher gave the JVM a UTF-8 locale; the editor gets the user's own back.
+    String locale = variables.remove("MDM_USER_LC_ALL");
+    if (locale != null) {
+      variables.compute("LC_ALL", (name, ours) -> locale.isEmpty() ? null : locale);
+    }
+    console.flush();
+    try {
+      int status = process.start().waitFor();
+      if (status != 0) {
+        throw new Refusal(
+            status == NOT_FOUND
+                ? "the editor '" + editor + "' was not found"
+                : "the editor '" + editor + "' exited with status " + status,
+            "set VISUAL or EDITOR to an editor that waits until you close the file, such as 'code"
+                + " --wait'");
+      }
+    } catch (IOException e) {
+      throw Refusal.of("cannot start the editor '" + editor + "'", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Refusal(
+          "interrupted while the editor was open", "check your edit with mdm validate", e);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package mdm.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import mdm.document.markdown.Anchors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnchorsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Plain heading|plain-heading",
+        "What's new?|whats-new",
+        "Fire & glaze|fire--glaze",
+        "Use `snake_case` here|use-snake_case-here",
+        "A [link](x.md) and _stress_|a-link-and-stress",
+        "焼成 の 手順|焼成-の-手順"
+      })
+  void slugsATitle(String title, String anchor) {
+    assertThat(Anchors.slug(title)).isEqualTo(anchor);
+  }
+
+  @Test
+  void numbersRepeatsPastAnchorsThatAreTaken() {
+    Anchors anchors = new Anchors();
+    assertThat(Stream.of("Step", "Step 1", "Step", "Step").map(anchors::next))
+        .containsExactly("step", "step-1", "step-2", "step-3");
+  }
+}
