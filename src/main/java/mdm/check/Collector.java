@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import mdm.check.rule.Finding;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Rule;
@@ -18,7 +18,7 @@ import mdm.io.Words;
 import mdm.library.Settings;
 
 /** Gathers findings at the levels that the settings give, less those that are switched off. */
-final class Collector {
+final class Collector implements BiConsumer<Document, Finding> {
   private final Map<String, String> levels;
   private final List<Finding> found = new ArrayList<>();
   private final Map<Document, Silences> silences = new HashMap<>();
@@ -29,28 +29,25 @@ final class Collector {
   }
 
   /** A crash costs the findings of one rule on one file, and says whose fault it is. */
-  void run(Rule rule, String skill, Document document, Consumer<Findings> check) {
-    Findings findings = new Findings(rule, skill, document, this::add);
-    try {
-      check.accept(findings);
-    } catch (Refusal e) {
-      throw e;
-    } catch (RuntimeException | StackOverflowError e) {
-      // Rules that share some work fail alike, and that is one fault.
-      if (failures.add(document.path() + " " + e)) {
-        findings
-            .at(Span.START)
-            .as(Severity.ERROR)
-            .about("crash")
-            .help(
-                "this is a bug in mdm and no fault of the skill; please report it with the file,"
-                    + " and switch the rule off meanwhile")
-            .report("mdm failed in the rule " + rule.id() + " while checking this file: " + e);
-      }
+  void crashed(Rule rule, Findings findings, Throwable failure) {
+    if (failure instanceof Refusal refusal) {
+      throw refusal;
+    }
+    // Rules that share some work fail alike, and that is one fault.
+    if (failures.add(findings.file() + " " + failure)) {
+      findings
+          .at(Span.START)
+          .as(Severity.ERROR)
+          .about("crash")
+          .help(
+              "this is a bug in mdm and no fault of the skill; please report it with the file, and"
+                  + " switch the rule off meanwhile")
+          .report("mdm failed in the rule " + rule.id() + " while checking this file: " + failure);
     }
   }
 
-  private void add(Document document, Finding finding) {
+  @Override
+  public void accept(Document document, Finding finding) {
     Rule rule = finding.rule();
     String level =
         levels.getOrDefault(

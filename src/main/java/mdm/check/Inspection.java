@@ -8,6 +8,7 @@ import java.util.List;
 import mdm.check.rule.CitationRule;
 import mdm.check.rule.FileRule;
 import mdm.check.rule.Finding;
+import mdm.check.rule.Findings;
 import mdm.check.rule.Library;
 import mdm.check.rule.LibraryRule;
 import mdm.check.rule.Profile;
@@ -70,7 +71,12 @@ final class Inspection {
     Document folder = new Document(workspace.library(), TextFile.of(""));
     for (Rule rule : rules) {
       if (rule instanceof LibraryRule wide) {
-        collector.run(rule, "", folder, findings -> wide.check(library, findings));
+        Findings findings = new Findings(rule, "", folder, collector);
+        try {
+          wide.check(library, findings);
+        } catch (RuntimeException | StackOverflowError e) {
+          collector.crashed(rule, findings, e);
+        }
       }
     }
     found.addAll(collector.findings());
@@ -97,8 +103,12 @@ final class Inspection {
               selection.catalogue());
       for (Rule rule : rules) {
         if (rule instanceof SkillRule own) {
-          collector.run(
-              rule, entry.name(), entry.document(), findings -> own.check(skill, findings));
+          Findings findings = new Findings(rule, entry.name(), entry.document(), collector);
+          try {
+            own.check(skill, findings);
+          } catch (RuntimeException | StackOverflowError e) {
+            collector.crashed(rule, findings, e);
+          }
         }
       }
     }
@@ -109,18 +119,15 @@ final class Inspection {
     Text file = text(site);
     Lazy<List<Stale>> audit = new Lazy<>(() -> file.isReadable() ? auditor.audit(site) : List.of());
     for (Rule rule : rules) {
-      if (rule instanceof FileRule own) {
-        collector.run(
-            rule,
-            name,
-            site.document(),
-            findings -> {
-              if (own.appliesTo(file)) {
-                own.check(file, findings);
-              }
-            });
-      } else if (rule instanceof CitationRule cited) {
-        collector.run(rule, name, site.document(), findings -> cited.check(audit.get(), findings));
+      Findings findings = new Findings(rule, name, site.document(), collector);
+      try {
+        if (rule instanceof FileRule own && own.appliesTo(file)) {
+          own.check(file, findings);
+        } else if (rule instanceof CitationRule cited) {
+          cited.check(audit.get(), findings);
+        }
+      } catch (RuntimeException | StackOverflowError e) {
+        collector.crashed(rule, findings, e);
       }
     }
   }

@@ -11,11 +11,12 @@ import mdm.io.Refusal;
 import mdm.io.Resources;
 
 /** completion: the script by which a shell asks {@link Completion}. */
-public final class CompletionCommand extends Command {
+public final class CompletionCommand implements Command {
   private static final List<String> SHELLS = List.of("bash", "zsh", "fish");
 
-  public CompletionCommand() {
-    super(new Syntax("completion", "bash|zsh|fish", "text"));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("completion", "bash|zsh|fish", "text");
   }
 
   @Override

@@ -19,7 +19,7 @@ import mdm.term.Ink;
 import org.jspecify.annotations.Nullable;
 
 /** The text of --help. docs/commands.md is made from the same pages. */
-public final class HelpCommand extends Command {
+public final class HelpCommand implements Command {
   /** What an action does, in a line and in full, with examples. */
   record Page(String summary, String detail, List<String> examples) {
     /** The summary is the first line of a command's file, and each example follows "$ ". */
@@ -36,8 +36,9 @@ public final class HelpCommand extends Command {
     }
   }
 
-  public HelpCommand() {
-    super(new Syntax("help", "[ACTION]", "text"));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("help", "[ACTION]", "text");
   }
 
   @Override

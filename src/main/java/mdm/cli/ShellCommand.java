@@ -5,10 +5,11 @@ import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
 
 /** shell: a prompt over the same commands. */
-public final class ShellCommand extends Command {
+public final class ShellCommand implements Command {
 
-  public ShellCommand() {
-    super(new Syntax("shell", "", "text"));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("shell", "", "text");
   }
 
   @Override

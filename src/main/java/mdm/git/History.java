@@ -147,9 +147,7 @@ public final class History implements AutoCloseable {
       Optional<Log.Event> removal =
           events.stream().filter(event -> event.kind() == Log.REMOVED).findFirst();
       boolean tracked =
-          !events.isEmpty()
-              && events.get(0).kind() != Log.REMOVED
-              && store.headFiles().containsKey(path);
+          !events.isEmpty() && events.get(0).kind() != Log.REMOVED && store.atHead(path) != null;
       if (!tracked && removal.isEmpty()) {
         return path.equals(start) ? Optional.empty() : Optional.of(new Fate(first, null, true));
       }
@@ -287,7 +285,7 @@ public final class History implements AutoCloseable {
 
   /** The file's text in the last commit; empty if it is not there. */
   public String committedText(Path file) {
-    return ask("", store -> store.text(store.headFiles().get(relative(file))));
+    return ask("", store -> store.text(store.atHead(relative(file))));
   }
 
   /** Whether the file on disk is new or differs from the last commit. */

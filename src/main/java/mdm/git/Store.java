@@ -153,6 +153,14 @@ final class Store implements AutoCloseable {
     }
   }
 
+  /** One file of the last commit, without the cost of listing them all. */
+  @Nullable ObjectId atHead(String path) throws IOException {
+    try (TreeWalk tree =
+        head == null ? null : TreeWalk.forPath(reader, path, walk.parseTree(head))) {
+      return tree == null || tree.isSubtree() ? null : tree.getObjectId(0);
+    }
+  }
+
   Map<String, ObjectId> headFiles() throws IOException {
     if (headFiles == null) {
       Map<String, ObjectId> files = new HashMap<>();

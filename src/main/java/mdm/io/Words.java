@@ -138,8 +138,24 @@ public final class Words {
         .orElse(fallback);
   }
 
+  /** Whether the {@link #distance} is 1, without the cost of working it out. */
+  public static boolean isOneSlipFrom(String a, String b) {
+    int start = 0;
+    int endA = a.length();
+    int endB = b.length();
+    while (start < Math.min(endA, endB) && a.charAt(start) == b.charAt(start)) {
+      start++;
+    }
+    while (start < Math.min(endA, endB) && a.charAt(endA - 1) == b.charAt(endB - 1)) {
+      endA--;
+      endB--;
+    }
+    return Math.max(endA, endB) - start <= 2
+        && distance(a.substring(start, endA), b.substring(start, endB)) == 1;
+  }
+
   /** Edit distance in which swapping two neighbours is one slip. */
-  public static int distance(String a, String b) {
+  private static int distance(String a, String b) {
     int[] twoAbove = new int[b.length() + 1];
     int[] above = new int[b.length() + 1];
     int[] row = new int[b.length() + 1];

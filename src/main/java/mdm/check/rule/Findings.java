@@ -1,6 +1,7 @@
 package mdm.check.rule;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.regex.MatchResult;
 import mdm.document.Document;
@@ -80,6 +81,10 @@ public final class Findings {
     this.skill = skill;
     this.document = document;
     this.out = out;
+  }
+
+  public Path file() {
+    return document.path();
   }
 
   public Findings in(Entry entry) {

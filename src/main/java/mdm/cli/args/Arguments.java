@@ -1,5 +1,6 @@
 package mdm.cli.args;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,9 +11,10 @@ public record Arguments(Syntax action, List<String> words, Map<Option, List<Stri
 
   public static Arguments parse(Syntax action, CommandWords line, int wordsUsed) {
     List<String> words = line.words().subList(wordsUsed, line.words().size());
-    // Starting picocli costs more than listing a library, so only options are worth it.
+    // Starting picocli costs more than listing a library, so plain switches do without it.
     Map<Option, List<String>> options =
-        line.options().isEmpty() ? Map.of() : OptionParser.parse(action, line.options());
+        switches(action, line.options())
+            .orElseGet(() -> OptionParser.parse(action, line.options()));
     if (!action.accepts(words.size())) {
       throw new Refusal(
           action.word()
@@ -23,6 +25,21 @@ public record Arguments(Syntax action, List<String> words, Map<Option, List<Stri
           "see: mdm " + action.word() + " --help");
     }
     return new Arguments(action, words, options);
+  }
+
+  /** Empty unless each of the words is an option of the action that takes no value. */
+  private static Optional<Map<Option, List<String>>> switches(Syntax action, List<String> given) {
+    Map<Option, List<String>> options = new HashMap<>();
+    for (String word : given) {
+      Option option = Option.spelled(word);
+      if (option == null
+          || option.takesValue()
+          || !(action.own().contains(option) || Syntax.COMMON.contains(option))) {
+        return Optional.empty();
+      }
+      options.put(option, List.of());
+    }
+    return Optional.of(options);
   }
 
   public Optional<String> word(int index) {

@@ -161,6 +161,7 @@ final class ClaudeCatalogue implements Catalogue {
   @Override
   public boolean isTooDeep(Entry entry) {
     if (!entry.isSkill()
+        || PathText.parent(entry.folder()).endsWith(host.library())
         || entry.origin().kind() == Origin.Kind.SYNCED
         || !plugin(entry).isEmpty()) {
       return false;

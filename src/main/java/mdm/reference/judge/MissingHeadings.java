@@ -16,6 +16,7 @@ import mdm.document.Document;
 import mdm.document.markdown.Anchors;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Edit;
+import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.git.Fate;
 import mdm.git.Histories;
@@ -79,12 +80,15 @@ final class MissingHeadings {
         .headings()
         .forEach(heading -> titles.add(Anchors.letters(Anchors.plain(heading.title()))));
     // A template shows its headings in a fence, and some authors use bold lines as headings.
-    document
-        .text()
-        .lines()
-        .map(String::strip)
-        .filter(line -> line.startsWith("#") || line.startsWith("**") || line.startsWith("- **"))
-        .forEach(line -> titles.add(Anchors.letters(line)));
+    String text = document.text();
+    for (int at = 0; at < text.length(); at = Lines.next(text, at)) {
+      while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+        at++;
+      }
+      if (text.startsWith("#", at) || text.startsWith("**", at) || text.startsWith("- **", at)) {
+        titles.add(Anchors.letters(text.substring(at, Lines.endOf(text, at))));
+      }
+    }
     return new Target(
         document,
         Anchors.of(document.markdown()).keySet().stream()

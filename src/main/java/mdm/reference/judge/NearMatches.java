@@ -59,7 +59,7 @@ final class NearMatches {
         && Math.abs(written.length() - real.length()) <= 1
         && (written.charAt(0) == real.charAt(0)
             || written.charAt(written.length() - 1) == real.charAt(real.length() - 1))
-        && Words.distance(written, real) == 1
+        && Words.isOneSlipFrom(written, real)
         && !written.replaceAll("\\d", "").equals(real.replaceAll("\\d", ""))
         && (!stem(written).equals(stem(real))
             ? stem(written).length() >= 4

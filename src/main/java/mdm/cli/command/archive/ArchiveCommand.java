@@ -12,11 +12,12 @@ import mdm.io.write.Plan;
 import mdm.prune.Departure;
 
 /** archive: moves entries out of the library. */
-public final class ArchiveCommand extends Command {
+public final class ArchiveCommand implements Command {
 
-  public ArchiveCommand() {
-    super(
-        new Syntax("archive", "NAME...", "text json", Option.SCOPE, Option.REASON, Option.DRY_RUN));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "archive", "NAME...", "text json", Option.SCOPE, Option.REASON, Option.DRY_RUN);
   }
 
   @Override

@@ -17,10 +17,11 @@ import mdm.term.Console;
 import mdm.term.Ink;
 
 /** restore: brings entries back, or lists the archive. */
-public final class RestoreCommand extends Command {
+public final class RestoreCommand implements Command {
 
-  public RestoreCommand() {
-    super(new Syntax("restore", "[NAME...]", "text json", Option.SCOPE, Option.DRY_RUN));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("restore", "[NAME...]", "text json", Option.SCOPE, Option.DRY_RUN);
   }
 
   @Override

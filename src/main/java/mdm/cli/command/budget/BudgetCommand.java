@@ -19,22 +19,22 @@ import mdm.term.Console;
 import mdm.term.Ink;
 
 /** budget: what the listing costs, and the fewest changes that make it fit. */
-public final class BudgetCommand extends Command {
+public final class BudgetCommand implements Command {
   private static final int BAR = 40;
   private static final int LINES_SHOWN = 25;
 
-  public BudgetCommand() {
-    super(
-        new Syntax(
-            "budget",
-            "",
-            "text json",
-            Option.SCOPE,
-            Option.BUDGET,
-            Option.CONTEXT_WINDOW,
-            Option.FRACTION,
-            Option.CHARS_PER_TOKEN,
-            Option.NO_USAGE));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "budget",
+        "",
+        "text json",
+        Option.SCOPE,
+        Option.BUDGET,
+        Option.CONTEXT_WINDOW,
+        Option.FRACTION,
+        Option.CHARS_PER_TOKEN,
+        Option.NO_USAGE);
   }
 
   @Override

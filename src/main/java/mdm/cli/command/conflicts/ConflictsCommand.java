@@ -16,10 +16,11 @@ import mdm.term.Console;
 import mdm.term.Ink;
 
 /** conflicts: who wins each contested name. */
-public final class ConflictsCommand extends Command {
+public final class ConflictsCommand implements Command {
 
-  public ConflictsCommand() {
-    super(new Syntax("conflicts", "", "text json", Option.SCOPE, Option.STRICT));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("conflicts", "", "text json", Option.SCOPE, Option.STRICT);
   }
 
   @Override

@@ -13,18 +13,12 @@ import mdm.reference.Graph;
 import mdm.term.Console;
 
 /** copy: under a new name, or into another scope. */
-public final class CopyCommand extends Command {
+public final class CopyCommand implements Command {
 
-  public CopyCommand() {
-    super(
-        new Syntax(
-            "copy",
-            "SRC [DST]",
-            "text json",
-            Option.SCOPE,
-            Option.TO,
-            Option.LINK,
-            Option.DRY_RUN));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "copy", "SRC [DST]", "text json", Option.SCOPE, Option.TO, Option.LINK, Option.DRY_RUN);
   }
 
   @Override

@@ -24,20 +24,20 @@ import mdm.library.DocType;
 import mdm.library.Names;
 
 /** create, and the half of edit that makes what is missing. */
-public final class CreateCommand extends Command {
+public final class CreateCommand implements Command {
 
-  public CreateCommand() {
-    super(
-        new Syntax(
-            "create",
-            "[NAME]",
-            "text json",
-            Option.SCOPE,
-            Option.TEMPLATE,
-            Option.DESCRIPTION,
-            Option.SET,
-            Option.WITH,
-            Option.DRY_RUN));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "create",
+        "[NAME]",
+        "text json",
+        Option.SCOPE,
+        Option.TEMPLATE,
+        Option.DESCRIPTION,
+        Option.SET,
+        Option.WITH,
+        Option.DRY_RUN);
   }
 
   @Override

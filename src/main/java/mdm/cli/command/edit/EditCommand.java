@@ -22,22 +22,22 @@ import mdm.library.Workspace;
 import mdm.term.Editor;
 
 /** edit: finds or creates each name, opens the editor, and validates what was edited. */
-public final class EditCommand extends Command {
+public final class EditCommand implements Command {
 
-  public EditCommand() {
-    super(
-        new Syntax(
-            "edit",
-            "NAME...",
-            "text concise json",
-            Option.SCOPE,
-            Option.TEMPLATE,
-            Option.DESCRIPTION,
-            Option.SET,
-            Option.WITH,
-            Option.NO_GIT,
-            Option.STRICT,
-            Option.DRY_RUN));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "edit",
+        "NAME...",
+        "text concise json",
+        Option.SCOPE,
+        Option.TEMPLATE,
+        Option.DESCRIPTION,
+        Option.SET,
+        Option.WITH,
+        Option.NO_GIT,
+        Option.STRICT,
+        Option.DRY_RUN);
   }
 
   @Override

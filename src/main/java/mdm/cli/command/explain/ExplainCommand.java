@@ -21,10 +21,11 @@ import mdm.term.Console;
 import mdm.term.Ink;
 
 /** explain: why a rule exists. */
-public final class ExplainCommand extends Command {
+public final class ExplainCommand implements Command {
 
-  public ExplainCommand() {
-    super(new Syntax("explain", "[RULE]", "text json markdown"));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("explain", "[RULE]", "text json markdown");
   }
 
   @Override

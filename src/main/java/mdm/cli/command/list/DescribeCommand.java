@@ -18,11 +18,12 @@ import mdm.term.Console;
 import mdm.term.Ink;
 
 /** describe: names with their descriptions. Its JSON is also that of list. */
-public final class DescribeCommand extends Command {
+public final class DescribeCommand implements Command {
   private static final int FEWEST_DOTS = 4;
 
-  public DescribeCommand() {
-    super(new Syntax("describe", "[PATTERN]", "text json", Option.SCOPE));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("describe", "[PATTERN]", "text json", Option.SCOPE);
   }
 
   @Override

@@ -13,10 +13,11 @@ import mdm.io.PathText;
 import mdm.library.Scope;
 
 /** directory: where a type or a scope lives. */
-public final class DirectoryCommand extends Command {
+public final class DirectoryCommand implements Command {
 
-  public DirectoryCommand() {
-    super(new Syntax("directory", "", "text json", Option.SCOPE));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("directory", "", "text json", Option.SCOPE);
   }
 
   @Override

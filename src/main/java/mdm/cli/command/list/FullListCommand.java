@@ -8,10 +8,11 @@ import mdm.io.PathText;
 import mdm.library.Entry;
 
 /** full_list: one absolute path a line. */
-public final class FullListCommand extends Command {
+public final class FullListCommand implements Command {
 
-  public FullListCommand() {
-    super(new Syntax("full_list", "[PATTERN]", "text json", Option.SCOPE));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("full_list", "[PATTERN]", "text json", Option.SCOPE);
   }
 
   @Override

@@ -7,10 +7,11 @@ import mdm.cli.command.Invocation;
 import mdm.library.Entry;
 
 /** list: one name a line. */
-public final class ListCommand extends Command {
+public final class ListCommand implements Command {
 
-  public ListCommand() {
-    super(new Syntax("list", "[PATTERN]", "text json", Option.SCOPE));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("list", "[PATTERN]", "text json", Option.SCOPE);
   }
 
   @Override

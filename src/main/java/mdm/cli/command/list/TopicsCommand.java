@@ -10,10 +10,11 @@ import mdm.io.Json;
 import mdm.library.Entry;
 
 /** topics: the parts of names before the first dot. */
-public final class TopicsCommand extends Command {
+public final class TopicsCommand implements Command {
 
-  public TopicsCommand() {
-    super(new Syntax("topics", "[PATTERN]", "text json", Option.SCOPE));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("topics", "[PATTERN]", "text json", Option.SCOPE);
   }
 
   @Override

@@ -17,21 +17,21 @@ import mdm.prune.Pruner;
 import mdm.prune.Window;
 
 /** prune: ranks skills by evidence of rot, and with --apply acts on it. */
-public final class PruneCommand extends Command {
+public final class PruneCommand implements Command {
 
-  public PruneCommand() {
-    super(
-        new Syntax(
-            "prune",
-            "",
-            "text json markdown",
-            Option.SCOPE,
-            Option.SINCE_PERIOD,
-            Option.AS_OF,
-            Option.NO_GIT,
-            Option.NO_USAGE,
-            Option.APPLY,
-            Option.DRY_RUN));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "prune",
+        "",
+        "text json markdown",
+        Option.SCOPE,
+        Option.SINCE_PERIOD,
+        Option.AS_OF,
+        Option.NO_GIT,
+        Option.NO_USAGE,
+        Option.APPLY,
+        Option.DRY_RUN);
   }
 
   @Override

@@ -18,10 +18,11 @@ import mdm.reference.judge.Auditor;
 import mdm.reference.resolve.Resolver;
 
 /** refs: who cites what. */
-public final class RefsCommand extends Command {
+public final class RefsCommand implements Command {
 
-  public RefsCommand() {
-    super(new Syntax("refs", "[NAME|PATH]", "text json mermaid", Option.SCOPE, Option.NO_GIT));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("refs", "[NAME|PATH]", "text json mermaid", Option.SCOPE, Option.NO_GIT);
   }
 
   @Override

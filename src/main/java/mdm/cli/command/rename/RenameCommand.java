@@ -13,11 +13,12 @@ import mdm.library.Entry;
 import mdm.term.Console;
 
 /** rename: an entry, and everything that cites it. */
-public final class RenameCommand extends Command {
+public final class RenameCommand implements Command {
   private static final int MENTIONS_SHOWN = 20;
 
-  public RenameCommand() {
-    super(new Syntax("rename", "OLD NEW", "text json", Option.SCOPE, Option.DRY_RUN));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("rename", "OLD NEW", "text json", Option.SCOPE, Option.DRY_RUN);
   }
 
   @Override

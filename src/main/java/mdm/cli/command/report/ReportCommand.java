@@ -19,21 +19,21 @@ import mdm.output.html.Report;
 import mdm.prune.Window;
 
 /** report: what validate and prune find, on one page. */
-public final class ReportCommand extends Command {
+public final class ReportCommand implements Command {
 
-  public ReportCommand() {
-    super(
-        new Syntax(
-            "report",
-            "",
-            "html",
-            Option.SCOPE,
-            Option.SINCE_PERIOD,
-            Option.AS_OF,
-            Option.NO_GIT,
-            Option.NO_USAGE,
-            Option.DRY_RUN,
-            Option.DESTINATION));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "report",
+        "",
+        "html",
+        Option.SCOPE,
+        Option.SINCE_PERIOD,
+        Option.AS_OF,
+        Option.NO_GIT,
+        Option.NO_USAGE,
+        Option.DRY_RUN,
+        Option.DESTINATION);
   }
 
   @Override

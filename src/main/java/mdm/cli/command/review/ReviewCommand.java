@@ -26,22 +26,22 @@ import mdm.term.Console;
 import mdm.term.Ink;
 
 /** review: advice by priority, and scorecards. */
-public final class ReviewCommand extends Command {
+public final class ReviewCommand implements Command {
   private static final String CAVEAT =
       "Scores are a heuristic over the text; they do not measure how an agent behaves.";
 
-  public ReviewCommand() {
-    super(
-        new Syntax(
-            "review",
-            "[NAME|PATH...]",
-            "text concise json github sarif markdown",
-            Option.SCOPE,
-            Option.PROFILE,
-            Option.SCORECARD,
-            Option.STRICT,
-            Option.NO_GIT,
-            Option.NO_BASELINE));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "review",
+        "[NAME|PATH...]",
+        "text concise json github sarif markdown",
+        Option.SCOPE,
+        Option.PROFILE,
+        Option.SCORECARD,
+        Option.STRICT,
+        Option.NO_GIT,
+        Option.NO_BASELINE);
   }
 
   @Override

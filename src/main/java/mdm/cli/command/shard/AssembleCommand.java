@@ -18,18 +18,18 @@ import mdm.shard.Outcome;
 import mdm.shard.SkillAssembler;
 
 /** assemble: undoes a shard, of a document or of a skill. */
-public final class AssembleCommand extends Command {
+public final class AssembleCommand implements Command {
 
-  public AssembleCommand() {
-    super(
-        new Syntax(
-            "assemble",
-            "DIR|NAME [FILE]",
-            "text json",
-            Option.SCOPE,
-            Option.FORCE,
-            Option.DRY_RUN,
-            Option.DESTINATION));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "assemble",
+        "DIR|NAME [FILE]",
+        "text json",
+        Option.SCOPE,
+        Option.FORCE,
+        Option.DRY_RUN,
+        Option.DESTINATION);
   }
 
   @Override

@@ -16,20 +16,20 @@ import mdm.shard.SkillSplitter;
 import mdm.shard.Splitter;
 
 /** shard: splits a document, or shrinks a skill. */
-public final class ShardCommand extends Command {
+public final class ShardCommand implements Command {
 
-  public ShardCommand() {
-    super(
-        new Syntax(
-            "shard",
-            "FILE|NAME [DIR]",
-            "text json",
-            Option.SCOPE,
-            Option.LEVEL,
-            Option.MAX_LINES,
-            Option.REPLACE,
-            Option.FORCE,
-            Option.DRY_RUN));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "shard",
+        "FILE|NAME [DIR]",
+        "text json",
+        Option.SCOPE,
+        Option.LEVEL,
+        Option.MAX_LINES,
+        Option.REPLACE,
+        Option.FORCE,
+        Option.DRY_RUN);
   }
 
   @Override

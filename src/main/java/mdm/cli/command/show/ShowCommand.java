@@ -22,10 +22,11 @@ import mdm.term.Console;
 import mdm.term.Ink;
 
 /** show: one entry at a glance. */
-public final class ShowCommand extends Command {
+public final class ShowCommand implements Command {
 
-  public ShowCommand() {
-    super(new Syntax("show", "NAME", "text json", Option.SCOPE));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("show", "NAME", "text json", Option.SCOPE);
   }
 
   @Override

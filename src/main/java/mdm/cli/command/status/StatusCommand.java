@@ -23,10 +23,11 @@ import mdm.term.Console;
 import mdm.term.Ink;
 
 /** Bare mdm: how the library is, and what to do next. It reads no history, so as to be instant. */
-public final class StatusCommand extends Command {
+public final class StatusCommand implements Command {
 
-  public StatusCommand() {
-    super(new Syntax("status", "", "text json"));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("status", "", "text json");
   }
 
   @Override

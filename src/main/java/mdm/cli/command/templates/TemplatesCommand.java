@@ -19,10 +19,11 @@ import mdm.term.Console;
 import mdm.term.Ink;
 
 /** templates: what there is to start from. */
-public final class TemplatesCommand extends Command {
+public final class TemplatesCommand implements Command {
 
-  public TemplatesCommand() {
-    super(new Syntax("templates", "[NAME]", "text json"));
+  @Override
+  public Syntax syntax() {
+    return new Syntax("templates", "[NAME]", "text json");
   }
 
   @Override

@@ -20,24 +20,24 @@ import mdm.output.Printout;
 import mdm.term.Console;
 
 /** validate: what is broken, and with --fix or --write-baseline, what is done about it. */
-public final class ValidateCommand extends Command {
+public final class ValidateCommand implements Command {
 
-  public ValidateCommand() {
-    super(
-        new Syntax(
-            "validate",
-            "[NAME|PATH...]",
-            "text concise json github sarif markdown",
-            Option.SCOPE,
-            Option.PROFILE,
-            Option.STRICT,
-            Option.FIX,
-            Option.UNSAFE_FIXES,
-            Option.DRY_RUN,
-            Option.NO_GIT,
-            Option.SINCE_REF,
-            Option.WRITE_BASELINE,
-            Option.NO_BASELINE));
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "validate",
+        "[NAME|PATH...]",
+        "text concise json github sarif markdown",
+        Option.SCOPE,
+        Option.PROFILE,
+        Option.STRICT,
+        Option.FIX,
+        Option.UNSAFE_FIXES,
+        Option.DRY_RUN,
+        Option.NO_GIT,
+        Option.SINCE_REF,
+        Option.WRITE_BASELINE,
+        Option.NO_BASELINE);
   }
 
   @Override
