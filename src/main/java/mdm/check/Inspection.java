@@ -53,7 +53,7 @@ final class Inspection {
   List<Finding> findings() {
     workspace.notices().working("checking " + Words.count(selection.entries().size(), "file"));
     List<Finding> found = new ArrayList<>();
-    Parallel.map(selection.entries(), this::checkEntry).forEach(found::addAll);
+    Parallel.map(rulesFirst(selection.entries()), this::checkEntry).forEach(found::addAll);
     Collector collector = new Collector(workspace.settings());
     for (Path file : selection.loose()) {
       checkFile(
@@ -86,6 +86,14 @@ final class Inspection {
             .thenComparingInt(Finding::column)
             .thenComparingInt(finding -> rules.indexOf(finding.rule())));
     return found;
+  }
+
+  /** Skills cite the headings of rules files, and would wait for one another to parse those. */
+  private static List<Entry> rulesFirst(List<Entry> entries) {
+    List<Entry> ordered =
+        new ArrayList<>(entries.stream().filter(entry -> entry.type().isRules()).toList());
+    entries.stream().filter(entry -> !entry.type().isRules()).forEach(ordered::add);
+    return ordered;
   }
 
   private List<Finding> checkEntry(Entry entry) {

@@ -1,7 +1,7 @@
 package mdm.document;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -48,7 +48,7 @@ public final class Placeholders {
           .results()
           .forEach(match -> found.add(new Span(match.start(), match.end())));
     }
-    found.sort(Comparator.comparingInt(Span::start));
+    Collections.sort(found);
     return found;
   }
 

@@ -3,7 +3,6 @@ package mdm.library;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -67,7 +66,12 @@ public final class Discovery {
       discovery.addSecondPaths(folder, tree.real(folder));
     }
     List<Entry> entries = distinct(tree, discovery.found);
-    entries.sort(Comparator.comparing(Entry::name).thenComparing(Entry::file));
+    // Comparator's own lambdas cannot be archived, and making them costs a tenth of a listing.
+    entries.sort(
+        (a, b) ->
+            a.name().equals(b.name())
+                ? a.file().compareTo(b.file())
+                : a.name().compareTo(b.name()));
     return entries;
   }
 

@@ -121,6 +121,9 @@ public final class Rehearsal {
     Files.writeString(Files.createDirectories(project.resolve("docs")).resolve("old.md"), guide);
     Files.writeString(
         project.resolve(".claude/skills/oven/SKILL.md"), sample, StandardOpenOption.APPEND);
+    Files.writeString(
+        Files.createDirectories(project.resolve(".claude/skills/slip")).resolve("SKILL.md"),
+        "---\nname: slop\ndescription: Mix: slowly\neffort: low\n  and well\n---\nStir.\n");
     PracticeRepository.commitAll(project);
     Files.delete(project.resolve("docs/old.md"));
     Files.writeString(project.resolve("docs/new.md"), guide + "More.\n");

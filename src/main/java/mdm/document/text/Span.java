@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The characters of a text from {@code start} up to, but not including, {@code end}. */
-public record Span(int start, int end) {
+public record Span(int start, int end) implements Comparable<Span> {
   public static final Span START = new Span(0, 0);
 
   public static Span at(int offset) {
@@ -14,6 +14,14 @@ public record Span(int start, int end) {
 
   public String of(String text) {
     return text.substring(start, end);
+  }
+
+  /** In the order of the text. */
+  @Override
+  public int compareTo(Span other) {
+    return start != other.start
+        ? Integer.compare(start, other.start)
+        : Integer.compare(end, other.end);
   }
 
   public int length() {

@@ -2,6 +2,7 @@ package mdm.reference.cite;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -86,7 +87,7 @@ public final class CitationFinder {
   private void prose(Span block) {
     List<Span> taken = new ArrayList<>(block.select(markdown.comments(), span -> span));
     block.select(markdown.links(), Markdown.Link::span).forEach(link -> taken.add(link.whole()));
-    taken.sort(Comparator.comparingInt(Span::start));
+    Collections.sort(taken);
     List<Span> covered = List.copyOf(taken);
     for (CodeSpan code : block.select(markdown.codeSpans(), CodeSpan::span)) {
       if (Span.find(covered, span -> span, code.span().start()).isEmpty()) {
@@ -94,7 +95,7 @@ public final class CitationFinder {
       }
       taken.add(new Span(code.span().start() - 1, code.span().end() + 1));
     }
-    taken.sort(Comparator.comparingInt(Span::start));
+    Collections.sort(taken);
     taken.add(Span.at(block.end()));
     int from = block.start();
     for (Span skip : taken) {
