@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import mdm.testing.Installed;
 import mdm.testing.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a real process shows. */
 class ProcessIT extends Installed {
@@ -76,5 +78,59 @@ class ProcessIT extends Installed {
     assertThat(run.err().lines().filter(line -> line.startsWith("error")))
         .allMatch(line -> line.contains("changed while mdm was working"));
     assertThat(findings()).noneMatch(finding -> finding.contains("ref-"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"INT, 130", "TERM, 143"})
+  void aSignalRollsBackAtOnce(String signal, int status) throws IOException, InterruptedException {
+    citeTwoSkillsOften();
+    Map<String, String> before = snapshot(".");
+    sh("cp -a . ../finished && mdm -C ../finished rename kiln forge").ok();
+    // A child of a background job would ignore SIGINT.
+    Process rename =
+        process(
+                List.of(
+                    "env",
+                    "--default-signal=INT",
+                    prefix().resolve("bin/mdm").toString(),
+                    "rename",
+                    "kiln",
+                    "forge"))
+            .redirectError(path("../said").toFile())
+            .start();
+    await(() -> Files.exists(path(fileOf("forge"))), () -> "the rename never began");
+    sh("kill -" + signal + " " + rename.pid());
+    assertThat(rename.waitFor()).isIn(0, status);
+    assertThat(snapshot("."))
+        .isEqualTo(
+            read("../said").contains("nothing was changed") ? before : snapshot("../finished"));
+    assertThat(list("~/.local/state/mdm")).containsExactly("lock");
+  }
+
+  @Test
+  void ctrlCBelongsToTheEditor() {
+    skill("kiln", "Go.");
+    script("../editor", "trap '' INT; kill -INT 0; echo 'See [it](gone.md).' >> \"$1\"");
+    variables.put("EDITOR", path("../editor").toString());
+    assertThat(sh("setsid -w env --default-signal=INT mdm edit kiln").exits(1).out())
+        .contains("ref-broken-link");
+  }
+
+  @Test
+  void anOpenStreamIsAddedTo() {
+    skill("kiln", "Go.");
+    sh("echo held > log; mdm list -o /dev/stderr 2>>log; mdm list -o /dev/fd/1 >>log").ok();
+    assertThat(read("log")).isEqualTo("held\nkiln\nkiln\n");
+  }
+
+  @Test
+  void aSmallHeapCopiesLargeFilesAndAJavaThatCannotStartIsStatusTwo() {
+    skill("kiln", "Go.");
+    sh("for n in 1 2 3; do truncate -s 60M "
+            + SKILLS
+            + "kiln/$n.bin; done; MDM_JAVA_OPTS=-Xmx64m mdm copy kiln oven")
+        .ok();
+    assertThat(path(SKILLS + "oven/3.bin")).hasSize(60 << 20);
+    sh("MDM_JAVA_OPTS=-Xmx1k mdm list").refused("MDM_JAVA_OPTS");
   }
 }

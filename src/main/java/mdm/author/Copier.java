@@ -1,6 +1,5 @@
 package mdm.author;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -11,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import mdm.document.Document;
 import mdm.document.text.Edit;
 import mdm.host.View;
 import mdm.io.FileTree;
@@ -28,9 +29,14 @@ import mdm.library.Names;
 import mdm.library.Scope;
 import mdm.library.Workspace;
 import mdm.reference.Graph;
+import mdm.reference.Proof;
 import mdm.reference.Relocation;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Site;
+import mdm.reference.sweep.Naming;
+import mdm.reference.sweep.ProjectFiles;
+import mdm.reference.sweep.Subject;
+import mdm.reference.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a copy of an entry: every byte and mode, except its name and the paths to itself. */
@@ -165,13 +171,15 @@ public final class Copier {
     boolean inProject =
         root.startsWith(workspace.root()) && !root.startsWith(workspace.personalLibrary());
     List<Graph.Edge> stranded = new ArrayList<>();
+    Map<Site, List<Edit>> changed = new LinkedHashMap<>();
     for (Site site : resolver.sites(entry)) {
-      List<Edit> edits = new ArrayList<>(relocation.edits(site, false));
+      List<Edit> edits = new ArrayList<>(relocation.edits(site));
       if (site.document().path().equals(entry.file()) && !name.equals(entry.name())) {
         edits.addAll(NameField.edits(site.document(), name));
       }
       if (!edits.isEmpty()) {
         copier.edited.put(site.document().path(), site.document().edited(edits));
+        changed.put(site, edits);
       }
       if (!sameTier && !PathText.parent(entry.root()).equals(folder)) {
         stranded.addAll(
@@ -188,6 +196,18 @@ public final class Copier {
     } catch (IOException e) {
       throw Refusal.of("cannot copy " + workspace.display(entry.root()), e);
     }
+    if (!link) {
+      copier.prove(
+          workspace,
+          new Entry(
+              type,
+              name,
+              entry.hasFolder() ? to.resolve(PathText.name(entry.file())) : to,
+              workspace.originOf(root),
+              copier.plan.preview()),
+          changed);
+      copier.warnOfScripts(workspace);
+    }
     return new Copy(
         copier.plan,
         entry,
@@ -197,6 +217,83 @@ public final class Copier {
             ? stranded.stream().filter(edge -> !edge.written().startsWith("../")).toList()
             : stranded,
         winner(workspace, entry, name, order));
+  }
+
+  /** What the original cites of itself, the copy must cite of itself. */
+  private void prove(Workspace workspace, Entry copy, Map<Site, List<Edit>> changed) {
+    Resolver next = new Resolver(workspace.on(plan.preview()), () -> List.of(copy));
+    Proof proof = new Proof(relocation.resolver(), next, relocation::moved);
+    changed.forEach(
+        (site, edits) -> {
+          Path place =
+              relocation.moved(
+                  relocation
+                      .from()
+                      .resolve(relocation.entry().root().relativize(site.document().path())));
+          Site edited =
+              next.site(
+                  copy,
+                  new Document(
+                      place,
+                      site.document().file().with(Edit.apply(site.document().text(), edits))));
+          proof
+              .harm(
+                  site,
+                  edited,
+                  edits,
+                  (citation, target) ->
+                      target.startsWith(relocation.from()) && !citation.lead().endsWith(":"))
+              .ifPresent(
+                  harm -> {
+                    throw new Refusal(
+                        "cannot copy it as '"
+                            + copy.name()
+                            + "' safely: in "
+                            + workspace.display(site.document().path())
+                            + ", "
+                            + harm
+                            + "; nothing was written",
+                        "choose another name, or change that line first");
+                  });
+        });
+  }
+
+  /** Only Markdown is rewritten in a copy. */
+  private void warnOfScripts(Workspace workspace) {
+    Entry entry = relocation.entry();
+    Sweep sweep =
+        new Sweep(
+            workspace,
+            relocation.resolver(),
+            Subject.of(tree, entry),
+            new ProjectFiles(List.of(tree.real(workspace.root())), List.of(), List.of()));
+    entry.bundledFiles().stream()
+        .filter(
+            file ->
+                !PathText.isMarkdown(PathText.name(file))
+                    && !tree.isLink(file)
+                    && file.toFile().length() < Limits.SKILL_BYTES)
+        .flatMap(file -> sweep.in(tree.real(file), false).stream())
+        .filter(naming -> naming.kind() == Naming.Kind.EXACT)
+        .forEach(
+            naming ->
+                workspace
+                    .notices()
+                    .warn(
+                        workspace.display(relocation.moved(naming.document().path()))
+                            + ":"
+                            + naming.line()
+                            + " still has the path of the original"));
+  }
+
+  /** A store of packages is read-only, and the user's own copy should not be. */
+  private Set<PosixFilePermission> modeFor(Path source, Path main) throws IOException {
+    Set<PosixFilePermission> mode = new HashSet<>(Files.getPosixFilePermissions(source));
+    if (relocation.entry().origin().isReadOnly()
+        || !Files.getPosixFilePermissions(main).contains(PosixFilePermission.OWNER_WRITE)) {
+      mode.add(PosixFilePermission.OWNER_WRITE);
+    }
+    return mode;
   }
 
   private void copy(Path source, Path target, Path main, boolean top) throws IOException {
@@ -212,23 +309,26 @@ public final class Copier {
     } else if (tree.isFolder(source)) {
       plan.makeFolder(target, Files.getPosixFilePermissions(source));
       for (String name : tree.list(source)) {
-        copy(source.resolve(name), target.resolve(name), main, false);
+        // The copy of a clone is a new skill, with no claim to that history or remote.
+        if (!name.equals(".git")) {
+          copy(source.resolve(name), target.resolve(name), main, false);
+        }
       }
       if (!Files.isReadable(source)) {
         throw new IOException(source + " cannot be read");
       }
     } else {
-      Set<PosixFilePermission> mode = new HashSet<>(Files.getPosixFilePermissions(source));
-      if (relocation.entry().origin().isReadOnly()) {
-        mode.add(PosixFilePermission.OWNER_WRITE);
-      }
       try {
-        plan.create(
-            target,
-            edited.containsKey(source)
-                ? requireNonNull(edited.get(source))
-                : tree.read(source, Limits.DOCUMENT_BYTES),
-            mode);
+        if (edited.containsKey(source)) {
+          plan.create(target, edited.get(source), modeFor(source, main));
+        } else if (tree.isFile(source)) {
+          plan.copy(source, target, modeFor(source, main));
+        } else {
+          throw new IOException(
+              tree.isLink(source)
+                  ? "it is a link that leads nowhere"
+                  : "it is a pipe or device, not a regular file");
+        }
       } catch (IOException e) {
         throw new IOException(PathText.name(source) + ": " + Refusal.reason(e), e);
       }

@@ -165,7 +165,7 @@ public final class Creator {
         order.type().hasFolder() ? tree.filesUnder(template.folder()) : List.<Path>of()) {
       if (!source.equals(template.main())
           && !source.equals(template.folder().resolve(Template.MANIFEST))
-          && !source.endsWith(".DS_Store")) {
+          && !FileTree.isLitter(PathText.name(source))) {
         addFile(
             plan,
             order,
@@ -201,7 +201,9 @@ public final class Creator {
       throw Refusal.of("cannot read " + source, e);
     }
     String text =
-        textOf(bytes).map(content -> renderer.renderFile(source.toString(), content)).orElse(null);
+        textOf(source, bytes)
+            .map(content -> renderer.renderFile(source.toString(), content))
+            .orElse(null);
     if (text != null && beside && workspace.tree().isTaken(target)) {
       addMissingSections(
           plan,
@@ -217,15 +219,27 @@ public final class Creator {
     }
   }
 
-  /** Empty for a file that is copied as it is. */
-  private static Optional<String> textOf(byte[] bytes) {
+  /** Empty for a file that is copied as it is: a binary one, or one with no tag to fill in. */
+  private Optional<String> textOf(Path source, byte[] bytes) {
+    TextFile file;
     try {
-      return Optional.of(TextFile.decode(bytes))
-          .filter(file -> !file.isMisread())
-          .map(TextFile::text);
+      file = TextFile.decode(bytes);
     } catch (IOException binary) {
       return Optional.empty();
     }
+    if (file.isMisread() && !file.text().contains("{{")) {
+      return Optional.empty();
+    }
+    String text = templates.text(source, file);
+    if (text.startsWith("#!") && text.contains("\r\n")) {
+      workspace
+          .notices()
+          .warn(
+              workspace.display(source)
+                  + " has CRLF line endings, with which a script cannot run; its copy has LF");
+      return Optional.of(text.replace("\r\n", "\n"));
+    }
+    return Optional.of(text);
   }
 
   /** The rules file is the team's own, so it only gains the section that the new skill cites. */

@@ -19,15 +19,20 @@ final class NameField {
       if (field.name().equals("name")
           && field.value() instanceof YamlValue.Scalar value
           && !value.isNull()) {
-        String old = value.span().of(document.text()).stripTrailing();
-        String written =
-            old.startsWith("\"")
-                ? Yaml.quoted(name)
-                : old.startsWith("'") ? "'" + name.replace("'", "''") + "'" : Yaml.scalar(name);
-        edits.add(
-            new Edit(new Span(value.span().start(), value.span().start() + old.length()), written));
+        // An anchor or a tag before the value stays.
+        String whole = value.span().of(document.text()).stripTrailing();
+        String old = whole.replaceFirst("^([&!]\\S*\\s+)+", "");
+        int end = value.span().start() + whole.length();
+        edits.add(new Edit(new Span(end - old.length(), end), quotedLike(old, name)));
       }
     }
     return edits;
+  }
+
+  private static String quotedLike(String old, String name) {
+    if (old.startsWith("\"")) {
+      return Yaml.quoted(name);
+    }
+    return old.startsWith("'") ? "'" + name.replace("'", "''") + "'" : Yaml.scalar(name);
   }
 }

@@ -1,19 +1,20 @@
 package mdm.author;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.check.Baseline;
 import mdm.document.Document;
+import mdm.document.markdown.Address;
 import mdm.document.text.Edit;
+import mdm.document.text.Span;
+import mdm.git.Submodules;
 import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.Limits;
@@ -24,42 +25,61 @@ import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Names;
-import mdm.library.Settings;
 import mdm.library.Workspace;
-import mdm.reference.Relocation;
-import mdm.reference.resolve.Neighbours;
+import mdm.reference.Proof;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Site;
+import mdm.reference.sweep.Mention;
+import mdm.reference.sweep.Naming;
+import mdm.reference.sweep.ProjectFiles;
+import mdm.reference.sweep.Subject;
+import mdm.reference.sweep.Sweep;
 
-/** Plans the renaming of an entry, together with every citation that leads to it. */
+/** Plans the renaming of an entry, together with everything in the project that leads to it. */
 public final class Renamer {
-  /** The old name standing as a word, in a place that was not changed. */
-  public record Mention(Path file, int line, String text) {}
-
-  /** {@code references} counts the citations that were rewritten, in {@code files} files. */
+  /**
+   * A planned rename.
+   *
+   * @param references how many paths, commands and links were rewritten, in {@code files} files
+   * @param mentions what is left as it is, with all that will break first
+   */
   public record Rename(
       Plan plan, Entry entry, Path root, int references, int files, List<Mention> mentions) {}
 
   private final Workspace workspace;
   private final FileTree tree;
   private final Entry entry;
+  private final String name;
+  private final String fileName;
+  private final Resolver resolver;
+  private final Subject subject;
+  private final Sweep sweep;
   private final Plan plan;
-  private final Pattern word;
-  private final List<Mention> mentions = new ArrayList<>();
+  private final Map<Document, List<Edit>> edits = new LinkedHashMap<>();
+  private final List<Naming> left = new ArrayList<>();
+  private final List<Mention> strandedLinks = new ArrayList<>();
 
-  private Renamer(Workspace workspace, Entry entry) {
+  private Renamer(Workspace workspace, List<Entry> entries, Entry entry, String name) {
     this.workspace = workspace;
     this.entry = entry;
+    this.name = name;
     tree = workspace.tree();
-    plan = workspace.plan(PathText.parent(entry.root()));
-    word =
-        Pattern.compile(
-            "(?<![\\p{L}\\p{N}_-]|[\\p{L}\\p{N}]\\.)"
-                + Pattern.quote(
-                    entry.type().hasFolder()
-                        ? entry.name()
-                        : PathText.withoutMd(PathText.name(entry.file())))
-                + "(?![\\p{L}\\p{N}_-]|\\.(?!md\\b)[\\p{L}\\p{N}])");
+    resolver = Resolver.among(workspace, entries);
+    fileName =
+        entry.hasFolder()
+            ? name
+            : (entry.type().hasFolder() ? DocType.NAME + ".md" : entry.type().pattern())
+                .replace(DocType.NAME, name);
+    Path real = tree.real(entry.root());
+    ProjectFiles project = ProjectFiles.around(workspace, real);
+    subject = new Subject(places(project, real), real, entry);
+    sweep = new Sweep(workspace, resolver, subject, project);
+    plan =
+        workspace.plan(
+            Stream.concat(
+                    Stream.of(PathText.parent(entry.root())),
+                    project.tops().stream().filter(tree.real(workspace.root())::startsWith))
+                .toArray(Path[]::new));
   }
 
   public static Rename plan(View view, String old, String typed) {
@@ -71,17 +91,32 @@ public final class Renamer {
           "'" + entry.name() + "' is a command file, not a skill",
           "rename " + workspace.display(entry.file()) + " with mv");
     }
-    String name = Names.forNew(view.host(), view.type(), typed);
-    return new Renamer(workspace, entry.writable()).plan(Resolver.among(workspace, entries), name);
+    return new Renamer(
+            workspace, entries, entry.writable(), Names.forNew(view.host(), view.type(), typed))
+        .plan(view);
   }
 
-  private Rename plan(Resolver resolver, String name) {
-    String fileName =
-        entry.hasFolder()
-            ? name
-            : entry.type().hasFolder()
-                ? name + ".md"
-                : entry.type().pattern().replace(DocType.NAME, name);
+  /** Folders of one name that share their main file through links are one skill. */
+  private Set<Path> places(ProjectFiles project, Path real) {
+    Path main = tree.real(entry.file());
+    Set<Path> places = new LinkedHashSet<>(List.of(real));
+    if (entry.hasFolder()) {
+      Stream.concat(
+              Stream.of(main),
+              project.links().stream().filter(link -> tree.real(link).equals(main)))
+          .filter(file -> file.endsWith(PathText.name(entry.file())))
+          .map(PathText::parent)
+          .filter(folder -> isOldName(PathText.name(folder)))
+          .forEach(places::add);
+    }
+    return places;
+  }
+
+  private boolean isOldName(String other) {
+    return Words.composed(other).equals(Words.composed(PathText.name(entry.root())));
+  }
+
+  private Rename plan(View view) {
     Path root = entry.root().resolveSibling(fileName);
     if (!Words.fold(name).equals(Words.fold(entry.name())) || name.equals(entry.name())) {
       Creator.requireFree(
@@ -89,132 +124,165 @@ public final class Renamer {
           entry.type(),
           entry.type().hasFolder() ? root.resolve(entry.type().mainFile()) : root);
     }
-    Path from = tree.real(entry.root());
-    Path to = from.resolveSibling(fileName);
-    if (!plan.reaches(from)) {
+    subject.places().forEach(this::move);
+    sweep.links().forEach(this::relink);
+    List<Naming> namings = sweep.namings();
+    Path main = tree.real(entry.file());
+    Document own =
+        namings.stream()
+            .map(Naming::document)
+            .filter(document -> document.path().equals(main))
+            .findFirst()
+            .orElseGet(() -> new Document(main, entry.document().file()));
+    List<Edit> field = NameField.edits(own, name);
+    namings.stream()
+        .filter(
+            naming ->
+                !naming.document().equals(own)
+                    || field.stream()
+                        .noneMatch(edit -> edit.span().contains(naming.span().start())))
+        .forEach(this::rewrite);
+    int references = edits.values().stream().mapToInt(List::size).sum();
+    int files = edits.size();
+    if (!field.isEmpty()) {
+      edits.computeIfAbsent(own, unused -> new ArrayList<>()).addAll(field);
+    }
+    edits.forEach((document, changes) -> document.edit(plan, changes));
+    Baseline.read(workspace).follow(subject.real(), subject.real().resolveSibling(fileName), plan);
+    prove(view.on(plan.preview()));
+    return new Rename(
+        plan,
+        entry,
+        root,
+        references,
+        files,
+        Stream.concat(strandedLinks.stream(), Mention.of(left).stream()).toList());
+  }
+
+  /** A real folder of another name stays: only the link to it is renamed. */
+  private void move(Path place) {
+    if (!plan.reaches(place)) {
       throw new Refusal(
-          workspace.display(entry.root()) + " is a link to " + from + ", outside this project",
+          workspace.display(entry.root()) + " is linked with " + place + ", outside this project",
           "rename it there, then link it again");
     }
-    plan.move(from, to);
-    relink(from, to, fileName);
-
-    Relocation relocation = new Relocation(resolver, entry, from, to, name);
-    List<Site> sites = new ArrayList<>();
-    resolver.entries().stream()
-        .filter(other -> !other.origin().isReadOnly())
-        .forEach(other -> resolver.sites(other).stream().filter(this::mayCite).forEach(sites::add));
-    Neighbours.everywhere(workspace, resolver).stream().filter(this::mayCite).forEach(sites::add);
-    int references = 0;
-    int files = 0;
-    Set<Path> done = new HashSet<>();
-    for (Site site : sites) {
-      if (!done.add(site.file())) {
-        continue;
-      }
-      List<Edit> edits =
-          new ArrayList<>(plan.reaches(site.file()) ? relocation.edits(site, true) : List.of());
-      references += edits.size();
-      files += edits.isEmpty() ? 0 : 1;
-      if (site.file().equals(tree.real(entry.file()))) {
-        edits.addAll(NameField.edits(site.document(), name));
-      }
-      if (!edits.isEmpty()) {
-        site.document().edit(plan, edits);
-      }
-      noteMentions(site.document(), edits);
-    }
-    otherText(resolver)
-        .forEach(file -> noteMentions(Document.read(tree, file, Limits.SKILL_BYTES), List.of()));
-    Baseline.read(workspace).follow(from, to, plan);
-    return new Rename(plan, entry, root, references, files, mentions);
-  }
-
-  private boolean mayCite(Site site) {
-    if (site.document().text().isEmpty()) {
-      site.document()
-          .problem()
-          .ifPresent(
-              problem ->
-                  workspace
-                      .notices()
-                      .warn(
-                          "cannot look for references in "
-                              + workspace.display(site.document().path())
-                              + ": "
-                              + problem));
-    }
-    return site.document().text().contains(entry.name())
-        || site.document().text().contains("%")
-        || site.file().startsWith(tree.real(entry.root()));
-  }
-
-  /** Hosts often share one folder through links, each of which has to follow. */
-  private void relink(Path from, Path to, String fileName) {
-    Set<Path> folders =
-        Stream.of(
-                PathText.parent(entry.root()),
-                workspace.root().resolve(workspace.host().library()),
-                workspace.root().resolve(".agents/skills"),
-                workspace.personalLibrary())
-            .map(tree::real)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    for (Path folder : folders) {
-      for (String name : tree.list(folder)) {
-        Path link = folder.resolve(name);
-        if (!tree.isLink(link) || !tree.real(link).equals(from)) {
-          continue;
-        }
-        if (!plan.reaches(folder)) {
-          workspace
-              .notices()
-              .warn(link + " links to the old name and is outside this project; link it again");
-          continue;
-        }
-        try {
-          Path target = Files.readSymbolicLink(link);
-          plan.unlink(link, target)
-              .link(
-                  name.equals(PathText.name(entry.root())) ? folder.resolve(fileName) : link,
-                  target.isAbsolute() ? to : folder.relativize(to));
-        } catch (IOException e) {
-          throw Refusal.of("cannot read the link " + link, e);
-        }
-      }
+    Path to = place.resolveSibling(fileName);
+    Submodules.requireMovable(
+        tree,
+        place,
+        workspace::display,
+        "run: git mv "
+            + Words.shellWord(workspace.display(place))
+            + " "
+            + Words.shellWord(workspace.display(to))
+            + "; then mdm validate shows what else must change");
+    if (isOldName(PathText.name(place))) {
+      plan.move(place, to);
     }
   }
 
-  /** Scripts and settings are never rewritten, but may hold the name. */
-  private List<Path> otherText(Resolver resolver) {
-    return Stream.concat(
-            resolver.entries().stream()
-                .flatMap(other -> other.bundledFiles().stream())
-                .filter(file -> !PathText.isMarkdown(PathText.name(file))),
-            Stream.of(
-                    List.of(Settings.FILE),
-                    workspace.host().settingsFiles(),
-                    List.of(
-                        workspace.host().marketplaceManifest(), workspace.host().pluginManifest()))
-                .flatMap(List::stream)
-                .map(workspace.root()::resolve))
-        .toList();
-  }
-
-  private void noteMentions(Document document, List<Edit> edits) {
-    if (!document.text().contains(entry.name())) {
+  /**
+   * Every name in a link's target that stands for the subject changes, and so does the link's own.
+   */
+  private void relink(Path link) {
+    Path written = tree.linkTarget(link).orElseThrow();
+    Path target = written.isAbsolute() ? written.getRoot() : Path.of("");
+    Path walked = target;
+    for (Path part : written) {
+      walked = walked.resolve(part);
+      target = target.resolve(isRenamed(link.resolveSibling(walked)) ? fileName : part.toString());
+    }
+    Path place = isRenamed(link) ? link.resolveSibling(fileName) : link;
+    if (place.equals(link) && target.equals(Path.of(written.toString()))) {
       return;
     }
-    word.matcher(document.text())
-        .results()
-        .filter(match -> edits.stream().noneMatch(edit -> edit.span().contains(match.start())))
-        .map(match -> document.lines().lineOf(match.start()))
-        .distinct()
-        .forEach(
-            line ->
-                mentions.add(
-                    new Mention(
-                        document.path(),
-                        line,
-                        document.lines().span(line).of(document.text()).strip())));
+    if (plan.reaches(PathText.parent(link))) {
+      plan.unlink(link, written).link(place, target);
+    } else {
+      strandedLinks.add(Mention.ofLink(tree, link));
+    }
+  }
+
+  private boolean isRenamed(Path path) {
+    return isOldName(PathText.name(path)) && subject.places().contains(tree.real(path));
+  }
+
+  private void rewrite(Naming naming) {
+    Document document = naming.document();
+    if (naming.kind() != Naming.Kind.EXACT || !plan.reaches(document.path())) {
+      left.add(naming);
+      return;
+    }
+    String word = entry.hasFolder() ? fileName : PathText.withoutMd(fileName);
+    if (!naming.inAddress() && !word.matches("[\\p{L}\\p{M}\\p{N}_.+@~-]+")) {
+      throw new Refusal(
+          "'"
+              + name
+              + "' cannot stand without quotes at "
+              + workspace.display(document.path())
+              + ":"
+              + naming.line()
+              + ", so that reference would stop resolving; nothing was written",
+          "use letters, digits, dots, hyphens and underscores");
+    }
+    edits
+        .computeIfAbsent(document, unused -> new ArrayList<>())
+        .add(new Edit(naming.span(), naming.inAddress() ? Address.encode(word) : word));
+  }
+
+  private void prove(View after) {
+    Resolver next = Resolver.among(after.workspace(), after.entries());
+    Proof proof = new Proof(resolver, next, plan::afterMoves);
+    Map<Document, List<Span>> known =
+        left.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Naming::document, Collectors.mapping(Naming::span, Collectors.toList())));
+    edits.forEach(
+        (document, changes) -> {
+          if (PathText.isMarkdown(PathText.name(document.path()))) {
+            Site edited =
+                next.siteOf(
+                    Document.read(
+                        after.workspace().tree(),
+                        plan.afterMoves(document.path()),
+                        Limits.JSON_BYTES));
+            proof
+                .harm(
+                    resolver.siteOf(document),
+                    edited,
+                    changes,
+                    (citation, target) ->
+                        citation
+                            .span()
+                            .select(known.getOrDefault(document, List.of()), span -> span)
+                            .isEmpty())
+                .ifPresent(
+                    harm -> {
+                      throw new Refusal(
+                          "cannot rename '"
+                              + entry.name()
+                              + "' safely: in "
+                              + workspace.display(document.path())
+                              + ", "
+                              + harm
+                              + "; nothing was written",
+                          "choose another name, or change that line first");
+                    });
+          }
+        });
+    for (Path link : sweep.links()) {
+      Path now = plan.afterMoves(isRenamed(link) ? link.resolveSibling(fileName) : link);
+      if (plan.reaches(PathText.parent(link))
+          && !after.workspace().tree().real(now).equals(plan.afterMoves(tree.real(link)))) {
+        throw new Refusal(
+            "cannot rename '"
+                + entry.name()
+                + "' safely: the link "
+                + workspace.display(link)
+                + " would no longer lead to it; nothing was written",
+            "point that link straight at " + workspace.display(tree.real(link)) + " first");
+      }
+    }
   }
 }

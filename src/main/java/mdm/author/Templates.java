@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdm.document.Document;
+import mdm.document.text.Encoding;
+import mdm.document.text.TextFile;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
@@ -124,7 +126,20 @@ public final class Templates {
   }
 
   String text(Path file) {
-    return Document.read(tree, file, Limits.SKILL_BYTES).required().file().legible(file).text();
+    return text(file, Document.read(tree, file, Limits.SKILL_BYTES).required().file());
+  }
+
+  /** The text that goes into a new file, which is always UTF-8. */
+  String text(Path file, TextFile content) {
+    if (content.legible(file).encoding() == Encoding.WINDOWS_1252) {
+      workspace
+          .notices()
+          .warn(
+              workspace.display(file)
+                  + " is not UTF-8, and mdm guesses that it is Windows-1252; check its accents in"
+                  + " the result, and save it as UTF-8");
+    }
+    return content.text();
   }
 
   /** A partial opens with a Mustache comment that says what it is for. */

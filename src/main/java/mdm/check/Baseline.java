@@ -12,6 +12,7 @@ import mdm.check.rule.Finding;
 import mdm.check.rule.Severity;
 import mdm.document.text.TextFile;
 import mdm.io.Json;
+import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
 import mdm.library.Workspace;
@@ -53,7 +54,7 @@ public final class Baseline {
               .children("findings")) {
         baseline.counts.merge(
             new Key(
-                item.string("file").orElse(""),
+                Words.composed(item.string("file").orElse("")),
                 item.string("rule").orElse(""),
                 item.string("subject").orElse("")),
             item.integer("count", 1),

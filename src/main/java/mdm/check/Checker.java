@@ -14,6 +14,7 @@ import mdm.check.rule.Rule;
 import mdm.check.rule.Severity;
 import mdm.check.rules.Rules;
 import mdm.git.Histories;
+import mdm.git.Submodules;
 import mdm.host.View;
 import mdm.io.Refusal;
 import mdm.io.Words;
@@ -174,6 +175,17 @@ public final class Checker {
 
   private List<Finding> find(Selection selection, List<Rule> rules) {
     requireKnownRules(workspace.settings());
+    Path library = workspace.tree().real(workspace.library());
+    Submodules.within(workspace.tree(), library).stream()
+        .filter(folder -> workspace.tree().list(folder).isEmpty())
+        .forEach(
+            folder ->
+                workspace
+                    .notices()
+                    .warn(
+                        workspace.display(folder)
+                            + " is a submodule that was never fetched, so nothing in it is checked;"
+                            + " run: git submodule update --init"));
     List<Finding> findings =
         new Inspection(selection, request.profile(), rules, histories).findings();
     return since == null ? findings : since.filter(findings);

@@ -4,15 +4,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import mdm.check.rule.Finding;
 import mdm.check.rule.Fix;
+import mdm.document.Document;
 import mdm.document.text.Edit;
+import mdm.document.text.Span;
 import mdm.document.text.TextFile;
 import mdm.io.Limits;
 import mdm.io.PathText;
@@ -20,6 +27,8 @@ import mdm.io.Refusal;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
 import mdm.library.Workspace;
+import mdm.reference.Proof;
+import mdm.reference.resolve.Resolver;
 
 /** Works out all the repairs in memory, checking again after each round until none is left. */
 final class Fixer {
@@ -33,10 +42,13 @@ final class Fixer {
   private final Map<Path, byte[]> repaired = new TreeMap<>();
   private final Workspace workspace;
   private final Path[] bounds;
+  private final Resolver resolver;
+  private final Set<Path> spared = new HashSet<>();
   private int fixed;
 
-  private Fixer(Workspace workspace, Path[] bounds) {
-    this.workspace = workspace;
+  private Fixer(Selection selection, Path[] bounds) {
+    workspace = selection.workspace();
+    resolver = selection.resolver();
     this.bounds = bounds;
   }
 
@@ -51,7 +63,7 @@ final class Fixer {
         bounds.add(PathText.parent(entry.root()));
       }
     }
-    Fixer fixer = new Fixer(selection.workspace(), bounds.stream().distinct().toArray(Path[]::new));
+    Fixer fixer = new Fixer(selection, bounds.stream().distinct().toArray(Path[]::new));
     Predicate<Finding> wanted =
         finding ->
             finding.fix() != null
@@ -78,6 +90,7 @@ final class Fixer {
     int before = fixed;
     Plan plan = workspace.plan(bounds);
     findings.stream()
+        .filter(finding -> !spared.contains(finding.file()))
         .collect(Collectors.groupingBy(Finding::file, TreeMap::new, Collectors.toList()))
         .forEach(
             (file, inFile) -> {
@@ -109,7 +122,7 @@ final class Fixer {
             : workspace.tree().read(file, Limits.SKILL_BYTES);
     TextFile content = TextFile.decode(bytes);
     TextFile saved = content;
-    List<Edit> edits = new ArrayList<>();
+    NavigableMap<Integer, Edit> accepted = new TreeMap<>();
     int count = 0;
     for (Finding finding : findings) {
       if (finding.textHash() != content.text().hashCode()) {
@@ -123,21 +136,21 @@ final class Fixer {
         saved = TextFile.of("");
         count++;
       } else if (finding.fix() instanceof Fix.Splice splice
-          && splice.edits().stream().noneMatch(edit -> touches(edit, edits))) {
-        edits.addAll(splice.edits());
+          && splice.edits().stream().noneMatch(edit -> touches(edit, accepted))) {
+        splice.edits().forEach(edit -> accepted.put(edit.span().start(), edit));
         count++;
       }
     }
+    List<Edit> edits = List.copyOf(accepted.values());
     TextFile result = saved.with(Edit.apply(content.text(), edits));
-    if (!result.isEncodable()) {
-      workspace
-          .notices()
-          .warn(
-              "not fixing "
-                  + workspace.display(file)
-                  + ": "
-                  + content.encoding().label()
-                  + " cannot hold the new text; save it as UTF-8 first");
+    Optional<String> harm =
+        result.isEncodable()
+            ? harm(real, content, result, edits)
+            : Optional.of(
+                content.encoding().label() + " cannot hold the new text; save it as UTF-8 first");
+    if (harm.isPresent()) {
+      spared.add(file);
+      workspace.notices().warn("not fixing " + workspace.display(file) + ": " + harm.get());
     } else if (!Arrays.equals(result.bytes(), bytes)) {
       originals.putIfAbsent(real, bytes);
       repaired.put(real, result.bytes());
@@ -145,12 +158,20 @@ final class Fixer {
     }
   }
 
+  /** A repair may change what it names and nothing else. */
+  private Optional<String> harm(Path real, TextFile before, TextFile after, List<Edit> edits) {
+
+    return new Proof(resolver, resolver, UnaryOperator.identity())
+        .harm(
+            resolver.siteOf(new Document(real, before)),
+            resolver.siteOf(new Document(real, after)),
+            edits,
+            (citation, target) -> Span.find(edits, Edit::span, citation.span().start()).isEmpty());
+  }
+
   /** Edits that meet wait for the next round. */
-  private static boolean touches(Edit edit, List<Edit> others) {
-    return others.stream()
-        .anyMatch(
-            other ->
-                edit.span().start() <= other.span().end()
-                    && other.span().start() <= edit.span().end());
+  private static boolean touches(Edit edit, NavigableMap<Integer, Edit> others) {
+    Map.Entry<Integer, Edit> nearest = others.floorEntry(edit.span().end());
+    return nearest != null && nearest.getValue().span().end() >= edit.span().start();
   }
 }

@@ -67,7 +67,9 @@ public record Selection(
                   .filter(
                       entry ->
                           !excluded.test(workspace.portable(entry.file()))
-                              && !excluded.test(PathText.relative(workspace.root(), entry.file())))
+                              && !excluded.test(
+                                  Words.composed(
+                                      PathText.relative(workspace.root(), entry.file()))))
                   .toList();
       return new Selection(kept, List.of(), catalogue, citable, view.type().isSkill(), machineWide);
     }
@@ -101,7 +103,7 @@ public record Selection(
       Set<Entry> chosen,
       List<Path> loose) {
     FileTree tree = workspace.tree();
-    Path path = workspace.environment().resolve(target);
+    Path path = tree.spelled(workspace.environment().resolve(target));
     List<Entry> own = pool.stream().filter(entry -> entry.type().equals(type)).toList();
     boolean existingFile = tree.isFile(path) && PathText.isMarkdown(target);
     List<Entry> named = existingFile ? List.of() : Names.named(own, Names.clean(type, target));

@@ -63,7 +63,9 @@ final class Since {
     UnaryOperator<Path> today =
         file -> {
           Path real = then.real(file);
-          return now.exists(real) ? now.real(real) : history.fate(real).map(Fate::now).orElse(real);
+          return now.exists(real)
+              ? now.real(real)
+              : history.fate(real, null).map(Fate::now).orElse(real);
         };
     try (Histories none = histories.off()) {
       new Inspection(selection, request.profile(), Rules.ofValidate(), none)

@@ -66,6 +66,7 @@ public final class Mdm {
           refusal
               .problem()
               .replace(environment.cwd() + "/", environment.cwd().getParent() == null ? "/" : ""),
+          refusal.details(),
           refusal.remedy(),
           words.contains("--verbose") ? refusal.getCause() : null);
     } catch (OutOfMemoryError e) {

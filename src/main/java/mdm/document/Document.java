@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Edit;
+import mdm.document.text.Encoding;
 import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.document.text.TextFile;
@@ -15,6 +16,7 @@ import mdm.document.yaml.Frontmatter;
 import mdm.document.yaml.YamlValue;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
+import mdm.io.Notices;
 import mdm.io.Refusal;
 import mdm.io.write.Plan;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +28,21 @@ public final class Document {
   private final Lazy<Frontmatter> frontmatter;
   private final Lazy<Markdown> markdown = new Lazy<>(this::parseMarkdown);
   private final Lazy<Lines> lines;
+  private final Lazy<Boolean> foreign =
+      new Lazy<>(() -> file().encoding() == Encoding.WINDOWS_1252 && file().isMisread());
   private final Lazy<Boolean> english = new Lazy<>(() -> Language.isEnglish(prose()));
   private volatile @Nullable String problem;
 
   public Document(Path path, TextFile file) {
     this.path = path;
     this.file = file;
-    frontmatter = new Lazy<>(() -> Frontmatter.of(file.text()));
+    frontmatter =
+        new Lazy<>(
+            () ->
+                Frontmatter.of(
+                    file.encoding() == Encoding.WINDOWS_1252
+                        ? withoutGuessedControls()
+                        : file.text()));
     lines = new Lazy<>(() -> new Lines(file.text()));
   }
 
@@ -43,6 +53,26 @@ public final class Document {
       Document unreadable = new Document(path, TextFile.of(""));
       unreadable.problem = Refusal.reason(e);
       return unreadable;
+    }
+  }
+
+  /** YAML allows no control characters, but these come only from mdm's guess at the code page. */
+  private String withoutGuessedControls() {
+    return text().replaceAll("[\\x80-\\x9F]", "\uFFFD");
+  }
+
+  /**
+   * Whether it is in a code page that mdm cannot read, in which an ASCII byte may be half a letter.
+   */
+  public boolean isInForeignCodePage() {
+    return foreign.get();
+  }
+
+  /** Says so if what mdm shows of this file is not what its author typed. */
+  public void warnIfMisread(Notices notices, String shownPath) {
+    if (file.isMisread()) {
+      notices.warn(
+          shownPath + " is not valid UTF-8, so some characters show wrongly; save it as UTF-8");
     }
   }
 

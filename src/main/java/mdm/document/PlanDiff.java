@@ -25,6 +25,8 @@ public final class PlanDiff {
         lines.add("link " + path + " -> " + link.target());
       } else if (change instanceof Change.Create create) {
         lines.add("create " + path + " (" + Words.size(create.content().length) + ")");
+      } else if (change instanceof Change.Copy copy) {
+        lines.add("create " + path + " (" + Words.size(copy.from().toFile().length()) + ")");
       } else if (change instanceof Change.Replace replace) {
         lines.addAll(diff(path, replace));
       } else if (!(change instanceof Change.MakeFolder)) {

@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import mdm.document.Document;
 import mdm.io.Environment;
 import mdm.io.FileTree;
-import mdm.io.Limits;
 import mdm.io.Notices;
-import mdm.io.PathText;
+import org.jspecify.annotations.Nullable;
 
 /** The history of whichever repository holds a path: a submodule has its own. */
 public final class Histories implements AutoCloseable {
@@ -43,8 +41,8 @@ public final class Histories implements AutoCloseable {
         : Optional.empty();
   }
 
-  public Optional<Fate> fate(Path realPath) {
-    return of(realPath).flatMap(history -> history.fate(realPath));
+  public Optional<Fate> fate(Path realPath, @Nullable Path citer) {
+    return of(realPath).flatMap(history -> history.fate(realPath, citer));
   }
 
   /** Reads only .gitignore files, so it works with history switched off. */
@@ -64,15 +62,9 @@ public final class Histories implements AutoCloseable {
     if (root == null) {
       return false;
     }
-    if (disk.isFile(root.resolve(".gitmodules"))) {
-      Path nearest =
-          PathText.upwards(realPath).stream().filter(disk::exists).findFirst().orElse(root);
-      if (disk.list(nearest).isEmpty()
-          && Document.read(disk, root.resolve(".gitmodules"), Limits.SKILL_BYTES)
-              .text()
-              .contains("= " + PathText.relative(root, nearest))) {
-        return true;
-      }
+    if (Submodules.of(disk, root).stream()
+        .anyMatch(folder -> realPath.startsWith(folder) && disk.list(folder).isEmpty())) {
+      return true;
     }
     return of(realPath).map(history -> history.isLeftOutOfCheckout(realPath)).orElse(false);
   }

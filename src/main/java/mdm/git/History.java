@@ -8,11 +8,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Hashes;
@@ -50,12 +48,11 @@ public final class History implements AutoCloseable {
   private final Path root;
   private final Environment environment;
   private final Notices notices;
-  private final Map<Integer, Renames> renames = new HashMap<>();
-  private final Map<Path, Optional<Fate>> fates = new HashMap<>();
+  private final Map<Path, List<Trail.Life>> lives = new HashMap<>();
   private final Map<Path, List<Touch>> touches = new HashMap<>();
   private @Nullable Store opened;
   private @Nullable Log log;
-  private @Nullable Renames uncommitted;
+  private @Nullable Trail trail;
   private boolean broken;
 
   History(FileTree disk, Path root, Environment environment, Notices notices) {
@@ -75,7 +72,7 @@ public final class History implements AutoCloseable {
     }
     try {
       if (opened == null) {
-        opened = new Store(disk, root, this::reportMissingObjects);
+        opened = new Store(disk, root, environment, this::reportMissingObjects);
       }
       return question.ask(opened);
     } catch (MissingObjectException e) {
@@ -130,60 +127,76 @@ public final class History implements AutoCloseable {
     return PathText.relative(root, file);
   }
 
-  /** What became of a file that is not on disk; empty if git never had it. */
-  public Optional<Fate> fate(Path file) {
-    return ask(Optional.empty(), once(fates, file, store -> trace(store, relative(file))));
+  /**
+   * What became of the file that stood at a path; empty if none ever left it. A path can have
+   * served several files, so {@code citer} says who is asking: it cannot mean one that left before
+   * its time.
+   */
+  public Optional<Fate> fate(Path file, @Nullable Path citer) {
+    return ask(
+        Optional.empty(),
+        store -> {
+          List<Trail.Life> all = lives(store, file);
+          if (all.isEmpty()) {
+            return Optional.empty();
+          }
+          List<Trail.Life> known = all.size() == 1 ? all : knownTo(citer, all);
+          Trail.Life life = trail(store).likeliest(known.isEmpty() ? all.subList(0, 1) : known);
+          String now = life.end().path();
+          return Optional.of(
+              new Fate(
+                  life.removal() == Trail.UNCOMMITTED
+                      ? null
+                      : store.commit(log(store).steps.get(life.removal()).id()),
+                  now == null ? null : root.resolve(now),
+                  life.end().certain()
+                      && (now == null
+                          || !trail(store).wasOverwritten(relative(file), birthOf(citer)))));
+        });
   }
 
-  private Optional<Fate> trace(Store store, String start) throws IOException {
-    Log steps = log(store);
-    Commit first = null;
-    boolean certain = true;
+  /** Whether the file at this path may not be the one that {@code citer} first knew there. */
+  public boolean hasChangedHands(Path file, Path citer) {
+    return ask(
+        false,
+        store ->
+            trail(store).wasOverwritten(relative(file), birthOf(citer))
+                || knownTo(citer, lives(store, file)).stream()
+                    .anyMatch(
+                        life ->
+                            !relative(file).equals(life.end().path()) || !life.end().certain()));
+  }
 
-    Set<String> seen = new HashSet<>();
-    String path = start;
-    while (seen.add(path)) {
-      List<Log.Event> events = steps.events(path);
-      Optional<Log.Event> removal =
-          events.stream().filter(event -> event.kind() == Log.REMOVED).findFirst();
-      boolean tracked =
-          !events.isEmpty() && events.get(0).kind() != Log.REMOVED && store.atHead(path) != null;
-      if (!tracked && removal.isEmpty()) {
-        return path.equals(start) ? Optional.empty() : Optional.of(new Fate(first, null, true));
-      }
-      if (!tracked && path.equals(start)) {
-        first = store.commit(steps.steps.get(removal.orElseThrow().commit()).id());
-      }
-      Optional<Renames.Match> next =
-          (tracked ? uncommitted(store) : renames(store, removal.orElseThrow().commit())).of(path);
-      if (next.isEmpty()) {
-        break;
-      }
-      certain &= next.get().certain();
-      path = next.get().path();
-      Path now = root.resolve(path);
-      if (disk.holds(PathText.parent(now), PathText.name(now))) {
-        // The name may have been given up and then taken by another file.
-        int arrival = tracked ? 0 : removal.orElseThrow().commit();
-        boolean reused =
-            steps.events(path).stream()
-                .anyMatch(event -> event.kind() == Log.REMOVED && event.commit() < arrival);
-        return Optional.of(new Fate(first, now, certain && !reused));
-      }
+  private List<Trail.Life> knownTo(@Nullable Path citer, List<Trail.Life> all) {
+    return all.stream().filter(life -> life.removal() <= birthOf(citer)).toList();
+  }
+
+  /** As a place in the log. A file of another repository may be older than all of it. */
+  private int birthOf(@Nullable Path citer) {
+    return citer == null || !citer.startsWith(root)
+        ? Integer.MAX_VALUE
+        : touches(citer).stream().mapToInt(Touch::order).max().orElse(Trail.UNCOMMITTED);
+  }
+
+  private List<Trail.Life> lives(Store store, Path file) throws IOException {
+    return once(lives, file, same -> trail(store).lives(relative(file))).ask(store);
+  }
+
+  private Trail trail(Store store) throws IOException {
+    if (trail == null) {
+      trail = new Trail(store, log(store));
     }
-    return Optional.of(new Fate(first, null, true));
+    return trail;
+  }
+
+  /** Whether git knows the file, so that every checkout will have it. */
+  public boolean isTracked(Path file) {
+    return ask(
+        true, store -> store.atHead(relative(file)) != null || store.isStaged(relative(file)));
   }
 
   private Renames renames(Store store, int commit) throws IOException {
-    return once(renames, commit, same -> store.renames(log(store).steps.get(commit).id()))
-        .ask(store);
-  }
-
-  private Renames uncommitted(Store store) throws IOException {
-    if (uncommitted == null) {
-      uncommitted = store.uncommittedRenames();
-    }
-    return uncommitted;
+    return store.renames(log(store).steps.get(commit).id());
   }
 
   /** The commits that changed a file, newest first, back through its renames. */
@@ -198,7 +211,7 @@ public final class History implements AutoCloseable {
     String path =
         !own.isEmpty() && own.get(0).kind() != Log.REMOVED
             ? start
-            : source(uncommitted(store), start).orElse(start);
+            : source(store.uncommittedRenames(), start).orElse(start);
     int after = -1;
     while (path != null) {
       String current = path;

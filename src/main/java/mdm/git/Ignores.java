@@ -3,27 +3,73 @@ package mdm.git;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
+import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.eclipse.jgit.ignore.IgnoreNode;
+import org.eclipse.jgit.lib.Config;
 
-/**
- * The .gitignore files of one work tree. Personal ignore files differ by machine and are not read.
- */
+/** The .gitignore files of one work tree. */
 public final class Ignores {
   private final FileTree tree;
   private final Path root;
   private final Map<Path, IgnoreNode> nodes = new ConcurrentHashMap<>();
 
+  private final IgnoreNode personal;
+
+  /** Only what is committed, which is the same on every machine. */
   public Ignores(FileTree tree, Path root) {
+    this(tree, root, List.of());
+  }
+
+  private Ignores(FileTree tree, Path root, List<String> personalPatterns) {
     this.tree = tree;
     this.root = root;
+    personal = node(personalPatterns.stream());
+  }
+
+  /** Also info/exclude and core.excludesFile, for telling a project's files from stray ones. */
+  public static Ignores onThisMachine(FileTree tree, Path root, Environment environment) {
+    Function<Path, String> text = file -> Document.read(tree, file, Limits.SKILL_BYTES).text();
+    Path own = tree.gitFolder(root);
+    Path git = own.resolve(text.apply(own.resolve("commondir")).strip()).normalize();
+    Path config = environment.configFolder().resolveSibling("git");
+    Path excludes =
+        Stream.of(
+                git.resolve("config"),
+                environment
+                    .path("GIT_CONFIG_GLOBAL")
+                    .orElse(environment.home().resolve(".gitconfig")),
+                config.resolve("config"))
+            .flatMap(file -> excludesFile(text.apply(file)).stream())
+            .findFirst()
+            .map(path -> environment.resolve(root, path))
+            .orElse(config.resolve("ignore"));
+    return new Ignores(
+        tree,
+        root,
+        Stream.of(excludes, git.resolve("info/exclude"))
+            .flatMap(file -> text.apply(file).lines())
+            .toList());
+  }
+
+  private static Optional<String> excludesFile(String settings) {
+    Config config = new Config();
+    try {
+      config.fromText(settings);
+    } catch (ConfigInvalidException e) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(config.getString("core", null, "excludesfile"));
   }
 
   /** A test for paths, relative to some root, against patterns in .gitignore's syntax. */
@@ -79,6 +125,6 @@ public final class Ignores {
         }
       }
     }
-    return false;
+    return Boolean.TRUE.equals(personal.checkIgnored(PathText.relative(root, path), isFolder));
   }
 }

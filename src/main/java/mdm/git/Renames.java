@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mdm.io.PathText;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Pairs the files that one change removed with those that it added. */
 final class Renames {
   private static final double SAME_FILE = 0.5;
+  private static final double SAME_BODY = 0.4;
   private static final int MOST_COMPARED = 200;
+  private static final Pattern STOCK_NAME =
+      Pattern.compile("(?i)(skill|readme|index|__init__|main|package|mod)\\..*");
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+(?:(?:#|//|--(?!-)|;).*+|(?s:/\\*.*?\\*/|<!--.*?-->|\"\"\".*?\"\"\"))");
   private static final ObjectId EMPTY =
       ObjectId.fromString("e69de29bb2d1d6434b8b29ae775ad8c2e48c5391");
 
@@ -135,7 +142,7 @@ final class Renames {
         second = Math.max(second, score);
       }
     }
-    if (best == null || top < SAME_FILE) {
+    if (best == null || top < SAME_FILE || !sharesMoreThanAHeader(path, id, best)) {
       return Optional.empty();
     }
     ObjectId winner = requireNonNull(added.get(best));
@@ -145,6 +152,26 @@ final class Renames {
       }
     }
     return Optional.of(new Match(best, top - second > 0.1));
+  }
+
+  /** Two small files under one licence are alike to git, which rewrites nothing on that ground. */
+  private boolean sharesMoreThanAHeader(String path, ObjectId id, String other) {
+    return (PathText.name(path).equals(PathText.name(other))
+            && !STOCK_NAME.matcher(PathText.name(path)).matches())
+        || similarity(
+                weights(withoutHeader(id)),
+                weights(withoutHeader(requireNonNull(added.get(other)))))
+            >= SAME_BODY;
+  }
+
+  private String withoutHeader(ObjectId id) {
+    String text = content.apply(id);
+    Matcher comment = COMMENT.matcher(text);
+    int start = 0;
+    while (comment.region(start, text.length()).lookingAt()) {
+      start = comment.end();
+    }
+    return text.substring(start);
   }
 
   private static List<String> likeliest(String path, Set<String> candidates) {
@@ -160,7 +187,7 @@ final class Renames {
     String name = PathText.name(path);
     Predicate<String> sameName = other -> PathText.name(other).equals(name);
     List<String> arrivals = added.keySet().stream().filter(sameName).toList();
-    boolean stock = name.matches("(?i)(skill|readme|index|__init__|main|package|mod)\\..*");
+    boolean stock = STOCK_NAME.matcher(name).matches();
     return !stock && arrivals.size() == 1 && removed.keySet().stream().filter(sameName).count() == 1
         ? Optional.of(new Match(arrivals.get(0), false))
         : Optional.empty();
@@ -168,8 +195,10 @@ final class Renames {
 
   /** The share of the longer text that stands, line for line, in both: git's own measure. */
   private double similarity(ObjectId a, ObjectId b) {
-    Map<String, Integer> first = lines(a);
-    Map<String, Integer> second = lines(b);
+    return similarity(lines(a), lines(b));
+  }
+
+  private static double similarity(Map<String, Integer> first, Map<String, Integer> second) {
     long shared = 0;
     for (Map.Entry<String, Integer> line : first.entrySet()) {
       shared += Math.min(line.getValue(), second.getOrDefault(line.getKey(), 0));
@@ -182,17 +211,15 @@ final class Renames {
   }
 
   private Map<String, Integer> lines(ObjectId id) {
-    return lines.computeIfAbsent(
-        id,
-        unused -> {
-          Map<String, Integer> weights = new HashMap<>();
-          content
-              .apply(id)
-              .lines()
-              .map(String::strip)
-              .forEach(line -> weights.merge(line, line.length(), Integer::sum));
-          return weights;
-        });
+    return lines.computeIfAbsent(id, unused -> weights(content.apply(id)));
+  }
+
+  private static Map<String, Integer> weights(String text) {
+    Map<String, Integer> weights = new HashMap<>();
+    text.lines()
+        .map(String::strip)
+        .forEach(line -> weights.merge(line, line.length(), Integer::sum));
+    return weights;
   }
 
   /** How much two paths share at their ends, the file's name counting most. */

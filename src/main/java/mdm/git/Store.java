@@ -2,6 +2,7 @@ package mdm.git;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,10 +13,13 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import mdm.document.text.TextFile;
+import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import org.eclipse.jgit.dircache.DirCache;
@@ -42,6 +46,7 @@ final class Store implements AutoCloseable {
   final Path root;
   final Repository repository;
   final @Nullable ObjectId head;
+  private final Environment environment;
   private final ObjectReader reader;
   private final RevWalk walk;
   private final Runnable onMissingObjects;
@@ -49,8 +54,13 @@ final class Store implements AutoCloseable {
   private final Map<ObjectId, Path> unsaved = new HashMap<>();
   private @Nullable Map<String, ObjectId> headFiles;
   private @Nullable DirCache index;
+  private final Map<ObjectId, Renames> renames = new HashMap<>();
+  private @Nullable Renames uncommitted;
+  private @Nullable Set<String> staged;
 
-  Store(FileTree disk, Path root, Runnable onMissingObjects) throws IOException {
+  Store(FileTree disk, Path root, Environment environment, Runnable onMissingObjects)
+      throws IOException {
+    this.environment = environment;
     this.disk = disk;
     this.root = root;
     this.onMissingObjects = onMissingObjects;
@@ -94,7 +104,36 @@ final class Store implements AutoCloseable {
     return changes;
   }
 
+  boolean isAncestor(ObjectId earlier, ObjectId later) throws IOException {
+    walk.reset();
+    return walk.isMergedInto(walk.parseCommit(earlier), walk.parseCommit(later));
+  }
+
+  /** Whether the commit moved another file over this one. */
+  boolean wasOverwritten(ObjectId commit, String path) throws IOException {
+    Map<String, TreeDiff.FileChange> changes = diff(commit);
+    ObjectId now = requireNonNull(changes.get(path)).after();
+    return changes.values().stream()
+        .anyMatch(other -> other.after() == null && Objects.equals(other.before(), now));
+  }
+
+  boolean isStaged(String path) {
+    if (staged == null) {
+      staged = Tracked.files(root);
+    }
+    return staged.contains(path);
+  }
+
   Renames renames(ObjectId commit) throws IOException {
+    Renames known = renames.get(commit);
+    if (known == null) {
+      known = findRenames(commit);
+      renames.put(commit, known);
+    }
+    return known;
+  }
+
+  private Renames findRenames(ObjectId commit) throws IOException {
     Map<String, ObjectId> removed = new TreeMap<>();
     Map<String, ObjectId> added = new TreeMap<>();
     for (TreeDiff.FileChange change : diff(commit).values()) {
@@ -110,13 +149,21 @@ final class Store implements AutoCloseable {
 
   /** Between the last commit and the work tree, staged or not. */
   Renames uncommittedRenames() throws IOException {
+    if (uncommitted == null) {
+      uncommitted = findUncommittedRenames();
+    }
+    return uncommitted;
+  }
 
-    Ignores ignores = new Ignores(disk, root);
+  private Renames findUncommittedRenames() throws IOException {
+    Ignores ignores = Ignores.onThisMachine(disk, root, environment);
     Map<String, ObjectId> removed = new TreeMap<>(headFiles());
     Map<String, ObjectId> added = new TreeMap<>();
     for (Path file : disk.filesUnder(root, ignores::isOwnFolder)) {
       String path = PathText.relative(root, file);
-      if (removed.remove(path) == null && added.size() < MOST_NEW_FILES && !ignores.covers(file)) {
+      if (removed.remove(path) == null
+          && added.size() < MOST_NEW_FILES
+          && (!ignores.covers(file) || isStaged(path))) {
         workingId(file, false)
             .ifPresent(
                 id -> {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The real file system. It remembers what it saw, so take a new one after a write. */
+/** The real file system. It remembers what it saw, until it is told to forget. */
 public final class Disk implements FileTree {
   private final Map<Path, List<String>> listings = new ConcurrentHashMap<>();
   private final Map<Path, Status> statuses = new ConcurrentHashMap<>();
@@ -41,6 +41,13 @@ public final class Disk implements FileTree {
     } catch (IOException e) {
       throw Refusal.of("cannot read the link " + path, e);
     }
+  }
+
+  /** For after a write. */
+  public void forget() {
+    listings.clear();
+    statuses.clear();
+    realPaths.clear();
   }
 
   /** Whether this file was read, by any of its paths. */

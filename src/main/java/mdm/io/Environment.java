@@ -27,6 +27,11 @@ public record Environment(Path cwd, Map<String, String> variables, Clock clock) 
     return get(variable).map(value -> cwd.resolve(value).normalize());
   }
 
+  /** For the variables in which, by their specification, a relative path does not count. */
+  public Optional<Path> absolute(String variable) {
+    return get(variable).map(Path::of).filter(Path::isAbsolute).map(Path::normalize);
+  }
+
   /** Java's {@code user.home} ignores {@code $HOME}, so it is only the last resort. */
   public Path home() {
     return path("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
@@ -45,7 +50,7 @@ public record Environment(Path cwd, Map<String, String> variables, Clock clock) 
   }
 
   private Path own(String variable, String fallback) {
-    return path(variable).orElseGet(() -> home().resolve(fallback)).resolve("mdm");
+    return absolute(variable).orElseGet(() -> home().resolve(fallback)).resolve("mdm");
   }
 
   /** A path as a person typed it, where no shell may have expanded the tilde. */

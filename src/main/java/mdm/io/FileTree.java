@@ -1,11 +1,15 @@
 package mdm.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Files to read: the disk, or a repository at some commit. Safe to share between threads. */
@@ -71,6 +75,37 @@ public interface FileTree {
     return Optional.empty();
   }
 
+  /** Where git keeps a work tree's state: in .git, or wherever a file of that name says. */
+  default Path gitFolder(Path root) {
+    Path git = root.resolve(".git");
+    try {
+      return isFile(git)
+          ? root.resolve(
+                  new String(scan(git, Limits.SKILL_BYTES), UTF_8)
+                      .replaceFirst("^gitdir:", "")
+                      .strip())
+              .normalize()
+          : git;
+    } catch (IOException | InvalidPathException e) {
+      return git;
+    }
+  }
+
+  /** The path as the disk spells it. An accent may be stored as one character or as two. */
+  default Path spelled(Path path) {
+    Path parent = path.getParent();
+    if (parent == null || isTaken(path)) {
+      return path;
+    }
+    Path folder = spelled(parent);
+    String name = Words.composed(PathText.name(path));
+    return folder.resolve(
+        list(folder).stream()
+            .filter(other -> Words.composed(other).equals(name))
+            .findFirst()
+            .orElse(PathText.name(path)));
+  }
+
   /** Every file and link below a folder, in order. Links are not followed. */
   default List<Path> filesUnder(Path folder, Predicate<Path> enter) {
     List<Path> files = new ArrayList<>();
@@ -88,6 +123,13 @@ public interface FileTree {
   /** The files that people wrote: not git's own or installed packages. */
   default List<Path> filesUnder(Path folder) {
     return filesUnder(folder, path -> !isMachineFolder(PathText.name(path)));
+  }
+
+  /** What operating systems and archivers leave in folders. */
+  static boolean isLitter(String name) {
+    return name.startsWith("._")
+        || name.equals("__MACOSX")
+        || Set.of(".ds_store", "thumbs.db", "desktop.ini").contains(Words.lower(name));
   }
 
   static boolean isMachineFolder(String name) {

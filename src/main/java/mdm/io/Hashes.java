@@ -2,10 +2,15 @@ package mdm.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.Checksum;
 
 /**
@@ -17,12 +22,29 @@ public final class Hashes {
 
   /** CRC-32, CRC-32C and the length, as 24 hex digits. */
   public static String of(byte[] content) {
-    StringBuilder hash = new StringBuilder();
-    for (Checksum sum : List.of(new CRC32(), new CRC32C())) {
-      sum.update(content);
-      hash.append(HexFormat.of().toHexDigits((int) sum.getValue()));
+    Checksum first = new CRC32();
+    Checksum second = new CRC32C();
+    first.update(content);
+    second.update(content);
+    return digits(first, second, content.length);
+  }
+
+  /** The same of a file's bytes, without holding them all. */
+  public static String of(Path file) throws IOException {
+    Checksum first = new CRC32();
+    Checksum second = new CRC32C();
+    try (InputStream in =
+        new CheckedInputStream(new CheckedInputStream(Files.newInputStream(file), first), second)) {
+      long length = in.transferTo(OutputStream.nullOutputStream());
+      return digits(first, second, length);
     }
-    return hash.append(HexFormat.of().toHexDigits(content.length)).toString();
+  }
+
+  private static String digits(Checksum first, Checksum second, long length) {
+    HexFormat hex = HexFormat.of();
+    return hex.toHexDigits((int) first.getValue())
+        + hex.toHexDigits((int) second.getValue())
+        + hex.toHexDigits((int) length);
   }
 
   public static String of(String text) {

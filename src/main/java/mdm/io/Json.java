@@ -99,7 +99,9 @@ public final class Json {
   }
 
   public Optional<String> string(String key) {
-    return primitive(key).filter(JsonPrimitive::isString).map(JsonPrimitive::getAsString);
+    return primitive(key)
+        .filter(JsonPrimitive::isString)
+        .map(value -> Words.wellFormed(value.getAsString()));
   }
 
   public Optional<Double> number(String key) {
@@ -135,7 +137,7 @@ public final class Json {
   public List<String> strings(String key) {
     return elements(key).stream()
         .filter(JsonElement::isJsonPrimitive)
-        .map(JsonElement::getAsString)
+        .map(value -> Words.wellFormed(value.getAsString()))
         .toList();
   }
 

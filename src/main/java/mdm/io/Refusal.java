@@ -7,12 +7,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** mdm cannot or will not go on. The message names the file and the cause. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private final String remedy;
+  private final String[] details;
 
   public Refusal(String message, String remedy) {
     this(message, remedy, null);
@@ -21,6 +23,18 @@ public final class Refusal extends RuntimeException {
   public Refusal(String message, String remedy, @Nullable Throwable cause) {
     super(message, cause);
     this.remedy = remedy;
+    details = new String[0];
+  }
+
+  /** {@code details} are shown below the message, one on each line. */
+  public Refusal(String message, List<String> details, String remedy) {
+    super(message);
+    this.remedy = remedy;
+    this.details = details.toArray(new String[0]);
+  }
+
+  public List<String> details() {
+    return List.of(details);
   }
 
   /** A failed file operation, such as "cannot write a.md: permission denied". */

@@ -1,5 +1,7 @@
 package mdm.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
@@ -64,6 +66,18 @@ public final class Words {
       }
     }
     return text;
+  }
+
+  /** With U+FFFD for each lone surrogate, which an escape in YAML or JSON can spell. */
+  public static String wellFormed(String text) {
+    if (new String(text.getBytes(UTF_8), UTF_8).equals(text)) {
+      return text;
+    }
+    StringBuilder whole = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> whole.appendCodePoint(Character.getType(c) == Character.SURROGATE ? 0xFFFD : c));
+    return whole.toString();
   }
 
   /** Turns every run of white space into one space. */

@@ -1,7 +1,6 @@
 package mdm.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -112,18 +111,11 @@ public final class Names {
     if (matches.size() > 1) {
       boolean sameNames = matches.stream().map(Entry::name).distinct().count() < matches.size();
       throw new Refusal(
-          "'"
-              + typed
-              + "' matches "
-              + matches.size()
-              + " names:"
-              + matches.stream()
-                  .map(
-                      entry ->
-                          "\n  "
-                              + entry.name()
-                              + (sameNames ? "  " + workspace.display(entry.root()) : ""))
-                  .collect(joining()),
+          "'" + typed + "' matches " + matches.size() + " names:",
+          matches.stream()
+              .map(
+                  entry -> entry.name() + (sameNames ? "  " + workspace.display(entry.root()) : ""))
+              .toList(),
           sameNames ? "give the path of the one you mean" : "type more of the name");
     }
     return matches.stream().findFirst();

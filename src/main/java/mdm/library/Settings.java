@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mdm.document.yaml.YamlFile;
 import mdm.document.yaml.YamlValue.Field;
 import mdm.document.yaml.YamlValue.Mapping;
 import mdm.io.FileTree;
+import mdm.io.Notices;
 import mdm.io.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +63,26 @@ public record Settings(
     }
   }
 
-  static Settings read(FileTree tree, Path path) {
+  static Settings read(FileTree tree, Path path, Notices notices) {
     YamlFile yaml = new YamlFile(tree, path);
+    // A word processor's quotes and the backslashes of Windows would match nothing, in silence.
+    UnaryOperator<String> meant =
+        written -> {
+          String plain =
+              written
+                  .replaceFirst("^[“”„‘’«](.*)[”“’‘»]$", "$1")
+                  .replaceAll("\\\\(?=[\\p{L}\\p{N}._]|$)", "/");
+          if (!plain.equals(written)) {
+            notices.warn(
+                path
+                    + ": reading "
+                    + written
+                    + " as "
+                    + plain
+                    + "; use plain quotes and forward slashes");
+          }
+          return Words.composed(plain);
+        };
     Mapping root =
         yaml.only(
             yaml.root(),
@@ -86,16 +107,21 @@ public record Settings(
     Mapping prune = yaml.only(yaml.mapping(root, "prune"), "pin", "since");
     return new Settings(
         path,
-        yaml.string(root, "library").orElse(null),
+        yaml.string(root, "library").map(meant).orElse(null),
         root.field("profile").map(profile -> yaml.choice(profile, PROFILES)).orElse(null),
         types(yaml, yaml.mapping(root, "types")),
         rules,
-        yaml.strings(root, "exclude"),
+        yaml.strings(root, "exclude").stream().map(meant).toList(),
         budget(yaml, root),
-        yaml.strings(prune, "pin"),
-        yaml.string(prune, "since").orElse(null),
-        yaml.string(root, "templates").orElse(null),
+        yaml.strings(prune, "pin").stream().map(meant).toList(),
+        yaml.string(prune, "since").map(meant).orElse(null),
+        yaml.string(root, "templates").map(meant).orElse(null),
         bands(yaml, yaml.mapping(root, "scorecard")));
+  }
+
+  /** Whether a pin, in which * stands for anything, names this skill. */
+  public static boolean pins(String pin, String name) {
+    return Words.composed(name).matches(Pattern.quote(pin).replace("*", "\\E.*\\Q"));
   }
 
   private static BudgetTerms budget(YamlFile yaml, Mapping root) {

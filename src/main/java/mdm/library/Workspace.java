@@ -10,6 +10,7 @@ import mdm.io.FileTree;
 import mdm.io.Notices;
 import mdm.io.PathText;
 import mdm.io.Refusal;
+import mdm.io.Words;
 import mdm.io.write.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +36,14 @@ public record Workspace(
       FileTree tree,
       @Nullable String dir,
       Notices notices) {
-    Path chosen = dir == null ? null : environment.resolve(dir);
+    Path chosen = dir == null ? null : tree.spelled(environment.resolve(dir));
     List<Path> chain = chain(environment, tree, chosen == null ? environment.cwd() : chosen);
     Optional<Path> ownSettings = nearest(tree, chain, Settings.FILE);
     Optional<Path> settingsFile =
         ownSettings.or(
             () -> nearest(tree, chain(environment, tree, environment.cwd()), Settings.FILE));
     Settings settings =
-        settingsFile.map(file -> Settings.read(tree, file)).orElse(Settings.DEFAULT);
+        settingsFile.map(file -> Settings.read(tree, file, notices)).orElse(Settings.DEFAULT);
     Optional<Path> project = nearest(tree, chain, host.library());
     Path top = chain.get(chain.size() - 1);
     Path root =
@@ -63,7 +64,7 @@ public record Workspace(
         chosen != null
             ? chosen
             : configured != null
-                ? environment.resolve(root, configured)
+                ? tree.spelled(environment.resolve(root, configured))
                 : project
                     .or(() -> nearest(tree, chain, ".agents/skills").filter(tree::isFolder))
                     .or(
@@ -112,6 +113,22 @@ public record Workspace(
     return new Workspace(host, environment, other, notices, root, settings, library, chosen);
   }
 
+  /** Whether the library is the personal one only because the project has none. */
+  public boolean fellBack() {
+    return chosen == null
+        && settings.library() == null
+        && settings.types().get(0).folder() == null
+        && library.equals(personalLibrary())
+        && !library.startsWith(root);
+  }
+
+  /** The same, but that a repository with no skills has an empty library. */
+  public Workspace withoutFallback() {
+    return fellBack() && tree.repositoryOf(root).isPresent()
+        ? new Workspace(host, environment, tree, notices, root, settings, projectLibrary(), null)
+        : this;
+  }
+
   /** Refuses a library that was asked for by name and is not there. */
   public void requireLibrary() {
     if ((chosen != null || settings.library() != null) && !tree.isFolder(library)) {
@@ -140,8 +157,9 @@ public record Workspace(
 
   /** A path from the settings file. */
   public Path setting(String path) {
-    return environment.resolve(
-        settings.file() == null ? root : PathText.parent(settings.file()), path);
+    return tree.spelled(
+        environment.resolve(
+            settings.file() == null ? root : PathText.parent(settings.file()), path));
   }
 
   public Path personalLibrary() {
@@ -203,8 +221,9 @@ public record Workspace(
   public String portable(Path path) {
     Path real = tree.real(path);
     Path realRoot = tree.real(root);
-    return real.startsWith(realRoot)
-        ? PathText.relative(realRoot, real)
-        : PathText.relative(root, path);
+    return Words.composed(
+        real.startsWith(realRoot)
+            ? PathText.relative(realRoot, real)
+            : PathText.relative(root, path));
   }
 }

@@ -155,7 +155,15 @@ public final class Archive {
   }
 
   public Plan restore(List<Item> items) {
-    Plan plan = workspace.plan(PathText.parent(folder), workspace.personalLibrary());
+    // A record may come with a clone, so it has a say only over its own tier.
+    Path tier = PathText.parent(folder);
+    boolean personal = tier.equals(PathText.parent(workspace.personalLibrary()));
+    Plan plan =
+        new Plan(
+            tree,
+            personal
+                ? List.of(tier, workspace.personalLibrary())
+                : List.of(workspace.root(), tier, workspace.projectLibrary()));
     for (Item item : items) {
       Path place = placeOf(item);
       if (tree.isTaken(place)) {

@@ -1,56 +1,90 @@
 package mdm.prune;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mdm.git.Submodules;
 import mdm.host.View;
 import mdm.io.FileTree;
+import mdm.io.PathText;
+import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
 import mdm.library.Names;
 import mdm.library.Workspace;
-import mdm.reference.Graph;
 import mdm.reference.resolve.Resolver;
+import mdm.reference.sweep.Mention;
+import mdm.reference.sweep.Naming;
+import mdm.reference.sweep.ProjectFiles;
+import mdm.reference.sweep.Subject;
+import mdm.reference.sweep.Sweep;
 
 /**
  * Entries that leave for the archive.
  *
  * @param places where each goes
- * @param citations for each, the citations by files that stay
+ * @param mentions for each, what names it in the files that stay, with all that will break first
  */
-public record Departure(
-    Plan plan, Map<Entry, Path> places, Map<Entry, List<Graph.Edge>> citations) {
+public record Departure(Plan plan, Map<Entry, Path> places, Map<Entry, List<Mention>> mentions) {
   /** {@code reasons} says why each goes. */
-  public static Departure of(Workspace workspace, Map<Entry, String> reasons, Graph graph) {
+  public static Departure of(View view, Map<Entry, String> reasons) {
+    Workspace workspace = view.workspace();
     FileTree tree = workspace.tree();
+    Resolver resolver = Resolver.among(workspace, view.entries());
     Plan plan = Archive.plan(workspace, List.copyOf(reasons.keySet()));
-    Set<Path> leaving =
-        reasons.keySet().stream().map(entry -> tree.real(entry.root())).collect(Collectors.toSet());
     Map<Entry, Path> places = new LinkedHashMap<>();
-    Map<Entry, List<Graph.Edge>> citations = new LinkedHashMap<>();
     reasons.forEach(
         (entry, reason) -> {
+          if (!tree.isLink(entry.root())) {
+            String folder = Words.shellWord(workspace.display(entry.root()));
+            Submodules.requireMovable(
+                tree,
+                tree.real(entry.root()),
+                workspace::display,
+                "remove it with: git rm " + folder + "; its own repository keeps its text");
+          }
           places.put(entry, new Archive(workspace, entry.file()).add(plan, entry, reason));
-          citations.put(
-              entry,
-              graph.to(tree.real(entry.root())).stream()
-                  .filter(
-                      edge ->
-                          edge.from() == null || !leaving.contains(tree.real(edge.from().root())))
-                  .toList());
         });
-    return new Departure(plan, places, citations);
+    FileTree after = plan.preview();
+    Map<Path, ProjectFiles> projects = new HashMap<>();
+    Map<Entry, List<Mention>> mentions = new LinkedHashMap<>();
+    for (Entry entry : reasons.keySet()) {
+      Subject subject = Subject.of(tree, entry);
+      Sweep sweep =
+          new Sweep(
+              workspace,
+              resolver,
+              subject,
+              projects.computeIfAbsent(
+                  PathText.parent(subject.real()),
+                  unused -> ProjectFiles.around(workspace, subject.real())));
+      Stream<Mention> links =
+          sweep.links().stream()
+              .filter(link -> after.isLink(link) && !after.exists(link))
+              .map(link -> Mention.ofLink(tree, link));
+      List<Naming> namings =
+          sweep.namings().stream()
+              .filter(
+                  naming ->
+                      naming.kind() != Naming.Kind.WORD
+                          && after.exists(naming.document().path())
+                          && !subject.holds(naming.document().path()))
+              .toList();
+      mentions.put(entry, Stream.concat(links, Mention.of(namings).stream()).toList());
+    }
+    return new Departure(plan, places, mentions);
   }
 
   public static Departure of(View view, List<String> names, String reason) {
-    Workspace workspace = view.workspace();
     List<Entry> entries = view.entries();
     Map<Entry, String> reasons = new LinkedHashMap<>();
     names.forEach(
-        name -> reasons.put(Names.requireExactly(workspace, entries, view.type(), name), reason));
-    return of(workspace, reasons, Graph.of(workspace, Resolver.among(workspace, entries)));
+        name ->
+            reasons.put(
+                Names.requireExactly(view.workspace(), entries, view.type(), name), reason));
+    return of(view, reasons);
   }
 }

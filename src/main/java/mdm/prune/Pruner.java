@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.document.Placeholders;
@@ -149,6 +148,13 @@ public final class Pruner {
             .sorted(Comparator.comparing(Entry::name))
             .toList();
     catalogue.workspace().notices().working("weighing " + Words.count(skills.size(), "skill"));
+    for (String pin : view.workspace().settings().pinned()) {
+      if (catalogue.entries().stream().noneMatch(entry -> Settings.pins(pin, entry.name()))) {
+        view.workspace()
+            .notices()
+            .warn("the pin '" + pin + "' in " + Settings.FILE + " matches no skill");
+      }
+    }
     Pruner pruner =
         new Pruner(
             catalogue,
@@ -247,8 +253,7 @@ public final class Pruner {
     Optional<Instant> lastUse = usage.lastUse(catalogue.names(skill));
     use(line, lastUse, evidence.stream().anyMatch(fact -> fact.kind() == Kind.NEW))
         .ifPresent(evidence::add);
-    if (workspace.settings().pinned().stream()
-        .anyMatch(pin -> skill.name().matches(Pattern.quote(pin).replace("*", "\\E.*\\Q")))) {
+    if (workspace.settings().pinned().stream().anyMatch(pin -> Settings.pins(pin, skill.name()))) {
       evidence.add(new Evidence(Kind.PINNED, "pinned in " + Settings.FILE));
     }
     LocalDate until = keptUntil.get(skill.name());

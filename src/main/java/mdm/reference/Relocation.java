@@ -15,17 +15,15 @@ import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Restyle;
 import mdm.reference.resolve.Site;
 
-/** Keeps citations right when an entry's real file or folder goes from one path to another. */
+/** Keeps an entry's citations of itself right in a copy, from one real path to another. */
 public record Relocation(Resolver resolver, Entry entry, Path from, Path to, String newName) {
 
   public Path moved(Path real) {
     return real.startsWith(from) ? to.resolve(from.relativize(real)) : real;
   }
 
-  /**
-   * The edits that one file needs. With {@code outward}, also those to paths that leave the entry.
-   */
-  public List<Edit> edits(Site site, boolean outward) {
+  /** The edits that one of its files needs. */
+  public List<Edit> edits(Site site) {
     List<Edit> edits = new ArrayList<>();
     FileTree tree = resolver.tree();
     for (Citation citation : Neighbours.citations(site, true)) {
@@ -42,8 +40,7 @@ public record Relocation(Resolver resolver, Entry entry, Path from, Path to, Str
         if (arrives && !citation.path().equals(newName)) {
           edits.addAll(Restyle.edits(citation, newName));
         }
-      } else if (arrives
-          || (outward && base.startsWith(from) && citation.path().startsWith("../"))) {
+      } else if (arrives) {
         Path target = moved(place.target());
         if (!tree.real(moved(base).resolve(citation.path()).normalize()).equals(target)) {
           // A copy in another tier can reach its own files only from its own folder.

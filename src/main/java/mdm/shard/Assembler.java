@@ -5,23 +5,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mdm.document.Document;
 import mdm.document.text.Encoding;
 import mdm.document.text.TextFile;
 import mdm.io.FileTree;
+import mdm.io.Lazy;
 import mdm.io.Parallel;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Change;
+import mdm.io.write.Modes;
 import mdm.io.write.Plan;
 import mdm.library.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Plans {@code assemble DIR}: one document from the shards, in the order of index.md. */
 public final class Assembler {
-  /** The document, and the shards that it was made of. */
-  record Joined(TextFile content, List<Outcome.Shard> shards) {}
+  /** The document, the shards that it was made of, and what else their links reach. */
+  record Joined(TextFile content, List<Outcome.Shard> shards, Lazy<Set<Path>> reached) {}
 
   private Assembler() {}
 
@@ -62,6 +67,7 @@ public final class Assembler {
                     PathText.isMarkdown(name)
                         && !name.equals(Index.FILE)
                         && !listed.contains(folder.resolve(name))
+                        && !listed.contains(folder.resolve(Words.composed(name)))
                         && !folder.resolve(name).equals(output))
             .toList();
     if (!unlisted.isEmpty()) {
@@ -74,15 +80,45 @@ public final class Assembler {
                   + Words.some(unlisted, 10));
     }
 
+    Set<Path> reached = joined.reached().get();
+    reached.remove(tree.real(origin));
+    Links.prove(workspace, folder, reached, Stream.of(new Document(origin, joined.content())));
+    List<String> lost =
+        PathText.parent(output).equals(PathText.parent(origin))
+            ? List.of()
+            : Links.lost(tree, reached, Stream.of(new Document(output, joined.content()))).stream()
+                .map(workspace::display)
+                .toList();
+    if (!lost.isEmpty()) {
+      workspace
+          .notices()
+          .warn(
+              "its links count from "
+                  + workspace.display(PathText.parent(origin))
+                  + ", so from "
+                  + workspace.display(output)
+                  + " they do not reach "
+                  + Words.some(lost, 10));
+    }
+    // A manifest may come with a clone, so it has a say only within the project.
     Plan plan =
-        (file != null ? new Plan(workspace.tree(), file) : workspace.plan(PathText.parent(folder)))
-            .write(output, joined.content().bytes());
+        new Plan(
+                tree,
+                file != null ? List.of(file) : List.of(workspace.root(), PathText.parent(folder)))
+            .write(
+                output,
+                joined.content().bytes(),
+                Modes.commonTo(
+                    Stream.concat(
+                            Stream.of(folder.resolve(Index.FILE)),
+                            listed.stream().map(tree::spelled))
+                        .toList()));
     if (!force && plan.changes().stream().anyMatch(Change.Replace.class::isInstance)) {
       throw new Refusal(
           workspace.display(output) + " exists and differs from the assembled text",
           "see the difference with --force --dry-run; then use --force, or give another file");
     }
-    return new Outcome(plan, folder, output, joined.shards(), 0);
+    return new Outcome(plan, folder, output, joined.shards(), 0, List.of());
   }
 
   /** Addresses are made relative to {@code origin}, the place of the original. */
@@ -144,6 +180,17 @@ public final class Assembler {
                     new Outcome.Shard(
                         shard.file(),
                         shard.headings().isEmpty() ? "" : shard.headings().get(0).title()))
-            .toList());
+            .toList(),
+        new Lazy<>(() -> beyond(workspace.tree(), indexFile, shards)));
+  }
+
+  private static Set<Path> beyond(FileTree tree, Path index, List<Pieces> shards) {
+    Set<Path> reached = new TreeSet<>();
+    shards.forEach(
+        shard -> reached.addAll(Links.reached(tree, shard.file(), shard.text(), shard.links())));
+    Stream.concat(Stream.of(index), shards.stream().map(Pieces::file))
+        .map(tree::real)
+        .forEach(reached::remove);
+    return reached;
   }
 }

@@ -3,12 +3,14 @@ package mdm.shard;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.markdown.Address;
@@ -19,6 +21,7 @@ import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.Parallel;
 import mdm.io.PathText;
+import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Discovery;
 import mdm.library.Workspace;
@@ -33,6 +36,8 @@ final class Inbound {
   private final Workspace workspace;
   private final Path root;
   private final List<Document> documents;
+  private final Set<Path> paths;
+  private final Map<Path, List<Edit>> more = new HashMap<>();
   private final Map<Path, List<Manifest.Spelling>> noted = new TreeMap<>();
 
   /**
@@ -71,11 +76,14 @@ final class Inbound {
                     Optional.of(Document.read(tree, file, Limits.SKILL_BYTES))
                         .filter(
                             document ->
-                                names.stream().anyMatch(document.text()::contains)
+                                names.stream()
+                                        .map(Words::composed)
+                                        .anyMatch(Words.composed(document.text())::contains)
                                     || document.text().contains("%")))
             .stream()
             .flatMap(Optional::stream)
             .toList();
+    paths = documents.stream().map(Document::path).collect(Collectors.toSet());
   }
 
   Path root() {
@@ -90,12 +98,21 @@ final class Inbound {
     return noted;
   }
 
+  boolean repoints(Path file) {
+    return paths.contains(file);
+  }
+
+  /** Has {@link #repoint} make this edit too. */
+  void also(Path file, Edit edit) {
+    more.computeIfAbsent(file, unused -> new ArrayList<>()).add(edit);
+  }
+
   /** Returns how many links change. {@code known} gives what was noted of a file before. */
   int repoint(Plan plan, Function<Path, List<Manifest.Spelling>> known, Redirect redirect) {
     int count = 0;
     for (Document document : documents) {
       Spellings spellings = new Spellings(known.apply(document.path()));
-      List<Edit> edits = new ArrayList<>();
+      List<Edit> edits = new ArrayList<>(more.getOrDefault(document.path(), List.of()));
       for (Markdown.Link link : document.markdown().links()) {
         String written = link.span().of(document.text());
         Address address = Address.of(written);
@@ -107,7 +124,10 @@ final class Inbound {
             .flatMap(
                 path ->
                     redirect.apply(
-                        document.path(), written, workspace.tree().real(path), spellings))
+                        document.path(),
+                        written,
+                        workspace.tree().real(workspace.tree().spelled(path)),
+                        spellings))
             .filter(now -> !now.equals(written))
             .ifPresent(now -> edits.add(new Edit(link.span(), now)));
       }

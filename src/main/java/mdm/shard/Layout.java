@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,7 @@ final class Layout {
 
   private final Set<Path> files;
   private final Map<String, Spot> spots = new HashMap<>();
+  private final Set<String> anchorsInUse = new HashSet<>();
   private final Map<Integer, String> anchors = new HashMap<>();
   private final Map<String, Label> definitions = new HashMap<>();
 
@@ -67,11 +69,18 @@ final class Layout {
         perFile.computeIfAbsent(host, unused -> new Anchors()).next(heading.title());
       }
       String anchor = perFile.computeIfAbsent(file, unused -> new Anchors()).next(heading.title());
-      spots.put(original.next(heading.title()), new Spot(file, anchor, title));
+      String whole = original.next(heading.title());
+      anchorsInUse.add(whole);
+      spots.put(whole, new Spot(file, anchor, title));
+      if (heading.title().endsWith("}")) {
+        spots.putIfAbsent(
+            Anchors.slug(heading.title()), new Spot(file, Anchors.slug(heading.title()), title));
+      }
       if (stubs) {
         anchors.put(heading.span().start(), anchor);
       }
     }
+    markdown.htmlAnchors().forEach(id -> anchorsInUse.add(id.name()));
     markdown
         .htmlAnchors()
         .forEach(
@@ -131,7 +140,7 @@ final class Layout {
                 address.path().isEmpty() ? was : Rewrites.address(file, host) + address.fragment());
         undone =
             reached.isPresent()
-                && spots.containsKey(address.anchor())
+                && anchorsInUse.contains(address.anchor())
                 && was.equals("#" + address.anchor());
       } else {
         now = Rewrites.rebase(address, folder, PathText.parent(file));

@@ -1,6 +1,9 @@
 package mdm.shard;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,7 +23,7 @@ record Shelf(Workspace workspace, @Nullable Manifest manifest, Map<Path, byte[]>
       byte[] bytes =
           planned.containsKey(file)
               ? planned.get(file)
-              : workspace.tree().read(file, Limits.DOCUMENT_BYTES);
+              : workspace.tree().read(workspace.tree().spelled(file), Limits.DOCUMENT_BYTES);
       TextFile content = TextFile.decode(bytes);
       if (manifest == null
           || manifest.encoding() == Encoding.UTF_8
@@ -43,6 +46,15 @@ record Shelf(Workspace workspace, @Nullable Manifest manifest, Map<Path, byte[]>
           "cannot read " + workspace.display(file) + ": " + Refusal.reason(e),
           "restore the file, or take its line out of the list that names it",
           e);
+    }
+  }
+
+  /** A planned file, whose encoding is known. */
+  TextFile readAs(Encoding encoding, Path file) {
+    try {
+      return TextFile.decode(requireNonNull(planned.get(file)), encoding);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

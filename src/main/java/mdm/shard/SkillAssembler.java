@@ -11,15 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mdm.document.Document;
 import mdm.document.markdown.Address;
 import mdm.document.markdown.Anchors;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.document.text.TextFile;
+import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
@@ -77,8 +80,9 @@ public final class SkillAssembler {
                           manifest.parts().stream().map(Manifest.Part::file))
                       .map(file.resolveSibling(SkillSplitter.FOLDER)::resolve))
               .toList()) {
-        if (workspace.tree().isTaken(path)) {
-          read.put(path, workspace.tree().read(path, Limits.DOCUMENT_BYTES));
+        if (workspace.tree().isTaken(workspace.tree().spelled(path))) {
+          read.put(
+              path, workspace.tree().read(workspace.tree().spelled(path), Limits.DOCUMENT_BYTES));
         }
       }
       return new SkillAssembler(new Shelf(workspace, manifest, read), manifest, file).plan();
@@ -88,8 +92,19 @@ public final class SkillAssembler {
   }
 
   private Outcome plan() {
-    byte[] joined = join().bytes();
+    TextFile text = join();
+    byte[] joined = text.bytes();
+    FileTree tree = shelf.workspace().tree();
     Set<Path> gone = stubs.stream().map(stub -> stub.section().file()).collect(Collectors.toSet());
+    Set<Path> reached = new TreeSet<>();
+    stubs.stream()
+        .map(Stub::section)
+        .forEach(
+            section ->
+                reached.addAll(
+                    Links.reached(tree, section.file(), section.text(), section.links())));
+    Stream.concat(Stream.of(file), gone.stream()).map(tree::real).forEach(reached::remove);
+    Links.prove(shelf.workspace(), folder, reached, Stream.of(new Document(file, text)));
     Inbound inbound =
         new Inbound(
             shelf.workspace(),
@@ -101,7 +116,8 @@ public final class SkillAssembler {
         new Plan(shelf.workspace().tree(), List.of(PathText.parent(file), inbound.root()))
             .replace(file, requireNonNull(shelf.planned().get(file)), joined);
     Stream.concat(gone.stream().sorted(), Stream.of(folder.resolve(Manifest.FILE)))
-        .forEach(path -> plan.delete(path, requireNonNull(shelf.planned().get(path))));
+        .forEach(
+            path -> plan.delete(tree.spelled(path), requireNonNull(shelf.planned().get(path))));
     int repointed =
         inbound.repoint(
             plan,
@@ -129,7 +145,8 @@ public final class SkillAssembler {
                             ? ""
                             : stub.section().headings().get(0).title()))
             .toList(),
-        repointed);
+        repointed,
+        List.of());
   }
 
   TextFile join() {

@@ -3,6 +3,7 @@ package mdm.shard;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import mdm.document.yaml.YamlValue;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.io.write.Modes;
 import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
@@ -72,7 +74,15 @@ public final class SkillSplitter {
     Path skillFolder = PathText.parent(source.path());
     if (source.lines().count() <= maxLines) {
       return new Outcome(
-          new Plan(workspace.tree(), skillFolder), source.path(), folder, List.of(), 0);
+          new Plan(workspace.tree(), skillFolder), source.path(), folder, List.of(), 0, List.of());
+    }
+    if (workspace.tree().isLink(source.path())) {
+      throw new Refusal(
+          workspace.display(source.path())
+              + " is a link, so its sections would be missing beside the real file",
+          "shard "
+              + workspace.display(workspace.tree().real(source.path()))
+              + " itself, and link its whole folder");
     }
     if (Manifest.read(workspace.tree(), folder).isPresent()) {
       throw new Refusal(
@@ -299,7 +309,8 @@ public final class SkillSplitter {
       Manifest.Part host) {
     List<Manifest.Part> parts = sections.stream().map(section -> part(layout, section)).toList();
     Plan plan = new Plan(workspace.tree(), List.of(PathText.parent(source.path()), inbound.root()));
-    files.forEach(plan::create);
+    Set<PosixFilePermission> mode = Modes.commonTo(List.of(source.path()));
+    files.forEach((file, content) -> plan.create(file, content, mode));
     byte[] shortened = source.file().with(kept).bytes();
     files.put(source.path(), shortened);
     plan.replace(source.path(), source.file().bytes(), shortened);
@@ -337,11 +348,16 @@ public final class SkillSplitter {
     Shelf.prove(
         source,
         new SkillAssembler(new Shelf(workspace, manifest, files), manifest, source.path()).join());
+    Links.prove(workspace, source, files);
     return new Outcome(
-        plan.create(folder.resolve(Manifest.FILE), manifest.serialize()),
+        plan.create(folder.resolve(Manifest.FILE), manifest.serialize(), mode),
         source.path(),
         folder,
         Outcome.shards(sections),
-        repointed);
+        repointed,
+        Links.stranded(
+            workspace.tree(),
+            source,
+            offset -> Span.find(sections, Section::span, offset).isPresent()));
   }
 }

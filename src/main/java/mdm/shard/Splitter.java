@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,11 +14,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.markdown.Address;
 import mdm.document.markdown.Markdown;
+import mdm.document.text.Edit;
 import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.io.FileTree;
@@ -25,12 +28,23 @@ import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.io.write.Modes;
 import mdm.io.write.Plan;
 import mdm.library.Workspace;
+import mdm.reference.resolve.Resolver;
+import mdm.reference.sweep.Mention;
+import mdm.reference.sweep.Naming;
+import mdm.reference.sweep.ProjectFiles;
+import mdm.reference.sweep.Subject;
+import mdm.reference.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Plans {@code shard FILE}: a file for each section, and an index. */
 public final class Splitter {
+  /** With § for the file's name: an import, a command's argument, or a place in the file. */
+  private static final Pattern NEEDS_THE_TEXT =
+      Pattern.compile("(?i)@\\S*§|`\\w+ [^`]*§|§[#:]\\S|`#+ |\\b(section|heading|line)s?\\b");
+
   private final Workspace workspace;
   private final FileTree tree;
   private final Document source;
@@ -96,7 +110,10 @@ public final class Splitter {
     List<String> edited = requireRoom(earlier, ours, force);
 
     FileNames names =
-        new FileNames(tree.list(folder).stream().filter(name -> !ours.containsKey(name)).toList());
+        new FileNames(
+            tree.list(folder).stream()
+                .filter(name -> !ours.containsKey(Words.composed(name)))
+                .toList());
     List<Section> sections = new ArrayList<>();
     for (Section section : Section.cut(source, level)) {
       sections.add(
@@ -118,6 +135,7 @@ public final class Splitter {
     Shelf.prove(
         source,
         Assembler.join(new Shelf(workspace, manifest, files), folder, source.path()).content());
+    Links.prove(workspace, source, files);
     files.put(folder.resolve(Manifest.FILE), manifest.serialize());
 
     Inbound inbound =
@@ -134,9 +152,17 @@ public final class Splitter {
     if (earlier != null) {
       clear(plan, earlier, ours.keySet(), edited);
     }
-    files.forEach(plan::create);
+    Set<PosixFilePermission> mode = Modes.commonTo(List.of(source.path()));
+    if (!tree.exists(folder) && !mode.contains(PosixFilePermission.OTHERS_READ)) {
+      plan.makeFolder(folder, Modes.ofFolder(mode));
+    }
+    files.forEach((file, content) -> plan.create(file, content, mode));
+    List<Mention> mentions =
+        new ArrayList<>(
+            Links.stranded(tree, source, offset -> !folder.equals(PathText.parent(source.path()))));
     int repointed = 0;
     if (inbound != null) {
+      mentions.addAll(follow(inbound, index));
       plan.delete(source.path(), source.file().bytes());
       repointed =
           inbound.repoint(
@@ -151,12 +177,74 @@ public final class Splitter {
                                   .reach(from, address)
                                   .orElse(Rewrites.address(from, index) + address.fragment())));
     }
-    return new Outcome(plan, source.path(), folder, Outcome.shards(sections), repointed);
+    return new Outcome(plan, source.path(), folder, Outcome.shards(sections), repointed, mentions);
+  }
+
+  /**
+   * Points bare paths in Markdown at the index, and returns what else names the source. A program,
+   * an import or a cited line needs the text itself, which the index does not have.
+   */
+  private List<Mention> follow(Inbound inbound, Path index) {
+    String name = PathText.name(source.path());
+    if (workspace.host().instructionFiles().contains(name)) {
+      workspace
+          .notices()
+          .warn(
+              "the host reads "
+                  + name
+                  + " and will not load "
+                  + workspace.display(index)
+                  + "; write a new "
+                  + name
+                  + " that imports the shards");
+    }
+    Sweep sweep =
+        new Sweep(
+            workspace,
+            Resolver.among(workspace, List.of()),
+            Subject.of(source.path()),
+            ProjectFiles.around(workspace, source.path()));
+    String path = PathText.relative(PathText.parent(source.path()), index);
+    List<Naming> left = new ArrayList<>();
+    for (Naming naming : sweep.namings()) {
+      Document document = naming.document();
+      if (naming.kind().compareTo(Naming.Kind.BREAKS) > 0
+          || document.path().equals(source.path())
+          || document.path().startsWith(folder)
+          || (naming.inAddress() && inbound.repoints(document.path()))) {
+        continue;
+      }
+      Span span =
+          new Span(
+              naming.span().start(),
+              naming.span().end() + (name.length() - PathText.withoutMd(name).length()));
+      Span line = Lines.around(document.text(), span.start(), 200);
+      boolean plain =
+          naming.kind() == Naming.Kind.EXACT
+              && path.matches("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_./-]*")
+              && inbound.repoints(document.path())
+              && Span.find(document.markdown().code(), Markdown.Code::span, span.start()).isEmpty()
+              && !NEEDS_THE_TEXT
+                  .matcher(
+                      document.text().substring(line.start(), span.start())
+                          + "§"
+                          + document.text().substring(span.end(), Math.max(span.end(), line.end())))
+                  .find();
+      if (plain) {
+        inbound.also(document.path(), new Edit(span, path));
+      } else {
+        left.add(naming);
+      }
+    }
+    return Stream.concat(
+            sweep.links().stream().map(link -> Mention.ofLink(tree, link)),
+            Mention.of(left).stream())
+        .toList();
   }
 
   private void requireLevel(int level) {
     Map<Integer, Long> levels =
-        source.markdown().outline().stream()
+        Section.starts(source).stream()
             .collect(
                 Collectors.groupingBy(
                     Markdown.Heading::level, TreeMap::new, Collectors.counting()));
@@ -171,6 +259,9 @@ public final class Splitter {
               + " has no level-"
               + level
               + " headings"
+              + (levels.isEmpty() && !source.markdown().outline().isEmpty()
+                  ? " outside HTML elements"
+                  : "")
               + (levels.isEmpty() ? ", nor any others" : "; it has " + has),
           levels.isEmpty()
               ? "add headings where it should be split"
@@ -200,9 +291,12 @@ public final class Splitter {
         tree.list(folder).stream()
             .filter(
                 name ->
-                    ours.containsKey(name)
-                        && !Manifest.hashOf(shelf.read(folder.resolve(name)).text())
-                            .equals(ours.get(name).hash()))
+                    Optional.ofNullable(ours.get(Words.composed(name)))
+                        .filter(
+                            part ->
+                                !Manifest.hashOf(shelf.read(folder.resolve(name)).text())
+                                    .equals(part.hash()))
+                        .isPresent())
             .toList();
     if (!force) {
       throw new Refusal(
@@ -229,7 +323,7 @@ public final class Splitter {
   private void clear(Plan plan, Manifest earlier, Set<String> ours, List<String> edited) {
     boolean carriedOver = edited.isEmpty() || isAssembled(earlier);
     for (String name : tree.list(folder)) {
-      if (!ours.contains(name) && !name.equals(Manifest.FILE)) {
+      if (!ours.contains(Words.composed(name)) && !name.equals(Manifest.FILE)) {
         continue;
       }
       try {
@@ -242,7 +336,7 @@ public final class Splitter {
                   .filter(path -> !tree.isTaken(path))
                   .findFirst()
                   .orElseThrow();
-          plan.create(backup, bytes);
+          plan.create(backup, bytes, Modes.commonTo(List.of(folder.resolve(name))));
           workspace
               .notices()
               .warn(

@@ -187,14 +187,12 @@ public final class Console implements Notices {
     }
   }
 
-  /** A remark beside the result. */
+  /** A remark beside the result. It is one line, whatever the names in it hold. */
   public synchronized void note(String text) {
     flush();
     StringBuilder rendered = new StringBuilder();
-    for (String line : text.split("\n", -1)) {
-      Ink.render(line, coloured(streams.errTerminal()), rendered);
-      rendered.append('\n');
-    }
+    Ink.render(text, coloured(streams.errTerminal()), rendered);
+    rendered.append('\n');
     emit(new Chunk(false, rendered.toString()));
   }
 
@@ -222,13 +220,20 @@ public final class Console implements Notices {
   }
 
   public synchronized void fail(String problem, String remedy, @Nullable Throwable cause) {
+    fail(problem, List.of(), remedy, cause);
+  }
+
+  public synchronized void fail(
+      String problem, List<String> details, String remedy, @Nullable Throwable cause) {
     pending.setLength(capturing || held != null ? 0 : pending.length());
     held = null;
-    note(Ink.RED.on("error") + ": " + problem + "\n  " + Ink.CYAN.on("help") + ": " + remedy);
+    note(Ink.RED.on("error") + ": " + problem);
+    details.forEach(detail -> note("  " + detail));
+    note("  " + Ink.CYAN.on("help") + ": " + remedy);
     if (cause != null) {
       StringWriter trace = new StringWriter();
       cause.printStackTrace(new PrintWriter(trace));
-      note(trace.toString().stripTrailing());
+      trace.toString().lines().forEach(this::note);
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import mdm.io.Environment;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import org.jline.utils.Signals;
 
 /** The user's own editor. */
 public final class Editor {
@@ -20,12 +21,21 @@ public final class Editor {
    * As in git, the editor is a line of shell, and the files are its arguments and never its code.
    */
   public static void open(Environment environment, Console console, List<Path> files) {
-    String editor = environment.get("VISUAL").or(() -> environment.get("EDITOR")).orElse("vi");
+    // A full-screen editor cannot work on a dumb terminal.
+    boolean dumb = environment.get("TERM").orElse("").equals("dumb");
+    String editor =
+        environment
+            .get(dumb ? "EDITOR" : "VISUAL")
+            .or(() -> environment.get(dumb ? "VISUAL" : "EDITOR"))
+            .orElse("vi");
     boolean program = editor.startsWith("/") && Files.isRegularFile(Path.of(editor));
     List<String> command =
         new ArrayList<>(
             List.of(
-                "/bin/sh", "-c", (program ? Words.shellWord(editor) : editor) + " \"$@\"", "mdm"));
+                "/bin/sh",
+                "-c",
+                "trap : INT QUIT; " + (program ? Words.shellWord(editor) : editor) + " \"$@\"",
+                "mdm"));
     files.forEach(file -> command.add(file.toString()));
     ProcessBuilder process =
         new ProcessBuilder(command).directory(environment.cwd().toFile()).inheritIO();
@@ -38,6 +48,8 @@ public final class Editor {
       variables.compute("LC_ALL", (name, ours) -> locale.isEmpty() ? null : locale);
     }
     console.flush();
+    // Ctrl-C reaches every process on the terminal, and is the editor's to answer.
+    Object previous = Signals.register("INT", () -> {});
     try {
       int status = process.start().waitFor();
       if (status != 0) {
@@ -54,6 +66,8 @@ public final class Editor {
       Thread.currentThread().interrupt();
       throw new Refusal(
           "interrupted while the editor was open", "check your edit with mdm validate", e);
+    } finally {
+      Signals.unregister("INT", previous);
     }
   }
 }

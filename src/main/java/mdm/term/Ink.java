@@ -4,8 +4,8 @@ import java.util.HexFormat;
 import java.util.List;
 
 /**
- * Styles, carried through strings as Unicode noncharacters. Only {@link #render} makes escape
- * sequences, and it shows every other control character.
+ * Styles, carried through strings as lone surrogates, which no decoded text holds. Only {@link
+ * #render} makes escape sequences, and it shows every other control character.
  */
 public enum Ink {
   RESET("0"),
@@ -17,7 +17,7 @@ public enum Ink {
   BLUE("34"),
   CYAN("36");
 
-  private static final char FIRST = 0xFDD0;
+  private static final char FIRST = 0xDFF0;
   private static final List<Ink> ALL = List.of(values());
   private final String code;
 
@@ -33,11 +33,12 @@ public enum Ink {
     return c >= FIRST && c < FIRST + ALL.size();
   }
 
-  /** Control characters, and the marks that reorder text on screen. */
+  /** Control characters, noncharacters, and the marks that reorder text on screen. */
   public static boolean isUnsafe(int c) {
     return (c < 0x20 && c != '\t')
         || (c >= 0x7F && c < 0xA0)
         || (c >= 0x202A && c <= 0x202E)
+        || (c >= 0xFDD0 && c <= 0xFDEF)
         || (c >= 0x2066 && c <= 0x2069);
   }
 
@@ -48,14 +49,14 @@ public enum Ink {
   }
 
   static void render(String text, boolean colour, StringBuilder out) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
       if (isStyle(c)) {
         out.append(colour ? "\033[" + ALL.get(c - FIRST).code + "m" : "");
       } else if (isUnsafe(c)) {
         out.append(escape(c));
       } else {
-        out.append(c);
+        out.appendCodePoint(c);
       }
     }
   }

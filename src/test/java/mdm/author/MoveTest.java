@@ -95,10 +95,12 @@ class MoveTest extends Scratch {
   @Test
   void aRulesFileIsRenamedWithItsCitations() {
     write(SKILLS + "git.rules.md", "# Git\n");
-    skill("kiln", "Follow `.claude/skills/git.rules.md` and git.rules.md, in git.");
+    skill(
+        "kiln", "Follow `.claude/skills/git.rules.md` and git.rules.md or `git.rules.md`, in git.");
     mdm("rules rename git vcs").ok();
     assertThat(read(fileOf("kiln")))
-        .contains("Follow `.claude/skills/vcs.rules.md` and vcs.rules.md, in git.");
+        .contains(
+            "Follow `.claude/skills/vcs.rules.md` and vcs.rules.md or `vcs.rules.md`, in git.");
   }
 
   @Test

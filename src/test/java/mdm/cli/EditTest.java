@@ -2,6 +2,7 @@ package mdm.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.stream.Stream;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.BeforeEach;
@@ -57,5 +58,12 @@ class EditTest extends Scratch {
   void namesAMissingEditor() {
     variables.put("EDITOR", "no-such-editor 2>/dev/null");
     mdm("edit glaze").refused("was not found", "VISUAL");
+  }
+
+  @Test
+  void aDumbTerminalPassesOverVisual() {
+    skill("kiln", "Go.");
+    variables.putAll(Map.of("TERM", "dumb", "VISUAL", "false", "EDITOR", "true"));
+    assertThat(mdm("edit kiln").ok().out()).contains("no problems");
   }
 }

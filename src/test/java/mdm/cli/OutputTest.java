@@ -103,4 +103,38 @@ class OutputTest extends Scratch {
     assertThat(mdm("refs --format mermaid").lines())
         .contains("  n0[\"a#124;#34;#93;b\"]", "  n0 --> n1");
   }
+
+  @Test
+  void aNameCannotForgeALineNorASkillAColour() {
+    skill("kiln", "description: \"a \uFDD3 b \\uDFF3 c\"", "Go.");
+    link(SKILLS + "x\n::error::forged", "nowhere");
+    Run run = mdm("validate --format github");
+    assertThat(run.err()).contains("x\\x0a::error::forged").doesNotContain("\n::error");
+    assertThat(mdm("show kiln --color always").out())
+        .contains("a \\ufdd3 b \uFFFD c")
+        .doesNotContain("\033[31m");
+  }
+
+  @Test
+  void sarifKeepsTextAsTextAndHasWhatGitHubRequires() {
+    skill("kiln", DESCRIPTION + "\neffort: \"{0} [docs](https://example.com)\"", "Go.");
+    Json run = mdm("validate --format sarif").json().children("runs").get(0);
+    Json result = run.children("results").get(0);
+    assertThat(result.child("message").string("text").orElseThrow())
+        .contains("{{0}} \\[docs\\](https://example.com)");
+    assertThat(
+            result
+                .children("locations")
+                .get(0)
+                .child("physicalLocation")
+                .child("region")
+                .integer("endLine", 0))
+        .isEqualTo(3);
+    assertThat(
+            run.child("tool").child("driver").children("rules").get(0).child("help").string("text"))
+        .isPresent();
+    replace(fileOf("kiln"), "effort", "license: MIT\neffort");
+    assertThat(mdm("validate --format sarif").out())
+        .contains(result.child("partialFingerprints").string("mdmFinding/v1").orElseThrow());
+  }
 }

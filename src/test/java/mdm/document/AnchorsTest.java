@@ -18,7 +18,15 @@ class AnchorsTest {
         "Fire & glaze|fire--glaze",
         "Use `snake_case` here|use-snake_case-here",
         "A [link](x.md) and _stress_|a-link-and-stress",
-        "焼成 の 手順|焼成-の-手順"
+        "焼成 の 手順|焼成-の-手順",
+        "`obj.__init__()` call|obj__init__-call",
+        "![logo](x.png) Title|-title",
+        "Q&A &mdash; notes|qa--notes",
+        "Title {#custom}|title-custom",
+        "It&#39;s fine|its-fine",
+        "See <https://e.com/x>|see-httpsecomx",
+        "_snake_case word_|snake_case-word",
+        "[wiki](https://e.com/a_(b)) page|wiki-page"
       })
   void slugsATitle(String title, String anchor) {
     assertThat(Anchors.slug(title)).isEqualTo(anchor);

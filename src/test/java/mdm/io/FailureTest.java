@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import mdm.io.write.Writes;
+import mdm.testing.Killed;
 import mdm.testing.Run;
 import mdm.testing.Saved;
 import mdm.testing.Scratch;
@@ -21,8 +22,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Breaks every writing command at each of its steps. */
 class FailureTest extends Scratch {
-  /** Stands in for a kill: nothing catches an Error, so nothing is tidied. */
-  private static final class Killed extends Error {}
 
   static Stream<String> commands() {
     return Stream.of(

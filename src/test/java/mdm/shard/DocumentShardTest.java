@@ -181,7 +181,8 @@ class DocumentShardTest extends Scratch {
     mdm("shard docs/plan.md --replace").ok();
     assertThat(path("docs/plan.md")).doesNotExist();
     assertThat(read("README.md"))
-        .isEqualTo("[all](docs/plan/index.md) [prep](docs/plan/clay.md#prep) `docs/plan.md`\n");
+        .isEqualTo(
+            "[all](docs/plan/index.md) [prep](docs/plan/clay.md#prep) `docs/plan/index.md`\n");
     mdm("assemble docs/plan").ok();
     assertThat(read("docs/plan.md")).isEqualTo(PLAN);
   }

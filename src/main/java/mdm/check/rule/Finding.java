@@ -32,9 +32,11 @@ public record Finding(
   /**
    * A source line, or the part of a long one around the fault, with the stretch to underline.
    *
-   * @param endLine where the fault ends, which may be past the stretch
+   * @param endLine the line of the fault's last character, which may be past the stretch
+   * @param lastColumn that character's column
    */
-  public record Excerpt(int line, int column, int endLine, String text, int from, int to) {
+  public record Excerpt(
+      int line, int column, int endLine, int lastColumn, String text, int from, int to) {
     private static final int MARGIN = 200;
 
     static Excerpt of(Document document, Span span) {
@@ -45,10 +47,12 @@ public record Finding(
       int start = Math.min(span.start(), whole.end());
       int from = atCharacter(source, Math.max(whole.start(), start - MARGIN));
       int to = atCharacter(source, Math.min(whole.end(), start + 2 * MARGIN));
+      int last = Math.max(span.start(), Math.min(span.end(), source.length()) - 1);
       return new Excerpt(
           line,
           lines.columnOf(start),
-          lines.lineOf(Math.max(span.start(), span.end() - 1)),
+          lines.lineOf(last),
+          lines.columnOf(last),
           source.substring(from, to),
           start - from,
           Math.min(span.end(), to) - from);

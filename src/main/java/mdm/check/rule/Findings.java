@@ -39,7 +39,7 @@ public final class Findings {
     }
 
     public Draft fix(@Nullable Fix repair) {
-      fix = repair;
+      fix = repair instanceof Fix.Splice && document.isInForeignCodePage() ? null : repair;
       return this;
     }
 

@@ -3,7 +3,7 @@ package mdm.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import mdm.io.FileTree;
+import mdm.io.Disk;
 import mdm.io.write.Plan;
 import mdm.io.write.Writes;
 import mdm.term.Console;
@@ -13,15 +13,16 @@ import org.jspecify.annotations.Nullable;
 final class Changes {
   private record Delivery(OutputFile file, byte[] content) {}
 
-  private final FileTree tree;
+  private final Disk disk;
   private final Writes writes;
   private final Console console;
   private final List<Plan> pending = new ArrayList<>();
   private final List<Plan> shown = new ArrayList<>();
   private @Nullable Delivery delivery;
+  private boolean made;
 
-  Changes(FileTree tree, Writes writes, Console console) {
-    this.tree = tree;
+  Changes(Disk disk, Writes writes, Console console) {
+    this.disk = disk;
     this.writes = writes;
     this.console = console;
   }
@@ -42,6 +43,16 @@ final class Changes {
     delivery = new Delivery(file, content);
   }
 
+  boolean anyMade() {
+    return made;
+  }
+
+  /** Applies a plan that puts back all that was changed. */
+  void takeBack(Plan reversed) {
+    writes.apply(reversed);
+    made = false;
+  }
+
   void commit() {
     List<Console.Chunk> report = console.release();
     Delivery result = delivery;
@@ -51,8 +62,11 @@ final class Changes {
               .file()
               .plan(result.content(), Stream.concat(pending.stream(), shown.stream()).toList()));
     }
-    writes.apply(Plan.merge(tree, pending));
+    Plan plan = Plan.merge(disk, pending);
+    writes.apply(plan);
+    made |= !plan.isEmpty();
     pending.clear();
+    disk.forget();
     console.replay(report);
     if (result != null && result.file().isStream()) {
       Writes.append(result.file().path(), result.content());

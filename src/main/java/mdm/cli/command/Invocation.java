@@ -1,6 +1,7 @@
 package mdm.cli.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +20,10 @@ import mdm.io.Environment;
 import mdm.io.Json;
 import mdm.io.Lazy;
 import mdm.io.Notices;
+import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
+import mdm.io.write.Project;
 import mdm.io.write.Writes;
 import mdm.library.DocType;
 import mdm.library.Entry;
@@ -62,19 +65,48 @@ public final class Invocation {
     this.console = console;
     this.arguments = arguments;
     this.typeName = typeName;
-    writes = new Writes(setting.environment(), console, machine.observer());
+    writes = new Writes(setting.environment(), console, machine.observer(), this::project);
     changes = new Changes(setting.disk(), writes, console);
   }
 
   /** Runs the command, and then makes its changes and writes its result, all at once. */
   public int run(Command command) {
     Optional<OutputFile> output = outputFile(Option.OUTPUT);
-    writes.recover();
+    if (writes.recover(has(Option.DRY_RUN))) {
+      setting.disk().forget();
+    }
     output.ifPresent(file -> console.capture());
-    int status = command.run(this);
-    output.ifPresent(file -> deliver(file, console.captured()));
-    commit();
-    return status;
+    try {
+      int status = command.run(this);
+      output.ifPresent(file -> deliver(file, console.captured()));
+      commit();
+      console.flush();
+      return status;
+    } catch (Refusal refusal) {
+      if (!changes.anyMade()) {
+        throw refusal;
+      }
+      // Status 2 would say that nothing changed.
+      console.fail(
+          refusal.problem() + "; the changes before that were made", refusal.remedy(), null);
+      return Command.FOUND_ERRORS;
+    }
+  }
+
+  private Project project() {
+    Disk disk = setting.disk();
+    Path root = setting.environment().cwd();
+    List<Path> libraries = new ArrayList<>();
+    try {
+      root = workspace().root();
+      libraries.add(disk.real(workspace().library()));
+      if (has(Option.SCOPE)) {
+        libraries.add(disk.real(workspace().personalLibrary()));
+      }
+    } catch (Refusal brokenSettings) {
+      // A command that needs the settings says so itself.
+    }
+    return new Project(disk, disk.real(disk.repositoryOf(root).orElse(root)), libraries);
   }
 
   public Machine machine() {
@@ -105,6 +137,13 @@ public final class Invocation {
     return new View(machine.host(), workspace(), type(), scopes(arguments.value(Option.SCOPE)));
   }
 
+  /** For a check, whose answer in a repository must not depend on anyone's personal skills. */
+  public View projectView() {
+    return view().scopes().isEmpty()
+        ? new View(machine.host(), workspace().withoutFallback(), type(), Set.of())
+        : view();
+  }
+
   /** None unless --scope is given. */
   public static Set<Scope> scopes(Optional<String> typed) {
     return typed
@@ -121,7 +160,7 @@ public final class Invocation {
   }
 
   public Path path(String typed) {
-    return setting.environment().resolve(typed);
+    return setting.disk().spelled(setting.environment().resolve(typed));
   }
 
   public Histories histories() {
@@ -185,6 +224,16 @@ public final class Invocation {
     changes.commit();
   }
 
+  /** After {@link #commit}, looks at the files afresh, since another program has changed them. */
+  public void refresh() {
+    setting.disk().forget();
+  }
+
+  /** After {@link #commit}, applies the plan that reverses it. */
+  public void takeBack(Plan reversed) {
+    changes.takeBack(reversed);
+  }
+
   public Optional<OutputFile> outputFile(Option option) {
     return arguments
         .value(option)
@@ -212,22 +261,18 @@ public final class Invocation {
   }
 
   /** For a command that found nothing to work on. */
-  public void noteEmpty() {
-    Workspace workspace = workspace();
+  public void noteEmpty(Workspace searched) {
     boolean inLibrary = view().scopes().isEmpty();
-    boolean fellBack =
-        inLibrary
-            && type().folder() == null
-            && workspace.library().equals(workspace.personalLibrary());
+    boolean fellBack = inLibrary && type().folder() == null && workspace().fellBack();
     console.note(
         "No "
             + type().noun()
             + "s in "
-            + (inLibrary ? display(workspace.folderOf(type())) : "that scope")
+            + (inLibrary ? display(searched.folderOf(type())) : "that scope")
             + "."
             + (fellBack
                 ? " This project has no "
-                    + workspace.host().library()
+                    + searched.host().library()
                     + "; to search all of it, add --dir ."
                 : ""));
   }

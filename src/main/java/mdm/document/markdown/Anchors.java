@@ -7,13 +7,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdm.io.Words;
 
-/** The {@code #fragments} of headings. One instance numbers one file's repeats. */
+/**
+ * The {@code #fragments} of headings, as GitHub makes them. One instance numbers one file's
+ * repeats.
+ */
 public final class Anchors {
   private static final Pattern LINK =
       Pattern.compile("!?\\[([^\\[\\]]*+)\\](?:\\([^()]*+\\)|\\[[^\\[\\]]*+\\])");
   private static final Pattern TAG = Pattern.compile("`[^`]*+`|</?[A-Za-z][^<>]*+>");
-  private static final Pattern EMPHASIS =
-      Pattern.compile("(?<![\\w`])(_{1,2})([^_]++)\\1(?![\\w`])");
+
   private static final Pattern CUSTOM_ID = Pattern.compile("\\s*\\{#([\\w-]++)\\}$");
 
   private final Map<String, Integer> seen = new HashMap<>();
@@ -36,6 +38,10 @@ public final class Anchors {
     Map<String, Integer> places = new LinkedHashMap<>();
     for (Markdown.Heading heading : markdown.headings()) {
       places.put(anchors.next(heading.title()), heading.span().start());
+      // GitHub takes a custom id for part of the title; other renderers take it for the anchor.
+      if (heading.title().endsWith("}")) {
+        places.putIfAbsent(slug(heading.title()), heading.span().start());
+      }
     }
     for (Markdown.Label id : markdown.htmlAnchors()) {
       places.putIfAbsent(id.name(), id.span().start());
@@ -54,8 +60,7 @@ public final class Anchors {
   }
 
   public static String slug(String title) {
-    String text = plain(title).replace("&amp;", "&").replace("&lt;", "<").replace("&gt;", ">");
-    text = Words.lower(text.indexOf('_') < 0 ? text : EMPHASIS.matcher(text).replaceAll("$2"));
+    String text = Words.lower(Rendering.of(title));
     StringBuilder slug = new StringBuilder();
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
       int c = text.codePointAt(at);
@@ -73,13 +78,15 @@ public final class Anchors {
     int type = Character.getType(c);
     return Character.isLetterOrDigit(c)
         || type == Character.NON_SPACING_MARK
-        || type == Character.COMBINING_SPACING_MARK;
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || type == Character.LETTER_NUMBER;
   }
 
   /** Only the letters and digits, for comparing headings that people quote loosely. */
   public static String letters(String text) {
     StringBuilder letters = new StringBuilder();
-    String lower = Words.lower(text);
+    String lower = Words.composed(Words.lower(text));
     for (int at = 0; at < lower.length(); at += Character.charCount(lower.codePointAt(at))) {
       if (Character.isLetterOrDigit(lower.codePointAt(at))) {
         letters.appendCodePoint(lower.codePointAt(at));

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The ways that editors save text. Decoding and then encoding gives back the same bytes. */
 public enum Encoding {
@@ -60,6 +61,26 @@ public enum Encoding {
       }
     }
     return UTF_8;
+  }
+
+  /** The byte order in which line endings stand, for UTF-16 that opens with no Latin letter. */
+  static Optional<Encoding> byLineEndings(byte[] bytes) {
+    return Stream.of(UTF_16LE, UTF_16BE)
+        .filter(
+            order ->
+                order
+                    .decode(bytes)
+                    .filter(
+                        text ->
+                            text.contains("\n")
+                                && text.codePoints()
+                                    .allMatch(
+                                        c ->
+                                            Character.isWhitespace(c)
+                                                || (Character.isDefined(c)
+                                                    && !Character.isISOControl(c))))
+                    .isPresent())
+        .findFirst();
   }
 
   /** Empty if the bytes are not valid in this encoding. A byte-order mark is kept. */

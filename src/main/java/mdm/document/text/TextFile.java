@@ -13,6 +13,13 @@ import mdm.io.Words;
 
 /** A file's text, without its byte-order mark, and how it was saved. */
 public record TextFile(String text, Encoding encoding, boolean bom) {
+  /**
+   * What other code pages turn into as Windows-1252: a long run of accents, a byte that it leaves
+   * unassigned, or a rare symbol in the midst of a word.
+   */
+  private static final String NOT_WESTERN =
+      "[^\\x00-\\x7F\\xA0–—…•]{4}|[\\x80-\\x9F]|[ƒˆ‰˜¤¥¦¨¬¯¸¶¹³¼½¾÷‚][\\p{L}@\\[\\\\^{|~\\xA1-\\xBF]";
+
   public static TextFile of(String text) {
     return new TextFile(text, Encoding.UTF_8, false);
   }
@@ -22,7 +29,16 @@ public record TextFile(String text, Encoding encoding, boolean bom) {
   }
 
   public static TextFile decode(byte[] bytes) throws IOException {
-    return decode(bytes, Encoding.sniff(bytes));
+    Encoding sniffed = Encoding.sniff(bytes);
+    try {
+      TextFile file = decode(bytes, sniffed);
+      // Without a mark, a first character such as U+4E00 points to the wrong byte order.
+      return sniffed.isWide() && !file.bom && !file.text.contains("\n")
+          ? decode(bytes, Encoding.byLineEndings(bytes).orElse(sniffed))
+          : file;
+    } catch (IOException binary) {
+      return decode(bytes, Encoding.byLineEndings(bytes).orElseThrow(() -> binary));
+    }
   }
 
   /** Decodes as the expected encoding; what is not even mostly UTF-8 is taken as Windows-1252. */
@@ -97,14 +113,10 @@ public record TextFile(String text, Encoding encoding, boolean bom) {
         .orElse(0);
   }
 
-  /**
-   * Whether some characters are surely not what was typed. Western text has no long run of accents;
-   * Cyrillic or Chinese in a code page of its own, read as Windows-1252, does.
-   */
+  /** Whether some characters are surely not what was typed. */
   public boolean isMisread() {
     return encoding == Encoding.MIXED
-        || (encoding == Encoding.WINDOWS_1252
-            && Pattern.compile("[^\\x00-\\x7F\\xA0–—…•]{4}").matcher(text).find());
+        || (encoding == Encoding.WINDOWS_1252 && Pattern.compile(NOT_WESTERN).matcher(text).find());
   }
 
   /** For text that mdm acts on or writes out anew, where a wrong guess would do harm. */

@@ -138,7 +138,7 @@ public final class Yaml {
     }
     YamlValue value =
         event instanceof ScalarEvent scalar
-            ? new Scalar(scalar.getValue(), style(scalar), span)
+            ? new Scalar(Words.wellFormed(scalar.getValue()), style(scalar), span)
             : collection((CollectionStartEvent) event, span, depth);
     if (event.getAnchor() != null) {
       anchors.put(event.getAnchor(), value);

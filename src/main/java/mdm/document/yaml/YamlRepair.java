@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdm.document.text.Edit;
@@ -28,6 +29,11 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
   private static final char NO_BREAK = 0xA0;
   private static final Pattern SPACING =
       Pattern.compile("(?m)^[ \\xA0]*+(?:-[ \\xA0]++)?(?:[\\w*-]++:[ \\xA0]*+)?");
+
+  /** Chinese and Japanese input methods type a colon that YAML does not know. */
+  private static final Pattern WIDE_COLON =
+      Pattern.compile("(?m)^([a-z][a-z_-]*+)[ \\t]*+([：﹕︓꞉∶][ \\t\\u3000]*+)");
+
   private static final int MOST_KEYS = 200;
 
   /** What breaks a value. */
@@ -36,7 +42,8 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
     BRACKETS,
     UNINDENTED_LINE,
     SPECIAL_START,
-    NO_BREAK_SPACE
+    NO_BREAK_SPACE,
+    WIDE_COLON
   }
 
   /** An edit that mends one field; {@code at} is the place of the fault. */
@@ -65,6 +72,11 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
               ? List.of(new Repair(Cause.NO_BREAK_SPACE, "", at, new Edit(yaml, spaced)))
               : List.of());
     }
+    Matcher wide = WIDE_COLON.matcher(text).region(yaml.start(), yaml.end());
+    if (wide.find()) {
+      return withPlainColons(
+          text, yaml, wide.reset().region(yaml.start(), yaml.end()).results().toList());
+    }
     List<Field> fields = new ArrayList<>();
     List<Repair> repairs = new ArrayList<>();
     for (Span piece : pieces(text, yaml)) {
@@ -79,6 +91,31 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
     }
     boolean mended = parses(Edit.apply(text, yaml, repairs.stream().map(Repair::edit).toList()));
     return new YamlRepair(new Mapping(fields, false, yaml), mended ? repairs : List.of());
+  }
+
+  /**
+   * The lines with such colons give no fields until they are mended, and then the rest is judged.
+   */
+  private static YamlRepair withPlainColons(String text, Span yaml, List<MatchResult> lines) {
+    List<Edit> hidden =
+        lines.stream()
+            .map(line -> new Edit(new Span(line.start(), line.start() + 1), "#"))
+            .toList();
+    List<Repair> repairs =
+        lines.stream()
+            .map(
+                line ->
+                    new Repair(
+                        Cause.WIDE_COLON,
+                        line.group(1),
+                        new Span(line.start(2), line.start(2) + 1),
+                        new Edit(
+                            new Span(line.end(1), line.end()),
+                            Lines.isBreak(text.charAt(Math.min(line.end(), text.length() - 1)))
+                                ? ":"
+                                : ": ")))
+            .toList();
+    return new YamlRepair(of(Edit.apply(text, hidden), yaml).fields(), repairs);
   }
 
   /** An alias fails when its field is read alone, yet nothing is wrong with it. */

@@ -10,25 +10,76 @@ public sealed interface Change {
   /** The path that this step changes or brings into being. */
   Path path();
 
+  /** The same step at another path. */
+  Change at(Path other);
+
+  /** Whether it needs its path to be free. */
+  default boolean arrives() {
+    return !(this instanceof Replace || this instanceof Delete || this instanceof Unlink);
+  }
+
   /** A new folder. Without a mode it gets the default. */
-  record MakeFolder(Path path, @Nullable Set<PosixFilePermission> mode) implements Change {}
+  record MakeFolder(Path path, @Nullable Set<PosixFilePermission> mode) implements Change {
+    @Override
+    public Change at(Path other) {
+      return new MakeFolder(other, mode);
+    }
+  }
 
   /** Renames a file, folder or link, to a name that must be free. */
-  record Move(Path from, Path path) implements Change {}
+  record Move(Path from, Path path) implements Change {
+    @Override
+    public Change at(Path other) {
+      return new Move(from, other);
+    }
+  }
 
   /** A new file. Without a mode it gets the default. */
   record Create(Path path, byte[] content, @Nullable Set<PosixFilePermission> mode)
-      implements Change {}
+      implements Change {
+    @Override
+    public Change at(Path other) {
+      return new Create(other, content, mode);
+    }
+  }
+
+  /** A new file with the bytes of another, which must still have this {@link Hashes hash}. */
+  record Copy(Path from, Path path, String hash, Set<PosixFilePermission> mode) implements Change {
+    @Override
+    public Change at(Path other) {
+      return new Copy(from, other, hash, mode);
+    }
+  }
 
   /** A new symbolic link. */
-  record Link(Path path, Path target) implements Change {}
+  record Link(Path path, Path target) implements Change {
+    @Override
+    public Change at(Path other) {
+      return new Link(other, target);
+    }
+  }
 
   /** New content for a file that must still hold {@code before}. */
-  record Replace(Path path, byte[] before, byte[] after) implements Change {}
+  record Replace(Path path, byte[] before, byte[] after) implements Change {
+    @Override
+    public Change at(Path other) {
+      return new Replace(other, before, after);
+    }
+  }
 
-  /** Removes a file that must still hold {@code before}. */
-  record Delete(Path path, byte[] before) implements Change {}
+  /** Removes a file that must still have this hash. */
+  record Delete(Path path, String hash) implements Change {
+    @Override
+    public Change at(Path other) {
+      return new Delete(other, hash);
+    }
+  }
 
   /** Removes a link that must still point to {@code target}. */
-  record Unlink(Path path, Path target) implements Change {}
+  record Unlink(Path path, Path target) implements Change {
+    @Override
+    public Change at(Path other) {
+      return new Unlink(other, target);
+    }
+  }
 }

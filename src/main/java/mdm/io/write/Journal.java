@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +35,31 @@ record Journal(String id, List<Step> steps) {
 
   /** The detail is a move's source, a link's target, or the hash of what is written. */
   record Step(Kind kind, Path path, String detail) {}
+
+  static Journal of(List<Change> changes) {
+    return new Journal(
+        Long.toHexString(new Random().nextLong()), changes.stream().map(Journal::step).toList());
+  }
+
+  private static Step step(Change change) {
+    Path path = change.path();
+    if (change instanceof Change.Move move) {
+      return new Step(Kind.MOVE, path, move.from().toString());
+    }
+    if (change instanceof Change.Link link) {
+      return new Step(Kind.LINK, path, link.target().toString());
+    }
+    if (change instanceof Change.Create create) {
+      return new Step(Kind.CREATE, path, Hashes.of(create.content()));
+    }
+    if (change instanceof Change.Copy copy) {
+      return new Step(Kind.CREATE, path, copy.hash());
+    }
+    if (change instanceof Change.Replace replace) {
+      return new Step(Kind.REPLACE, path, Hashes.of(replace.after()));
+    }
+    return new Step(change instanceof Change.MakeFolder ? Kind.FOLDER : Kind.DELETE, path, "");
+  }
 
   /** Where step {@code index} stages new content: beside its file, so that a rename installs it. */
   Path staged(int index) {
@@ -128,7 +154,9 @@ record Journal(String id, List<Step> steps) {
     Path path = step.path();
     if (!isThere(path) || holds(path, step.detail())) {
       Files.move(backup, path, StandardCopyOption.ATOMIC_MOVE);
-    } else if (Files.mismatch(backup, path) < 0) {
+    } else if (Files.isRegularFile(backup)
+        && Files.isRegularFile(path)
+        && Files.mismatch(backup, path) < 0) {
       Files.delete(backup);
     } else {
       notices.warn(
@@ -167,8 +195,7 @@ record Journal(String id, List<Step> steps) {
     }
   }
 
-  private static boolean holds(Path file, String hash) throws IOException {
-    return Files.isRegularFile(file, NOFOLLOW_LINKS)
-        && Hashes.of(Files.readAllBytes(file)).equals(hash);
+  static boolean holds(Path file, String hash) throws IOException {
+    return Files.isRegularFile(file, NOFOLLOW_LINKS) && Hashes.of(file).equals(hash);
   }
 }

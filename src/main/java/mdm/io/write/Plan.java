@@ -10,9 +10,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import mdm.io.FileTree;
+import mdm.io.Hashes;
 import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
+import mdm.io.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ public final class Plan {
   private final FileTree tree;
   private final List<Path> bounds = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
+  private final List<Change.Move> moves = new ArrayList<>();
   private final List<Path> emptied = new ArrayList<>();
 
   /** No step may land outside these folders, whether by ".." or through a link. */
@@ -42,7 +45,7 @@ public final class Plan {
   public static Plan merge(FileTree tree, List<Plan> plans) {
     Plan merged = new Plan(tree, List.of());
     for (Plan plan : plans) {
-      merged.changes.addAll(plan.changes);
+      plan.changes.forEach(merged::add);
       merged.emptied.addAll(plan.emptied);
     }
     return merged;
@@ -63,6 +66,11 @@ public final class Plan {
 
   public Plan create(Path file, byte[] content, @Nullable Set<PosixFilePermission> mode) {
     return add(new Change.Create(place(file), content, mode));
+  }
+
+  /** The file's bytes are not held in memory. */
+  public Plan copy(Path from, Path file, Set<PosixFilePermission> mode) throws IOException {
+    return add(new Change.Copy(from, place(file), Hashes.of(from), mode));
   }
 
   public Plan makeFolder(Path folder, @Nullable Set<PosixFilePermission> mode) {
@@ -86,17 +94,22 @@ public final class Plan {
 
   /** Creates the file, or replaces whatever it holds at this moment. */
   public Plan write(Path file, byte[] content) {
+    return write(file, content, null);
+  }
+
+  /** The mode is for a file that is new. */
+  public Plan write(Path file, byte[] content, @Nullable Set<PosixFilePermission> mode) {
     try {
       return tree.isTaken(file)
           ? replace(file, tree.read(file, Limits.DOCUMENT_BYTES), content)
-          : create(file, content);
+          : create(file, content, mode);
     } catch (IOException e) {
       throw Refusal.of("cannot replace " + file, e);
     }
   }
 
   public Plan delete(Path file, byte[] before) {
-    return add(new Change.Delete(place(file), before));
+    return add(new Change.Delete(place(file), Hashes.of(before)));
   }
 
   public Plan move(Path from, Path to) {
@@ -111,6 +124,9 @@ public final class Plan {
 
   private Plan add(Change change) {
     changes.add(change);
+    if (change instanceof Change.Move move) {
+      moves.add(move);
+    }
     return this;
   }
 
@@ -121,7 +137,36 @@ public final class Plan {
           "will not write " + real + ": it lies outside " + bounds.get(0),
           "run mdm in the folder that really holds it");
     }
+    if (isGitsOwn(real) && !bounds.contains(real)) {
+      throw new Refusal(
+          "will not write " + real + ": it lies in git's own folder",
+          "mend the record or the link that leads there");
+    }
     return real;
+  }
+
+  /** A file in there could be a hook, or a setting that runs a program. */
+  private boolean isGitsOwn(Path real) {
+    Path top = tree.repositoryOf(PathText.parent(real)).orElse(real.getRoot());
+    return ("/" + Words.lower(PathText.relative(top, real)) + "/").contains("/.git/");
+  }
+
+  /** The plan that takes back what this one creates and replaces, once it has run. */
+  public Plan reversed() {
+    Plan back = new Plan(tree, bounds);
+    for (Change change : changes) {
+      if (change instanceof Change.Replace replace) {
+        back.add(new Change.Replace(replace.path(), replace.after(), replace.before()));
+      } else if (change instanceof Change.Create create) {
+        back.add(new Change.Delete(create.path(), Hashes.of(create.content())));
+        PathText.upwards(PathText.parent(create.path())).stream()
+            .takeWhile(folder -> !tree.exists(folder))
+            .forEach(back.emptied::add);
+      } else {
+        throw new IllegalStateException("cannot reverse " + change);
+      }
+    }
+    return back;
   }
 
   /** Whether a step changes this real path, something below it, or a folder that it moves with. */
@@ -143,14 +188,18 @@ public final class Plan {
     return Collections.unmodifiableList(changes);
   }
 
+  List<Change.Move> moves() {
+    return moves;
+  }
+
   List<Path> emptied() {
     return emptied;
   }
 
   /** Where a path will be once this plan's moves have run. */
   public Path afterMoves(Path path) {
-    for (Change change : changes) {
-      if (change instanceof Change.Move move && path.startsWith(move.from())) {
+    for (Change.Move move : moves) {
+      if (path.startsWith(move.from())) {
         return move.path().resolve(move.from().relativize(path));
       }
     }

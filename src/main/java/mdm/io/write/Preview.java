@@ -24,6 +24,7 @@ final class Preview implements FileTree {
   private final FileTree before;
   private final List<Change.Move> moves = new ArrayList<>();
   private final Map<Path, byte[]> contents = new HashMap<>();
+  private final Map<Path, Path> copies = new HashMap<>();
   private final Map<Path, Path> links = new HashMap<>();
   private final Set<Path> removed = new HashSet<>();
   private final Map<Path, Set<String>> arrivals = new HashMap<>();
@@ -46,6 +47,8 @@ final class Preview implements FileTree {
       }
       if (change instanceof Change.Move move) {
         moves.add(move);
+      } else if (change instanceof Change.Copy copy) {
+        copies.put(path, before.real(copy.from()));
       } else if (change instanceof Change.Link link) {
         links.put(path, link.target());
       } else if (change instanceof Change.Create create) {
@@ -60,8 +63,8 @@ final class Preview implements FileTree {
 
   /** Where the thing at this place is today; empty if the plan leaves nothing old there. */
   private Optional<Path> origin(Path place) {
-    if (removed.contains(place)) {
-      return Optional.empty();
+    if (removed.contains(place) || copies.containsKey(place)) {
+      return Optional.ofNullable(copies.get(place));
     }
     for (Change.Move move : moves) {
       if (place.startsWith(move.path())) {

@@ -31,6 +31,16 @@ public record Citation(
     MENTION
   }
 
+  /** Whether a name survives being written after a slash, with no quotes. */
+  public static boolean canNameSkill(String name) {
+    return name.matches("[\\p{L}\\p{N}]([\\p{L}\\p{M}\\p{N}_.-]*[\\p{L}\\p{M}\\p{N}_-])?");
+  }
+
+  /** The same citation of another path. */
+  public Citation of(String other) {
+    return new Citation(kind, span, lead, other, tail, label);
+  }
+
   public boolean namesSkill() {
     return kind == Kind.SKILL || kind == Kind.MENTION;
   }

@@ -70,7 +70,7 @@ public final class PathWords {
     return false;
   }
 
-  static Optional<Citation> path(String text, Span word, Kind kind) {
+  public static Optional<Citation> path(String text, Span word, Kind kind) {
     Matcher parts = WORD.matcher(text).region(word.start(), word.end());
     if (word.length() > LONGEST || !parts.matches()) {
       return Optional.empty();

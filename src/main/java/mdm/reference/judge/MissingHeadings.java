@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -122,7 +123,33 @@ final class MissingHeadings {
             written,
             "#" + anchor,
             anchor,
-            title -> address + Anchors.slug(title)));
+            title -> address + anchorOf(target.document(), title)));
+  }
+
+  /** An earlier heading may have taken the title's plain slug. */
+  private static String anchorOf(Document document, String title) {
+    Anchors anchors = new Anchors();
+    for (Markdown.Heading heading : document.markdown().headings()) {
+      String anchor = anchors.next(heading.title());
+      if (heading.title().equals(title)) {
+        return anchor;
+      }
+    }
+    return Anchors.slug(title);
+  }
+
+  /** The new title, with its line broken after as many words as the old one's was. */
+  private static String wrappedLike(String written, String title) {
+    Matcher lineBreak = Pattern.compile("[ \\t]*[\\r\\n][\\s>]*").matcher(written);
+    List<String> words = List.of(title.split(" "));
+    if (!lineBreak.find() || words.size() < 2) {
+      return title;
+    }
+    int before =
+        Math.min(words.size() - 1, written.substring(0, lineBreak.start()).split("\\s+").length);
+    return String.join(" ", words.subList(0, before))
+        + lineBreak.group()
+        + String.join(" ", words.subList(before, words.size()));
   }
 
   Optional<Stale> judgeTitle(Resolver resolver, Site site, HeadingCitations.Cited cited) {
@@ -147,6 +174,12 @@ final class MissingHeadings {
             title,
             title,
             other -> other);
+    String written = cited.title().of(site.document().text());
+    stale =
+        stale.repairedBy(
+            stale.edits().stream()
+                .map(edit -> new Edit(edit.span(), wrappedLike(written, edit.replacement())))
+                .toList());
     Cue cue = Cue.at(site.document(), cited.title());
     boolean findable =
         !stale.proven()
@@ -223,7 +256,12 @@ final class MissingHeadings {
                 stale.suggesting(
                     text,
                     text.contains("`") ? List.of() : List.of(new Edit(span, text)),
-                    renamed.isPresent()))
+                    renamed
+                        .filter(
+                            now ->
+                                target.document().markdown().headings().stream()
+                                    .anyMatch(heading -> heading.title().equals(now)))
+                        .isPresent()))
         .orElse(stale);
   }
 

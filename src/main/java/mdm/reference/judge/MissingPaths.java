@@ -2,12 +2,16 @@ package mdm.reference.judge;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdm.document.markdown.Anchors;
+import mdm.document.text.Span;
 import mdm.git.Commit;
 import mdm.git.Fate;
 import mdm.git.Histories;
@@ -80,8 +84,7 @@ final class MissingPaths {
     Lazy<Cue> cue = new Lazy<>(() -> Cue.at(site.document(), citation.span()));
     Optional<Stale> stale =
         wrongCase(citation, readings)
-            .or(() -> fromHistory(citation, readings))
-            .or(() -> leftBehind(citation));
+            .or(() -> agreed(fromHistory(citation, readings), leftBehind(citation)));
     if (stale.isPresent()) {
       // "Such as src/a.py" is still out of date once that file is gone, though less surely a fault.
       boolean doubtful =
@@ -107,11 +110,24 @@ final class MissingPaths {
         .filter(unused -> !isExpectedElsewhere(readings));
   }
 
+  /** The target may have moved, or the citing file. If both stories hold, neither is certain. */
+  private static Optional<Stale> agreed(Optional<Stale> targetMoved, Optional<Stale> citerMoved) {
+    if (targetMoved.isEmpty() || citerMoved.isEmpty()) {
+      return targetMoved.or(() -> citerMoved);
+    }
+    return Objects.equals(targetMoved.get().suggestion(), citerMoved.get().suggestion())
+        ? targetMoved
+        : citerMoved.map(Stale::uncertain);
+  }
+
   /** What git once had among the skills was no output and no optional file of a project. */
   private boolean wasInLibrary(List<Reading> readings) {
     return readings.stream()
         .map(reading -> resolver.place(reading).target())
-        .anyMatch(target -> target.startsWith(site.skills()) && histories.fate(target).isPresent());
+        .anyMatch(
+            target ->
+                target.startsWith(site.skills())
+                    && histories.fate(target, site.file()).isPresent());
   }
 
   /**
@@ -159,7 +175,7 @@ final class MissingPaths {
       Place place = resolver.place(reading);
       Fate fate =
           histories
-              .fate(place.target())
+              .fate(place.target(), site.file())
               .filter(known -> citation.kind() == Kind.LINK || !isLongGone(known))
               .orElse(null);
       if (fate == null) {
@@ -205,40 +221,56 @@ final class MissingPaths {
 
   /** The target stayed where it was, and the citing file moved away from it. */
   private Optional<Stale> leftBehind(Citation citation) {
-    if (citation.hasVariable()
+    History history = histories.of(site.file()).orElse(null);
+    if (history == null
+        || citation.hasVariable()
         || citation.path().startsWith("/")
         || !(citation.kind() == Kind.LINK
             || citation.path().startsWith("../")
             || PathWords.BUNDLED.matcher(citation.path()).matches())) {
       return Optional.empty();
     }
+    String written = citation.span().of(site.document().text());
     History.Touch move = null;
-    for (History.Touch touch : ownHistory()) {
+    Set<Path> tried = new HashSet<>(List.of(site.folder()));
+    List<Stale> stories = new ArrayList<>();
+    for (History.Touch touch : history.touches(site.file())) {
       Path oldFolder = PathText.parent(touch.path());
-      if (!oldFolder.equals(site.folder())) {
+      if (tried.add(oldFolder) && history.revision(touch).after().contains(written)) {
         Path old = tree.real(oldFolder.resolve(citation.path()).normalize());
-        Optional<Path> now =
+        Optional<Fate> fate =
             tree.exists(old)
-                ? Optional.of(old)
-                : histories.fate(old).filter(Fate::certain).map(Fate::now);
-        if (now.isPresent()) {
-          Commit commit =
-              Optional.ofNullable(move)
-                  .flatMap(at -> histories.of(site.file()).flatMap(history -> history.commit(at)))
-                  .orElse(null);
-          String message = "was right until this file moved " + new Fate(commit, null, true).when();
-          return Optional.of(
+                ? Optional.of(
+                    new Fate(
+                        null,
+                        old,
+                        !old.startsWith(history.root())
+                            || !history.hasChangedHands(old, site.file())))
+                : histories.fate(old, site.file());
+        Path now = fate.map(Fate::now).orElse(null);
+        if (now != null) {
+          Commit commit = move == null ? null : history.commit(move).orElse(null);
+          stories.add(
               pointing(
-                      stale(Stale.Kind.MOVED, true, citation, message),
+                      stale(
+                          Stale.Kind.MOVED,
+                          true,
+                          citation,
+                          "was right until this file moved " + new Fate(commit, null, true).when()),
                       citation,
-                      new Place(site.folder(), now.get()),
-                      true)
+                      new Place(site.folder(), now),
+                      fate.orElseThrow().certain())
                   .by(commit));
         }
       }
       move = touch;
     }
-    return Optional.empty();
+    return stories.stream()
+        .reduce(
+            (later, earlier) ->
+                Objects.equals(later.suggestion(), earlier.suggestion())
+                    ? later
+                    : earlier.uncertain());
   }
 
   private Optional<Stale> brokenLink(Citation citation, List<Reading> readings) {
@@ -314,10 +346,32 @@ final class MissingPaths {
 
   private Stale pointing(Stale stale, Citation citation, Place place, boolean certain) {
     String path = Restyle.path(tree, citation, place.base(), place.target());
-    // Outside a link, a space would split the path in two.
-    boolean writable =
-        citation.kind() == Kind.LINK || citation.kind() == Kind.CODE || !path.contains(" ");
     return stale.suggesting(
-        Restyle.text(citation, path), Restyle.edits(citation, path), certain && writable);
+        Restyle.text(citation, path),
+        Restyle.edits(citation, path),
+        certain && leadsEveryoneTo(citation.of(path), place.target()));
+  }
+
+  /** The proof of a fix: read afresh, it leads to the target, and does so in any checkout. */
+  private boolean leadsEveryoneTo(Citation fixed, Path target) {
+    String text = Restyle.text(fixed, fixed.path());
+    // Outside a link or a code span, a space would split the path in two.
+    boolean readable =
+        fixed.kind() == Kind.LINK
+            || ((fixed.kind() == Kind.CODE || !text.contains(" "))
+                && PathWords.path(text, new Span(0, text.length()), Kind.CODE)
+                    .filter(read -> read.path().equals(fixed.path()))
+                    .isPresent());
+    boolean shared =
+        tree.repositoryOf(site.file()).isEmpty()
+            || (site.home().roots().stream().anyMatch(target::startsWith)
+                && (tree.isFolder(target) || !isTracked(site.file()) || isTracked(target)));
+    return readable
+        && shared
+        && resolver.resolve(site, fixed).map(Place::target).equals(Optional.of(target));
+  }
+
+  private boolean isTracked(Path file) {
+    return histories.of(file).map(history -> history.isTracked(file)).orElse(true);
   }
 }

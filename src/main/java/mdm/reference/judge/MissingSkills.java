@@ -52,7 +52,8 @@ final class MissingSkills {
             ? site.skills()
             : tree.real(plugin.resolve("skills"));
     String written = citation.span().of(site.document().text());
-    Optional<Fate> fate = histories.fate(skills.resolve(name).resolve(DocType.SKILL_FILE));
+    Optional<Fate> fate =
+        histories.fate(skills.resolve(name).resolve(DocType.SKILL_FILE), site.file());
     Stale stale;
     Optional<String> successor;
     if (fate.isPresent()) {
@@ -115,7 +116,9 @@ final class MissingSkills {
             .map(
                 other ->
                     stale.suggesting(
-                        citation.lead() + other, Restyle.edits(citation, other), certain))
+                        citation.lead() + other,
+                        Restyle.edits(citation, other),
+                        certain && Citation.canNameSkill(other)))
             .orElse(stale));
   }
 

@@ -50,4 +50,12 @@ public record Stale(
   Stale suggesting(String text, List<Edit> repair, boolean sure) {
     return new Stale(kind, proven, span, target, message, text, commit, repair, sure);
   }
+
+  Stale repairedBy(List<Edit> repair) {
+    return new Stale(kind, proven, span, target, message, suggestion, commit, repair, certain);
+  }
+
+  Stale uncertain() {
+    return new Stale(kind, proven, span, target, message, suggestion, commit, edits, false);
+  }
 }

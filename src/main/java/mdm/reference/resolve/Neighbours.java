@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.text.Span;
-import mdm.git.Ignores;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
@@ -33,25 +32,13 @@ public final class Neighbours {
 
   /** Those at the top of the project and of its plugins. */
   public static List<Site> of(Workspace workspace, Resolver resolver) {
-    return sites(workspace, resolver, List.of());
+    return files(workspace, resolver).stream()
+        .map(file -> resolver.site(Document.read(workspace.tree(), file, Limits.SKILL_BYTES)))
+        .toList();
   }
 
-  /** Also the instruction files of every subfolder, which takes a walk over the project. */
-  public static List<Site> everywhere(Workspace workspace, Resolver resolver) {
-    FileTree tree = workspace.tree();
-    List<Path> nested =
-        tree.repositoryOf(workspace.root())
-            .map(root -> tree.filesUnder(root, new Ignores(tree, root)::isOwnFolder))
-            .orElse(List.of());
-    return sites(
-        workspace,
-        resolver,
-        nested.stream()
-            .filter(file -> workspace.host().instructionFiles().contains(PathText.name(file)))
-            .toList());
-  }
-
-  private static List<Site> sites(Workspace workspace, Resolver resolver, List<Path> more) {
+  /** Their real paths. */
+  public static List<Path> files(Workspace workspace, Resolver resolver) {
     FileTree tree = workspace.tree();
     Homes homes = new Homes(workspace);
     Set<Path> owners =
@@ -59,7 +46,7 @@ public final class Neighbours {
             List.of(
                 workspace.root().resolve(workspace.host().folder()),
                 PathText.parent(workspace.library())));
-    List<Path> files = new ArrayList<>(more);
+    List<Path> files = new ArrayList<>();
     for (Homes.Home home : resolver.entries().stream().map(homes::of).distinct().toList()) {
       owners.add(requireNonNullElse(home.plugin(), PathText.parent(home.skills())));
       tree.list(home.skills()).forEach(name -> files.add(home.skills().resolve(name)));
@@ -79,7 +66,6 @@ public final class Neighbours {
         .distinct()
         .sorted()
         .filter(file -> resolver.ownerOf(file).isEmpty())
-        .map(file -> resolver.site(Document.read(tree, file, Limits.SKILL_BYTES)))
         .toList();
   }
 

@@ -130,6 +130,13 @@ public final class Resolver {
         home);
   }
 
+  /** A file at its real path, as part of its skill if it has one. */
+  public Site siteOf(Document document) {
+    return ownerOf(document.path())
+        .map(owner -> site(owner, document))
+        .orElseGet(() -> site(document));
+  }
+
   /** A file that belongs to no skill. */
   public Site site(Document document) {
     Path file = tree.real(document.path());

@@ -2,6 +2,7 @@ package mdm.reference.resolve;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import mdm.document.markdown.Address;
 import mdm.document.text.Edit;
 import mdm.io.FileTree;
@@ -30,15 +31,32 @@ public final class Restyle {
       String kept = old.substring(0, slash + 1);
       Path folder =
           tree.real(base.resolve(kept.startsWith("/") ? kept.substring(1) : kept).normalize());
-      boolean detour =
-          kept.endsWith("../")
-              && target.startsWith(base)
-              && !base.resolve(old).normalize().startsWith(base);
-      if (target.startsWith(folder) && !detour) {
+      if (target.startsWith(folder) && !isNewDetour(tree, base, old, kept, target)) {
         return target.equals(folder) ? kept : kept + PathText.relative(folder, target) + ending;
       }
     }
     return PathText.relative(tree.real(base), target) + ending;
+  }
+
+  /**
+   * Whether the kept part climbs higher than the target needs. An author may like to, as in
+   * ../own-folder/a.md, but never out of the repository, whose own folder has any name.
+   */
+  private static boolean isNewDetour(
+      FileTree tree, Path base, String old, String kept, Path target) {
+    Path climb = Path.of(kept).normalize();
+    int levels =
+        (int)
+            IntStream.range(0, climb.getNameCount())
+                .filter(i -> climb.getName(i).toString().equals(".."))
+                .count();
+    Path below = base.resolve("../".repeat(Math.max(0, levels - 1))).normalize();
+    if (levels == 0 || kept.startsWith("/") || !target.startsWith(below)) {
+      return false;
+    }
+    boolean authorsOwn = base.resolve(old).normalize().startsWith(below);
+    return !authorsOwn
+        || tree.repositoryOf(base).filter(root -> root.startsWith(below)).isPresent();
   }
 
   /** The whole citation with a new path. */

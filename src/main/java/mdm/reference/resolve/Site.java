@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Site(
     Document document, @Nullable Entry owner, Path file, Path skill, Path skills, Homes.Home home) {
+
   public Path folder() {
     return PathText.parent(file);
   }

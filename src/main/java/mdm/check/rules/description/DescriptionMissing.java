@@ -21,6 +21,8 @@ public final class DescriptionMissing extends FileRule {
   public void check(Text file, Findings findings) {
     Mapping fields = file.fields();
     if (!file.isSkill()
+        || file.document().frontmatter().repairs().stream()
+            .anyMatch(repair -> repair.key().equals("description"))
         || !file.hasFields()
         || !Description.of(file).isEmpty()
         || fields.fields().stream().anyMatch(DescriptionMissing::explains)) {

@@ -1,6 +1,5 @@
 package mdm.check.rules.frontmatter;
 
-import java.util.Set;
 import mdm.check.rule.FileRule;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Fix;
@@ -17,8 +16,6 @@ import mdm.io.Words;
 
 /** Text after ' #' is lost as a comment. */
 public final class FrontmatterComment extends FileRule {
-  private static final Set<String> PROSE =
-      Set.of("description", "when_to_use", "argument-hint", "compatibility");
 
   public FrontmatterComment() {
     super("frontmatter-comment", Severity.WARNING, "Text after ' #' is lost as a comment");
@@ -27,7 +24,7 @@ public final class FrontmatterComment extends FileRule {
   @Override
   public void check(Text file, Findings findings) {
     for (Field field : file.fields().fields()) {
-      if (PROSE.contains(field.name())
+      if (Keys.isProse(field.name())
           && !file.fields().flow()
           && field.value() instanceof Scalar value
           && value.style() == YamlValue.Style.PLAIN) {

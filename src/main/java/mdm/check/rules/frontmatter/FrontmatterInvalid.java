@@ -35,7 +35,7 @@ public final class FrontmatterInvalid extends FileRule {
     }
     for (YamlRepair.Repair repair : frontmatter.repairs()) {
       if (!repair.tolerated()) {
-        Unread.report(repair, Unread.consequence(file), Severity.ERROR, findings);
+        Unread.report(file, repair, Unread.consequence(file), Severity.ERROR, findings);
       }
     }
   }

@@ -52,10 +52,10 @@ public final class FrontmatterMisspelledKey extends FileRule {
         > 1) {
       return null;
     }
-    // The author must see a correction that grants tools or switches hooks on.
-    boolean empowers = meant.equals("allowed-tools") || meant.equals("hooks");
+
     Edit edit = new Edit(field.key().span(), meant);
-    return !empowers && (field.name().length() > 6 || field.name().equalsIgnoreCase(meant))
+    return !Keys.empowers(meant)
+            && (field.name().length() > 6 || field.name().equalsIgnoreCase(meant))
         ? Fix.certain(edit)
         : Fix.guess(edit);
   }

@@ -25,7 +25,7 @@ public final class FrontmatterUnquoted extends FileRule {
     }
     for (YamlRepair.Repair repair : file.document().frontmatter().repairs()) {
       if (repair.tolerated()) {
-        Unread.report(repair, outcome(file), file.errorIfStrict(), findings);
+        Unread.report(file, repair, outcome(file), file.errorIfStrict(), findings);
       }
     }
   }

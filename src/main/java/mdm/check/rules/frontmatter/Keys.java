@@ -50,6 +50,27 @@ public final class Keys {
     return Optional.ofNullable(KNOWN.get(field.name()));
   }
 
+  static boolean isKnown(String key) {
+    return KNOWN.containsKey(key);
+  }
+
+  static boolean isProse(String key) {
+    return Set.of("description", "when_to_use", "argument-hint", "compatibility").contains(key);
+  }
+
+  /** The author must see a repair that grants tools or switches hooks on. */
+  static boolean empowers(String key) {
+    return key.equals("allowed-tools") || key.equals("hooks");
+  }
+
+  /** Whether the line reads like a key and its value, rather than like part of a sentence. */
+  static boolean mayOpen(String line) {
+    String[] words = line.split("[^\\w-]+");
+    return words.length > 0
+        && (isKnown(words[0]) || meant(words[0]).isPresent())
+        && (words.length <= 2 || !words[0].matches("[A-Za-z]+"));
+  }
+
   /** The fields that the profile does not know, each once. */
   static List<Field> unknown(Text file) {
     Set<String> seen = new HashSet<>();

@@ -23,7 +23,7 @@ final class Unread {
 
   /** Reports a fault of the YAML that one edit mends. */
   static void report(
-      YamlRepair.Repair repair, String outcome, Severity severity, Findings findings) {
+      Text file, YamlRepair.Repair repair, String outcome, Severity severity, Findings findings) {
     String fault =
         switch (repair.cause()) {
           case COLON -> "the ': ' in '" + repair.key() + "' is not valid YAML without quotes";
@@ -32,11 +32,16 @@ final class Unread {
           case SPECIAL_START ->
               "YAML gives a meaning to the first character of '" + repair.key() + "'";
           case NO_BREAK_SPACE -> "this is a no-break space, which YAML does not take for a space";
+          case WIDE_COLON ->
+              "the colon after '"
+                  + repair.key()
+                  + "' is a full-width one, which YAML does not take for a colon";
           case UNINDENTED_LINE -> "this line continues '" + repair.key() + "' but is not indented";
         };
     String remedy =
         switch (repair.cause()) {
           case UNINDENTED_LINE -> "indent it by two spaces";
+          case WIDE_COLON -> "type a plain colon and a space in its place";
           case NO_BREAK_SPACE -> "type a plain space in its place";
           case COLON, BRACKETS, SPECIAL_START ->
               "quote it: " + repair.key() + ": " + Words.shorten(repair.edit().replacement(), 300);
@@ -45,8 +50,19 @@ final class Unread {
         .at(repair.at())
         .as(severity)
         .about(repair.key())
-        .fix(Fix.certain(repair.edit()))
+        .fix(isCertain(file, repair) ? Fix.certain(repair.edit()) : Fix.guess(repair.edit()))
         .help(remedy)
         .report(fault + "; " + outcome);
+  }
+
+  private static boolean isCertain(Text file, YamlRepair.Repair repair) {
+    return switch (repair.cause()) {
+      case WIDE_COLON -> Keys.isKnown(repair.key()) && !Keys.empowers(repair.key());
+      // Only prose wraps, and a line that opens like a key may be one that lost its colon.
+      case UNINDENTED_LINE ->
+          Keys.isProse(repair.key())
+              && repair.edit().span().of(file.text()).lines().skip(1).noneMatch(Keys::mayOpen);
+      case COLON, BRACKETS, SPECIAL_START, NO_BREAK_SPACE -> true;
+    };
   }
 }

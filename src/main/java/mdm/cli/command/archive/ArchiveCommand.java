@@ -9,7 +9,9 @@ import mdm.cli.command.Invocation;
 import mdm.io.Json;
 import mdm.io.Words;
 import mdm.io.write.Plan;
+import mdm.output.Mentions;
 import mdm.prune.Departure;
+import mdm.reference.sweep.Mention;
 
 /** archive: moves entries out of the library. */
 public final class ArchiveCommand implements Command {
@@ -37,9 +39,12 @@ public final class ArchiveCommand implements Command {
                       "archived",
                       departure.places().entrySet(),
                       place ->
-                          Json.object()
-                              .put("name", place.getKey().name())
-                              .put("path", call.display(place.getValue()))));
+                          Mentions.add(
+                              Json.object()
+                                  .put("name", place.getKey().name())
+                                  .put("path", call.display(place.getValue())),
+                              departure.mentions().getOrDefault(place.getKey(), List.of()),
+                              call::display)));
     }
     return FINE;
   }
@@ -48,17 +53,22 @@ public final class ArchiveCommand implements Command {
   public static void propose(
       Invocation call, Departure departure, Plan plan, Consumer<String> say) {
     departure
-        .citations()
+        .mentions()
         .forEach(
-            (entry, edges) -> {
+            (entry, mentions) -> {
               List<String> citers =
-                  edges.stream()
-                      .map(edge -> call.display(edge.file()) + ":" + edge.line())
-                      .distinct()
+                  mentions.stream()
+                      .filter(Mention::breaks)
+                      .map(
+                          mention ->
+                              call.display(mention.file())
+                                  + (mention.line() > 0 ? ":" + mention.line() : ""))
                       .toList();
               if (!citers.isEmpty()) {
-                call.console().warn("'" + entry.name() + "' is cited by " + Words.some(citers, 10));
+                call.console().warn("'" + entry.name() + "' is cited by " + Words.some(citers, 3));
               }
+              Mentions.print(
+                  mentions, call::display, call.has(Option.VERBOSE), call.console()::note);
             });
     if (call.propose(plan) && !departure.places().isEmpty()) {
       departure

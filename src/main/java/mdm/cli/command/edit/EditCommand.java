@@ -1,5 +1,6 @@
 package mdm.cli.command.edit;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +15,8 @@ import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
 import mdm.cli.command.create.CreateCommand;
 import mdm.cli.command.validate.ValidateCommand;
-import mdm.io.Disk;
+import mdm.io.Hashes;
+import mdm.io.Refusal;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
 import mdm.library.Names;
@@ -60,16 +62,45 @@ public final class EditCommand implements Command {
         }
       }
     }
-    if (!call.propose(
-        Plan.merge(workspace.tree(), drafts.stream().map(Creator.Draft::plan).toList()))) {
+    Plan creation = Plan.merge(workspace.tree(), drafts.stream().map(Creator.Draft::plan).toList());
+    Plan removal = creation.reversed();
+    if (!call.propose(creation)) {
       return FINE;
     }
     drafts.forEach(draft -> CreateCommand.announce(call, draft, call.console()::note));
     call.commit();
-    Editor.open(workspace.environment(), call.console(), List.copyOf(files));
+    List<String> before = states(files);
+    try {
+      Editor.open(workspace.environment(), call.console(), List.copyOf(files));
+    } catch (Refusal failure) {
+      if (states(files).equals(before)) {
+        call.takeBack(removal);
+        throw drafts.isEmpty()
+            ? failure
+            : new Refusal(
+                failure.problem() + ", so what was created is removed again",
+                failure.remedy(),
+                failure);
+      }
+      call.console().warn(failure.problem() + ", after it had saved");
+    }
+    call.refresh();
     List<String> targets = files.stream().filter(Files::exists).map(Path::toString).toList();
     return targets.isEmpty()
         ? FINE
-        : ValidateCommand.check(call, call.request(call.view().on(new Disk()), targets));
+        : ValidateCommand.check(call, call.request(call.view(), targets));
+  }
+
+  private static List<String> states(Set<Path> files) {
+    return files.stream()
+        .map(
+            file -> {
+              try {
+                return Files.isRegularFile(file) ? Hashes.of(file) : "";
+              } catch (IOException e) {
+                return "";
+              }
+            })
+        .toList();
   }
 }

@@ -35,6 +35,7 @@ public final class DescribeCommand implements Command {
         Matches.among(call, catalogue == null ? view.entries() : view.entriesOf(catalogue));
     List<String> descriptions = Parallel.map(entries, Entry::description);
     Console console = call.console();
+    entries.forEach(entry -> entry.document().warnIfMisread(console, call.display(entry.file())));
     if (call.arguments().json()) {
       console.json(
           Json.versioned()

@@ -18,7 +18,7 @@ final class Matches {
     List<Entry> matches =
         Names.matching(entries, pattern.isEmpty() ? pattern : Names.clean(call.type(), pattern));
     if (entries.isEmpty()) {
-      call.noteEmpty();
+      call.noteEmpty(call.workspace());
     } else if (matches.isEmpty()) {
       call.console().note("No name holds '" + pattern + "'.");
     }

@@ -55,14 +55,15 @@ final class PruneChoices {
       }
     }
     Workspace workspace = call.workspace();
-    Departure departure = Departure.of(workspace, toArchive, result.graph());
+    Departure departure = Departure.of(call.projectView(), toArchive);
     Plan plan =
         toKeep.isEmpty()
             ? departure.plan()
             : Plan.merge(
                 workspace.tree(),
                 List.of(
-                    new Archive(workspace, call.view().folder()).keep(toKeep, result.window()),
+                    new Archive(workspace, call.projectView().folder())
+                        .keep(toKeep, result.window()),
                     departure.plan()));
     ArchiveCommand.propose(
         call,

@@ -54,7 +54,7 @@ public final class PruneCommand implements Command {
           weigh(
               call,
               window,
-              new Checker(call.request(call.view(), List.of()), histories).citations(),
+              new Checker(call.request(call.projectView(), List.of()), histories).citations(),
               histories);
     }
     PrunePrinter printer = new PrunePrinter(call, result);
@@ -90,9 +90,10 @@ public final class PruneCommand implements Command {
   public static Pruner.Result weigh(
       Invocation call, Window window, Checker.Result checked, Histories histories) {
     Pruner.Result result =
-        Pruner.run(call.view(), checked.stale(), histories, window, !call.has(Option.NO_USAGE));
+        Pruner.run(
+            call.projectView(), checked.stale(), histories, window, !call.has(Option.NO_USAGE));
     if (result.assessments().isEmpty()) {
-      call.noteEmpty();
+      call.noteEmpty(result.catalogue().workspace());
     }
     return result;
   }

@@ -1,5 +1,6 @@
 package mdm.cli.command.rename;
 
+import java.nio.file.Path;
 import java.util.function.Function;
 import mdm.author.Renamer;
 import mdm.cli.args.Option;
@@ -7,14 +8,12 @@ import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
 import mdm.document.markdown.Markdown;
-import mdm.io.Json;
 import mdm.io.Words;
-import mdm.library.Entry;
+import mdm.output.Mentions;
 import mdm.term.Console;
 
 /** rename: an entry, and everything that cites it. */
 public final class RenameCommand implements Command {
-  private static final int MENTIONS_SHOWN = 20;
 
   @Override
   public Syntax syntax() {
@@ -30,35 +29,26 @@ public final class RenameCommand implements Command {
   public int run(Invocation call) {
     Renamer.Rename rename =
         Renamer.plan(call.view(), call.arguments().words().get(0), call.arguments().words().get(1));
-    Entry entry = rename.entry();
     boolean written = call.propose(rename.plan());
     Console console = call.console();
-    Function<Renamer.Mention, String> file =
-        mention ->
-            call.display(
-                written
-                    ? rename.plan().afterMoves(call.workspace().tree().real(mention.file()))
-                    : mention.file());
+    String from = call.display(rename.entry().root());
+    Function<Path, String> shown =
+        file -> call.display(written ? rename.plan().afterMoves(file) : file);
     if (call.arguments().json()) {
       console.json(
-          call.outcome()
-              .put("from", call.display(entry.root()))
-              .put("path", call.display(rename.root()))
-              .put("references", rename.references())
-              .putAll(
-                  "mentions",
-                  rename.mentions(),
-                  mention ->
-                      Json.object()
-                          .put("file", file.apply(mention))
-                          .put("line", mention.line())
-                          .put("text", mention.text())));
+          Mentions.add(
+              call.outcome()
+                  .put("from", from)
+                  .put("path", call.display(rename.root()))
+                  .put("references", rename.references()),
+              rename.mentions(),
+              shown));
       return FINE;
     }
     if (written) {
       console.line(
           "Renamed "
-              + call.display(entry.root())
+              + from
               + " to "
               + call.display(rename.root())
               + ", and updated "
@@ -67,24 +57,7 @@ public final class RenameCommand implements Command {
               + Words.count(rename.files(), "file")
               + ".");
     }
-    if (!rename.mentions().isEmpty()) {
-      console.line("Left alone, since they may mean something else:");
-    }
-    int shown = call.has(Option.VERBOSE) ? Integer.MAX_VALUE : MENTIONS_SHOWN;
-    rename.mentions().stream()
-        .limit(shown)
-        .forEach(
-            mention ->
-                console.fitted(
-                    "  "
-                        + file.apply(mention)
-                        + ":"
-                        + mention.line()
-                        + ": "
-                        + Words.shorten(mention.text(), 160)));
-    if (rename.mentions().size() > shown) {
-      console.line("  and " + (rename.mentions().size() - shown) + " more, which --verbose lists");
-    }
+    Mentions.print(rename.mentions(), shown, call.has(Option.VERBOSE), console::fitted);
     return FINE;
   }
 }

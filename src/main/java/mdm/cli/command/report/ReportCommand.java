@@ -53,7 +53,7 @@ public final class ReportCommand implements Command {
     String page;
     try (Histories histories = call.histories()) {
       Checker.Result checked =
-          new Checker(call.request(call.view(), List.of()), histories).validate();
+          new Checker(call.request(call.projectView(), List.of()), histories).validate();
       page = Report.html(checked.findings(), PruneCommand.weigh(call, window, checked, histories));
     }
     if (file.isEmpty()) {

@@ -53,7 +53,9 @@ public final class ReviewCommand implements Command {
   public int run(Invocation call) {
     Checker.Result result;
     try (Histories histories = call.histories()) {
-      result = new Checker(call.request(call.view(), call.arguments().words()), histories).review();
+      result =
+          new Checker(call.request(call.projectView(), call.arguments().words()), histories)
+              .review();
     }
     List<Scorecard> cards =
         call.has(Option.SCORECARD) ? Scorecard.of(result.selection()) : List.of();

@@ -9,6 +9,7 @@ import mdm.io.Words;
 import mdm.io.write.Change;
 import mdm.library.Entry;
 import mdm.library.Names;
+import mdm.output.Mentions;
 import mdm.shard.Outcome;
 import mdm.term.Columns;
 import mdm.term.Console;
@@ -39,7 +40,7 @@ final class Sharding {
     Console console = call.console();
     if (call.arguments().json()) {
       console.json(
-          call.outcome()
+          Mentions.add(call.outcome(), outcome.mentions(), call::display)
               .put("source", call.display(outcome.source()))
               .put("destination", call.display(outcome.destination()))
               .put("repointed", outcome.repointed())
@@ -79,6 +80,9 @@ final class Sharding {
                   ? "; repointed " + Words.count(outcome.repointed(), "link") + " in other files"
                   : "")
               + ".");
+    }
+    if (!call.arguments().json()) {
+      Mentions.print(outcome.mentions(), call::display, true, console::fitted);
     }
     return written && !outcome.plan().isEmpty();
   }

@@ -57,6 +57,7 @@ public final class ShowCommand implements Command {
     long tokens = Math.round(Words.length(document.text()) / 4.0);
     Function<Path, String> relative = file -> PathText.relative(entry.folder(), file);
     Console console = call.console();
+    document.warnIfMisread(console, call.display(entry.file()));
     if (call.arguments().json()) {
       Json frontmatter = Json.object();
       fields.forEach(frontmatter::put);

@@ -37,7 +37,7 @@ public final class StatusCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    Workspace workspace = call.workspace();
+    Workspace workspace = call.projectView().workspace();
     View skills = new View(call.machine().host(), workspace, DocType.SKILL, Set.of());
     Checker.Result result =
         new Checker(call.request(skills, List.of()), call.histories().off()).validate();

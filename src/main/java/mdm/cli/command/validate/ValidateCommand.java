@@ -56,7 +56,7 @@ public final class ValidateCommand implements Command {
               Option.SINCE_REF,
               "cannot go with --write-baseline, which would then forget older findings");
     }
-    return check(call, call.request(call.view(), call.arguments().words()));
+    return check(call, call.request(call.projectView(), call.arguments().words()));
   }
 
   public static int check(Invocation call, Checker.Request request) {
@@ -93,7 +93,7 @@ public final class ValidateCommand implements Command {
   private static int accept(Invocation call, Checker.Acceptance acceptance) {
     Checker.Result result = acceptance.after();
     if (result.selection().isEmpty()) {
-      call.noteEmpty();
+      call.noteEmpty(result.selection().workspace());
     }
     boolean written = call.propose(acceptance.plan());
     if (call.arguments().json()) {
@@ -113,7 +113,7 @@ public final class ValidateCommand implements Command {
   private static int print(Invocation call, Checker.Result result) {
     Console console = call.console();
     if (result.selection().isEmpty()) {
-      call.noteEmpty();
+      call.noteEmpty(result.selection().workspace());
     }
     if (call.arguments().json()) {
       console.json(json(result));

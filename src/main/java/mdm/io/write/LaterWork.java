@@ -1,0 +1,122 @@
+package mdm.io.write;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import mdm.io.Disk;
+import mdm.io.Hashes;
+import mdm.io.PathText;
+
+/**
+ * Finds what someone has done, since a run was killed, to the files that undoing it would touch.
+ */
+final class LaterWork {
+  private static final List<String> HEAD_FILES =
+      List.of("HEAD", "logs/HEAD", "reftable/tables.list");
+
+  private final Journal journal;
+  private final FileTime began;
+  private final Map<Path, Set<String>> written = new HashMap<>();
+  private final Set<Path> found = new TreeSet<>();
+
+  private LaterWork(Journal journal, FileTime began) {
+    this.journal = journal;
+    this.began = began;
+  }
+
+  /** {@code began} is when the journal was saved. A HEAD that has moved counts as a file. */
+  static Set<Path> since(Journal journal, FileTime began) throws IOException {
+    LaterWork work = new LaterWork(journal, began);
+    work.noteWhatTheRunWrote();
+    for (int i = 0; i < journal.steps().size(); i++) {
+      work.inspect(i);
+    }
+    Disk disk = new Disk();
+    for (Path root :
+        journal.steps().stream()
+            .flatMap(step -> disk.repositoryOf(step.path()).stream())
+            .distinct()
+            .toList()) {
+      work.inspectHead(disk, root);
+    }
+    return work.found;
+  }
+
+  private void noteWhatTheRunWrote() {
+    for (int i = 0; i < journal.steps().size(); i++) {
+      Journal.Step step = journal.steps().get(i);
+      // With no backup, the run never came to this file, whatever it holds.
+      if (step.kind() != Journal.Kind.REPLACE || Journal.isThere(journal.backup(i))) {
+        written.computeIfAbsent(step.path(), unused -> new HashSet<>()).add(step.detail());
+      }
+    }
+  }
+
+  private void inspect(int index) throws IOException {
+    Journal.Step step = journal.steps().get(index);
+    Path path = step.path();
+    if (step.kind() == Journal.Kind.MOVE) {
+      if (Journal.isThere(path)) {
+        try (Stream<Path> moved = Files.walk(path)) {
+          for (Path file : moved.toList()) {
+            inspect(file);
+          }
+        }
+        if (Journal.isSpelled(Path.of(step.detail()))) {
+          found.add(Path.of(step.detail()));
+        }
+      }
+    } else if (Journal.isThere(path)) {
+      inspect(path);
+    } else if (step.kind() == Journal.Kind.REPLACE
+        && Journal.isThere(journal.backup(index))
+        && !Journal.isThere(journal.staged(index))) {
+      found.add(path);
+    }
+  }
+
+  private void inspect(Path file) throws IOException {
+    if (!Files.isDirectory(file, NOFOLLOW_LINKS)
+        && isNewer(file)
+        && !PathText.name(file).startsWith(".mdm-" + journal.id())) {
+      String state =
+          Files.isSymbolicLink(file)
+              ? Files.readSymbolicLink(file).toString()
+              : Files.isRegularFile(file) ? Hashes.of(file) : "special";
+      if (!written.getOrDefault(file, Set.of()).contains(state)) {
+        found.add(file);
+      }
+    }
+  }
+
+  private void inspectHead(Disk disk, Path root) throws IOException {
+    Path git = disk.gitFolder(root);
+    String head =
+        disk.isFile(git.resolve("HEAD")) ? Files.readString(git.resolve("HEAD")).strip() : "";
+    for (String name :
+        Stream.concat(
+                HEAD_FILES.stream(),
+                Stream.of(head)
+                    .filter(text -> text.startsWith("ref: "))
+                    .map(text -> text.substring("ref: ".length())))
+            .toList()) {
+      if (disk.isFile(git.resolve(name)) && isNewer(git.resolve(name))) {
+        found.add(git.resolve("HEAD"));
+      }
+    }
+  }
+
+  private boolean isNewer(Path file) throws IOException {
+    return Files.getLastModifiedTime(file, NOFOLLOW_LINKS).compareTo(began) > 0;
+  }
+}

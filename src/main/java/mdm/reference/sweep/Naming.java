@@ -1,0 +1,31 @@
+package mdm.reference.sweep;
+
+import mdm.document.Document;
+import mdm.document.text.Span;
+
+/**
+ * One place where a text holds the subject's name.
+ *
+ * @param span the name alone, without a file's extension
+ * @param inAddress whether it stands in a link's address, where a new name can be escaped
+ */
+public record Naming(Document document, Span span, Kind kind, boolean inAddress) {
+  /** How surely it means the subject, the surest first. */
+  public enum Kind {
+    /** A path or a command that leads to it. */
+    EXACT,
+    /** It looks like a path to it, but mdm cannot prove that, or must not change the file. */
+    BREAKS,
+    /** The name is set apart: in quotes or code, after a slash, or beside the word "skill". */
+    NAMES,
+    WORD
+  }
+
+  public Naming as(Kind other) {
+    return new Naming(document, span, other, inAddress);
+  }
+
+  public int line() {
+    return document.lines().lineOf(span.start());
+  }
+}

@@ -1,0 +1,108 @@
+package mdm.reference.sweep;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mdm.document.markdown.Address;
+import mdm.document.markdown.Anchors;
+import mdm.document.text.Span;
+import mdm.io.FileTree;
+import mdm.io.PathText;
+
+/** Reads the path that a name stands in, in text of any language, and says where it leads. */
+final class PathReader {
+  private static final int LONGEST = 400;
+
+  /** A variable that stands for a project or a plugin. Any other could be anywhere. */
+  private static final Pattern ROOT_VARIABLE =
+      Pattern.compile(
+          "(?i)(?:\\$[{(]?|\\{\\{?"
+              + " ?|%)(?:\\w*(?:plugin|repo|project|git|workspace)[\\w-]*|root(?:_dir)?|github\\.workspace)(?:"
+              + " ?\\}\\}?|[)%])?\\\\?\"?$");
+
+  private final FileTree tree;
+  private final Subject subject;
+  private final List<Path> tops;
+
+  PathReader(FileTree tree, Subject subject, List<Path> tops) {
+    this.tree = tree;
+    this.subject = subject;
+    this.tops = tops;
+  }
+
+  private static boolean inPath(char c) {
+    return Anchors.isWordCharacter(c) || "._~+@%-/\\".indexOf(c) >= 0;
+  }
+
+  /**
+   * Empty if the name stands in no path, or in one to something else.
+   *
+   * @param name the subject's whole file name
+   * @param moreBases folders that the file's paths may count from, besides those above it
+   */
+  Optional<Naming.Kind> read(Path file, String text, Span name, List<Path> moreBases) {
+    int start = name.start();
+    while (start > Math.max(0, name.start() - LONGEST) && inPath(text.charAt(start - 1))) {
+      start--;
+    }
+    int end = name.end();
+    while (end < Math.min(text.length(), name.end() + LONGEST) && inPath(text.charAt(end))) {
+      end++;
+    }
+    String before =
+        text.substring(start, name.start()).replaceAll("\\\\+", "/").replaceFirst("^@", "");
+    String after =
+        text.substring(name.end(), end).replaceAll("\\\\+", "/").replaceFirst("\\.+$", "");
+    if (!before.isEmpty() && !before.endsWith("/")) {
+      return Optional.empty();
+    }
+    String child = after.startsWith("/") ? after.substring(1).split("/", 2)[0] : "";
+    boolean enters = !child.isEmpty() && tree.holds(subject.real(), child);
+    // Alone, or after one slash, a folder's name is more often a word, a command or a route.
+    if (subject.isFolder() && before.length() <= 1 && !enters) {
+      return Optional.empty();
+    }
+    List<Path> bases =
+        Stream.concat(
+                PathText.upwards(PathText.parent(file)).stream()
+                    .filter(
+                        folder ->
+                            folder.equals(PathText.parent(file))
+                                || tops.stream().anyMatch(folder::startsWith)),
+                moreBases.stream())
+            .toList();
+    int slash = start + Math.max(0, text.substring(start, name.start()).indexOf('/'));
+    String path = before;
+    if (ROOT_VARIABLE.matcher(text.substring(Math.max(0, slash - 60), slash)).find()) {
+      path = before.substring(before.indexOf('/') + 1);
+    } else if (start > 0
+        && "$})*>".indexOf(text.charAt(start - 1)) >= 0
+        && (before.startsWith("/") || text.charAt(start - 1) == '$')) {
+      bases = List.of();
+    } else if (before.startsWith("/")) {
+      bases = Stream.concat(Stream.of(file.getRoot()), tops.stream()).toList();
+      path = before.substring(1);
+    } else if (before.startsWith("../") || (before.isEmpty() && !subject.isFolder())) {
+      bases = List.of(PathText.parent(file));
+    }
+    for (Path base : bases) {
+      Path place =
+          tree.spelled(
+              base.resolve(Address.of(path).decodedPath() + subject.fileName()).normalize());
+      if (tree.exists(place)) {
+        return subject.places().contains(tree.real(place))
+            ? Optional.of(Naming.Kind.EXACT)
+            : Optional.empty();
+      }
+    }
+    boolean underItsParent =
+        ("/" + before).endsWith("/" + PathText.name(PathText.parent(subject.real())) + "/");
+    return underItsParent
+            || enters
+            || (!subject.isFolder() && before.isEmpty() && subject.entry() != null)
+        ? Optional.of(Naming.Kind.BREAKS)
+        : Optional.empty();
+  }
+}
