@@ -79,7 +79,8 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "picocli, cli.args",
-    "org.jline, term cli",
+    "org.jline.reader, term cli",
+    "org.jline.terminal, term cli",
     "com.github.mustachejava, author output.html",
     "org.eclipse.jgit, git",
     "org.yaml, document.yaml",
@@ -147,12 +148,12 @@ class ArchitectureTest {
   void onlyTheEntranceChoosesAHost() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("mdm.host.claude")
+        .resideOutsideOfPackage("mdm.host.claude..")
         .and()
         .doNotHaveSimpleName("Mdm")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("mdm.host.claude")
+        .resideInAPackage("mdm.host.claude..")
         .check(SOURCE);
   }
 

@@ -27,7 +27,13 @@ public final class Baseline {
 
     /** A missing path is one fault, whether or not history is there to say what became of it. */
     Key loosely() {
-      return rule.startsWith("ref-") ? new Key(file, "ref", subject) : this;
+      // Bad quoting is one fault too, whether or not the host repairs it.
+      return new Key(
+          file,
+          rule.startsWith("ref-")
+              ? "ref"
+              : rule.replace("frontmatter-unquoted", "frontmatter-invalid"),
+          subject);
     }
   }
 

@@ -126,6 +126,11 @@ public final class Document {
         .replaceAll("`[^`]*+`", " ");
   }
 
+  /** In bytes, as it is saved. */
+  public boolean isLargerThan(int bytes) {
+    return text().length() > bytes / 5 && file.bytes().length > bytes;
+  }
+
   public Span body() {
     return new Span(Frontmatter.bodyStartOf(text()), text().length());
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import mdm.document.Document;
 import mdm.library.Entry;
-import mdm.library.Settings;
 import mdm.library.Workspace;
 
 /**
@@ -36,15 +35,20 @@ public interface Catalogue {
   /** Why the model is not told of the entry, so that it costs nothing. */
   Optional<String> whyHidden(Entry entry);
 
-  /** The size of the listing. Flags beat .mdm.yaml, which beats whatever the host is told. */
-  BudgetLimit limit(Settings.BudgetTerms flags);
+  BudgetLimit limit(BudgetLimit.Terms terms);
+
+  /** A model with a small window that people still use, for a second opinion on the budget. */
+  String smallModel();
+
+  /** The most that one skill's text may take in the listing. */
+  int entryChars();
 
   /** The listing of these entries. */
   Budget budget(List<Entry> listed, BudgetLimit limit, Usage usage);
 
   /** The listing of all the entries, on the terms that the settings give. */
   default Budget budget(Usage usage) {
-    return budget(entries(), limit(Settings.BudgetTerms.NONE), usage);
+    return budget(entries(), limit(BudgetLimit.Terms.ofSettings(!usage.isEmpty())), usage);
   }
 
   /** What a skill that is not written yet would add to the listing. */

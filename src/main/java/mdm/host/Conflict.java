@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Entries that lay claim to one name.
  *
  * @param winner null where the host does not say which wins; all of them are then losers
+ * @param unreachable whether the losers can no longer be called by any name
  * @param identical whether the copies hold the same files
  */
 public record Conflict(
@@ -16,6 +17,7 @@ public record Conflict(
     Kind kind,
     @Nullable Entry winner,
     List<Entry> losers,
+    boolean unreachable,
     boolean identical,
     String why,
     String remedy) {
@@ -27,12 +29,7 @@ public record Conflict(
     DUPLICATE_NAME,
     CASE,
     BUILT_IN,
-    SYNCED;
-
-    /** Whether some skill can no longer be called by the name. */
-    public boolean unreachable() {
-      return this == SHADOWED || this == COMMAND || this == DUPLICATE_NAME;
-    }
+    SYNCED
   }
 
   public List<Entry> parties() {

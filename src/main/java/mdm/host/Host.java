@@ -3,7 +3,6 @@ package mdm.host;
 import java.time.Instant;
 import java.util.List;
 import mdm.document.Document;
-import mdm.document.yaml.Frontmatter;
 import mdm.library.Conventions;
 import mdm.library.Entry;
 import mdm.library.Workspace;
@@ -19,14 +18,12 @@ public interface Host extends Conventions {
   /** These skills alone, under this machine's settings. */
   Catalogue onThisMachine(Workspace workspace, List<Entry> skills);
 
-  /** Whether the host makes sense of this frontmatter. */
-  boolean reads(Frontmatter frontmatter);
+  Reading read(Document skill);
 
-  /** Whether only a person can start the skill. */
-  boolean isManualOnly(Document skill);
+  List<Expansion> expansions(Document skill, boolean inPlugin);
 
-  /** The most that one skill's text may take in the listing, unless settings say otherwise. */
-  int entryChars();
+  /** In bytes. A larger file is not loaded. */
+  int largestFile();
 
   Usage usage(Workspace workspace, Instant until);
 }

@@ -129,7 +129,7 @@ public final class Names {
             fault -> {
               throw new Refusal(
                   "'" + typed + "' cannot be the name of a " + type.noun() + ": " + fault,
-                  "use letters, digits, dots, hyphens and underscores, as in release-notes");
+                  "use letters, digits, dots, hyphens and underscores, as in changelog-entry");
             });
     return name;
   }

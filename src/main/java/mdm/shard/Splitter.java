@@ -92,6 +92,21 @@ public final class Splitter {
 
   private Outcome plan(int level, boolean replace, boolean force) {
     workspace.notices().working("splitting " + workspace.display(source.path()));
+    Pattern.compile("(?m)^#{1,6}[\\u00A0\\u3000]")
+        .matcher(source.text())
+        .results()
+        .filter(marks -> !source.markdown().inCode(marks.start()))
+        .findFirst()
+        .ifPresent(
+            marks ->
+                workspace
+                    .notices()
+                    .warn(
+                        workspace.display(source.path())
+                            + ":"
+                            + source.lines().lineOf(marks.start())
+                            + " is no heading, because a no-break or full-width space follows its"
+                            + " #; type a plain one to split there"));
     requireLevel(level);
     if (source.file().isMisread()) {
       workspace

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
-import org.jline.utils.WCWidth;
+import mdm.io.Widths;
 
 /** Measures and lays out text by the cells that it takes on screen. */
 public final class Columns {
@@ -21,9 +21,7 @@ public final class Columns {
   private static int width(int c) {
     return Ink.isStyle(c)
         ? 0
-        : Ink.isUnsafe(c)
-            ? Ink.escape(c).length()
-            : c < 0x300 ? 1 : Math.max(0, WCWidth.wcwidth(c));
+        : Ink.isUnsafe(c) ? Ink.escape(c).length() : c == '\t' ? 1 : Widths.of(c);
   }
 
   public static String pad(String text, int width) {

@@ -112,4 +112,73 @@ class FrontmatterTest extends Scratch {
     skill("kiln", "description: Plans firings\nand more of them", "Go.");
     assertThat(finding().string("message").orElseThrow()).contains("not indented", "no fields set");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '§',
+      value = {
+        "description: @team plans|warning frontmatter-unquoted|repairs that",
+        "description: Plans\\npaths: **/*.ts|warning frontmatter-unquoted|repairs that",
+        "description: Plans\\nmetadata:\\n\\tby: me|warning frontmatter-invalid|repairs that",
+        "description: Plans\\ndescription: Plans|warning frontmatter-duplicate-key|forgives",
+        "description: Plans\\nwhen_to_use: [a, b]|warning frontmatter-type|copes",
+        "description: Use when:\\n"
+            + "disable-model-invocation: true|error frontmatter-invalid|will see 'Go.', and can"
+            + " start this manual-only skill",
+        "description: Plans\\n  these: those|error frontmatter-invalid|will see 'Go.'",
+        "description: \"Plans --- fires\"|error frontmatter-misread|will see 'fires\"'",
+        "description: \"Plans\\nfirings\"|error frontmatter-misread|stricter",
+        "description: !important plans|error frontmatter-misread|will see 'plans'",
+        "description: &more plans|error frontmatter-misread|an anchor",
+        "description: Shelf #2 first|error frontmatter-comment|will see 'Shelf'",
+        "description: Plans\\n"
+            + "disable_model_invocation: true|error frontmatter-misspelled-key|did you mean",
+        "description: Plans\\nallowed-tools: [“Read”]|error frontmatter-look-alike|curly",
+        "description: \"Plans firings.”|error frontmatter-invalid|curly quote",
+        "description: Plans\\nhooks:\\n\u00A0\u00A0Stop: []|error frontmatter-look-alike|no-break"
+      })
+  void severityFollowsFromWhatTheHostMakesOfIt(String header, String finding, String words) {
+    skill("kiln", header.replace("\\n", "\n").replace("\\t", "\t"), "Go.");
+    assertThat(mdm("validate --format json").rows("findings", "severity", "rule"))
+        .containsExactly(finding);
+    assertThat(finding().string("message").orElseThrow()).contains(words);
+  }
+
+  @Test
+  void aRepairCanCostTheManualOnlyFlag() {
+    skill("kiln", "description: Plans: firings\ndisable-model-invocation: true # hot", "Go.");
+    assertThat(findings())
+        .containsExactly("warning frontmatter-unquoted 2", "error frontmatter-misread 3");
+    assertThat(findings("--fix")).isEmpty();
+  }
+
+  @Test
+  void curlyQuotesAreReplacedAndNotWrapped() {
+    skill("kiln", "description: “Plans: bisque first.”", "Go.");
+    assertThat(findings("--fix")).isEmpty();
+    assertThat(description()).isEqualTo("Plans: bisque first.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '§',
+      value = {
+        "|Run `awk '{print $2}'`.|1",
+        "|It costs $500, or \\$1.|0",
+        "argument-hint: x|Fix issue $0 in $1.|0",
+        "argument-hint: x|Fix $0 for $1.50.|1",
+        "argument-hint: x|Run `awk '{print $2}' $0`.|1",
+        "|Title\\n=======\\n\\n```\\n<<<<<<< a\\n=======\\n>>>>>>> b\\n```|0",
+        "|Write `` !`date` `` for that.|1",
+        "|Plugins use `${CLAUDE_PLUGIN_ROOT}/hooks/x.sh`.|0",
+        "|Read $CLAUDE_SKILL_DIR/SKILL.md|1"
+      })
+  void aBodyIsJudgedByWhatTheHostDoesToIt(String field, String body, int warnings) {
+    skill("kiln", DESCRIPTION + (field == null ? "" : "\n" + field), body.replace("\\n", "\n"));
+    assertThat(findings())
+        .hasSize(warnings)
+        .allMatch(finding -> finding.startsWith("warning body-"));
+  }
 }

@@ -13,19 +13,21 @@ class OutputTest extends Scratch {
   @Test
   void aDiagnosticShowsRulePlaceSourceAndRemedy() {
     skill("kiln", "description: Load shelf #2 first", "Go.");
-    assertThat(mdm("validate").ok().out())
+    assertThat(mdm("validate").exits(1).out())
         .isEqualTo(
             """
-            warning[frontmatter-comment]: ' #' starts a comment, so '#2 first' is lost from 'description'
+            error[frontmatter-comment]: ' #' starts a comment, so '#2 first' is lost from 'description'; the model will see 'Load shelf'
              --> .claude/skills/kiln/SKILL.md:2:25
               |
             2 | description: Load shelf #2 first
               |                         ^^^^^^^^
               = help: quote it: description: "Load shelf #2 first" [--fix]
 
-            Checked 1 skill: 0 errors, 1 warning.
+            Checked 1 skill: 1 error, 0 warnings.
             1 can be fixed with --fix.
             """);
+    skill("kiln", "description: Load: first", "Go.");
+    mdm("validate").ok();
     mdm("validate --strict").exits(1);
   }
 

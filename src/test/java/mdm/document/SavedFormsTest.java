@@ -59,7 +59,7 @@ class SavedFormsTest extends Scratch {
         saved.bytes("{\n\"skillListingBudgetFraction\": 0.02, \"note\": \"é\"\n}\n"));
     Run run = mdm("budget --format json").ok();
     assertThat(run.err()).isEmpty();
-    assertThat(run.json().integer("budget", 0)).isEqualTo(16000);
+    assertThat(run.json().integer("budget", 0)).isEqualTo(60000);
     assertThat(run.rows("skills", "name")).containsExactly("kiln");
   }
 

@@ -26,10 +26,12 @@ class BudgetTest extends Scratch {
 
   @Test
   void eachSourceOfTheLimitBeatsTheOneBefore() {
-    assertThat(budget()).isEqualTo(8000);
-    assertThat(budget("--context-window=1000000", "--chars-per-token=3")).isEqualTo(30000);
+    assertThat(budget()).isEqualTo(30000);
+    assertThat(budget("--model=claude-sonnet-4-5")).isEqualTo(8000);
+    assertThat(budget("--context-window=1000000")).isEqualTo(40000);
+    assertThat(budget("--model=opus", "--context-window=100000")).isEqualTo(3000);
     writeJson("~/.claude/settings.json", "{'skillListingBudgetFraction': 0.03}");
-    assertThat(budget()).isEqualTo(24000);
+    assertThat(budget()).isEqualTo(90000);
     variables.put("SLASH_COMMAND_TOOL_CHAR_BUDGET", "500");
     assertThat(budget()).isEqualTo(500);
     write(".mdm.yaml", "budget: 600\n");
@@ -40,15 +42,50 @@ class BudgetTest extends Scratch {
   }
 
   @Test
+  void anUnknownModelGetsAStatedAssumption() {
+    assertThat(mdm("budget --model unheard-of").out())
+        .contains("30,000", "assumed since mdm does not know this model");
+  }
+
+  @Test
+  void aSmallModelGetsOneMoreLine() {
+    IntStream.range(10, 20).forEach(n -> costing("s" + n, 400, ""));
+    assertThat(mdm("budget").ok().out())
+        .contains(
+            "10,288 of 30,000",
+            "On a 200K model (--model claude-sonnet-4-5): 10,288 of 8,000 characters: over by"
+                + " 2,288; 6 descriptions dropped.");
+  }
+
+  @Test
+  void aTranscriptGivesTheSizeOfTheBundledSkills() {
+    costing("a", 10, "");
+    writeJson(
+        "~/.claude/projects/" + project.toString().replaceAll("[^A-Za-z0-9]", "-") + "/s.jsonl",
+        "{'timestamp': '2026-12-01T10:00:00Z', 'attachment': {'type': 'skill_listing', 'isInitial':"
+            + " true, 'names': ['run', 'gone', 'dataviz', 'novel', 'loop'], 'content': '- run:"
+            + " Mine\\n"
+            + "- gone: Mine\\n"
+            + "- dataviz: 12345\\n"
+            + "- novel: 1\\n"
+            + "2\\n"
+            + "- loop: 123'}}");
+    Json budget = mdm("budget --format json").json();
+    assertThat(budget.integer("bundled", 0)).isEqualTo(16 + 11 + 11 + 2);
+    assertThat(budget.string("bundled_source")).hasValue("as in your transcript of 2026-12-01");
+    assertThat(mdm("budget --no-usage --format json").json().integer("bundled", 0)).isEqualTo(6208);
+  }
+
+  @Test
   void anEntryCostsItsNameFourAndItsText() {
     costing("aa", 10, "\nwhen_to_use: 12345");
     costing("b", 2000, "");
     skill("c", "model: haiku", "\nFirst line.\nSecond.");
     assertThat(lines()).containsExactly("b 1541 truncated", "aa 24 full", "c 16 full");
-    assertThat(mdm("budget --format json").json().integer("used", 0)).isEqualTo(1541 + 24 + 16 + 2);
+    assertThat(mdm("budget --format json").json().integer("used", 0))
+        .isEqualTo(1541 + 24 + 16 + 3 + 6208);
     writeJson(".claude/settings.json", "{'skillListingMaxDescChars': 100}");
     assertThat(lines()).contains("b 105 truncated");
-    assertThat(mdm("budget").ok().out()).contains("lower bound");
   }
 
   @Test
@@ -70,7 +107,7 @@ class BudgetTest extends Scratch {
             "d 0 hidden",
             "e 0 hidden",
             "f 3 name-only",
-            "g 0 hidden");
+            "g 26 full");
   }
 
   @Test
@@ -100,16 +137,23 @@ class BudgetTest extends Scratch {
   }
 
   @Test
-  void anOverflowNamesTheTotalAndTheFewestChanges() {
-    IntStream.range(10, 40).forEach(n -> costing("s" + n, 400, ""));
-    assertThat(finding().string("message").orElseThrow()).contains("12,239", "8,000", "s10 (407)");
-    Json budget = mdm("budget --format json").exits(1).json();
-    assertThat(budget.strings("make_manual")).hasSize(11);
+  void everyCommandGivesOneFigureAndTheGentlestCutFits() {
+    writeJson(".claude/settings.json", "{'model': 'claude-sonnet-4-5'}");
+    write(".claude/commands/go.md", "Go.\n");
+    IntStream.range(1, 7).forEach(n -> costing("s" + n, 100 * n, ""));
+    Stream.of("validate", "budget", "report")
+        .forEach(command -> assertThat(mdm(command).out()).as(command).contains("8,360"));
+    assertThat(mdm("budget").exits(1).out())
+        .containsSubsequence(
+            "shorten 3 descriptions to 380 characters: s6, s5, s4",
+            "skillListingBudgetFraction to 0.011",
+            "manual-only");
+    Json budget = mdm("budget --format json").json();
+    assertThat(budget.strings("make_manual")).containsExactly("s6");
     budget
         .child("trim")
         .strings("skills")
         .forEach(name -> costing(name, budget.child("trim").integer("chars", 0), ""));
-    assertThat(budget.child("trim").strings("skills")).hasSize(15);
     mdm("budget").ok();
   }
 
@@ -120,8 +164,8 @@ class BudgetTest extends Scratch {
     variables.put("SLASH_COMMAND_TOOL_CHAR_BUDGET", "120");
     assertThat(findings()).isEmpty();
     assertThat(findings("--scope=all")).containsExactly("warning budget-exceeded 2");
-    assertThat(lines("--scope=project")).containsExactly("a 105 full");
-    assertThat(lines("--dir=" + SKILLS)).containsExactly("a 105 full");
+    assertThat(lines("--scope=project", "--budget=120")).containsExactly("a 105 full");
+    assertThat(lines("--dir=" + SKILLS, "--budget=120")).containsExactly("a 105 full");
   }
 
   @Test
@@ -134,5 +178,7 @@ class BudgetTest extends Scratch {
     assertThat(findings()).isEmpty();
     skillAt("plugins/two/skills/more");
     assertThat(finding().string("message").orElseThrow()).contains("plugin two");
+    assertThat(mdm("budget --format json").rows("plugins", "name", "over"))
+        .containsExactly("two true", "one false");
   }
 }

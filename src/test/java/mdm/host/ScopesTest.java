@@ -43,6 +43,7 @@ class ScopesTest extends Scratch {
   }
 
   private void install(String more) {
+    writeJson("~/.claude/settings.json", "{'enabledPlugins': {'clay@market': true}}");
     skillAt(CLAY + "skills/wedge");
     writeJson(
         PLUGINS + "installed_plugins.json",
@@ -154,6 +155,7 @@ class ScopesTest extends Scratch {
   @Test
   void aPluginOfALocalMarketplaceLoadsInPlace() {
     skillAt("../market/clay/skills/wedge");
+    writeJson("~/.claude/settings.json", "{'enabledPlugins': {'clay@local': true}}");
     writeJson(
         PLUGINS + "installed_plugins.json",
         "{'plugins': {'clay@local': [{'installPath': '" + path("../market/clay") + "'}]}}");
@@ -161,11 +163,11 @@ class ScopesTest extends Scratch {
   }
 
   @Test
-  void theStartFolderAndAParentTie() {
+  void theNearestFolderWins() {
     skill("kiln", "Go.");
     skillAt("app/" + SKILLS + "kiln");
-    assertThat(mdm("-C app conflicts --format json").exits(1).rows("conflicts", "kind"))
-        .containsExactly("duplicate-name");
+    assertThat(mdm("-C app conflicts").exits(1).out())
+        .containsSubsequence("nearest", "wins ", " .claude/skills/kiln", "loses");
   }
 
   @Test
@@ -179,7 +181,7 @@ class ScopesTest extends Scratch {
   @Test
   void eachLayerOfSettingsBeatsTheOneBefore() {
     install("");
-    writeJson(CLAY + ".claude-plugin/plugin.json", "{'name': 'clay', 'defaultEnabled': false}");
+    remove("~/.claude/settings.json");
     assertThat(listed()).isEmpty();
     boolean enabled = true;
     for (String file :
@@ -203,8 +205,8 @@ class ScopesTest extends Scratch {
     write(CLAY + "more/trim/SKILL.md", text("name: mud:turn\n" + DESCRIPTION, "Go."));
     skillAt(CLAY + "../1/skills/outside");
     write(CLAY + "commands/default.md", "Go.\n");
-    write(CLAY + "cmd/own.md", "Go.\n");
-    assertThat(listed()).containsExactly("mud:own", "mud:turn", "mud:wedge");
+    write(CLAY + "cmd/own.md", text(DESCRIPTION, "Go."));
+    assertThat(listed()).containsExactly("mud:own", "mud:trim", "mud:wedge");
   }
 
   @Test
@@ -221,7 +223,8 @@ class ScopesTest extends Scratch {
   void aSkillFolderWithAManifestIsAPlugin() {
     write(PERSONAL + "kit/SKILL.md", text("name: start\n" + DESCRIPTION, "Go."));
     writeJson(PERSONAL + "kit/.claude-plugin/plugin.json", "{'name': 'kit'}");
-    assertThat(listed()).containsExactly("kit:start");
+    skillAt(PERSONAL + "kit/skills/go");
+    assertThat(listed()).containsExactly("kit", "kit:go");
   }
 
   @Test
@@ -258,6 +261,10 @@ class ScopesTest extends Scratch {
     assertThat(findings("--scope=all")).containsExactly("error conflict-shadowed 1");
     skillAt(MANAGED + "kiln");
     assertThat(conflicts()).containsExactly("shadowed managed over [personal, project]");
+    assertThat(mdm("conflicts").out())
+        .contains(
+            "managed beats personal and project",
+            "help: mdm rename .claude/skills/kiln NEW-NAME; and mdm rename");
     assertThat(listed()).containsExactly("kiln");
   }
 
@@ -286,7 +293,8 @@ class ScopesTest extends Scratch {
     skill("kiln", "name: kiln\n" + DESCRIPTION, "One.");
     skill("oven", "name: kiln\n" + DESCRIPTION, "Two.");
     assertThat(mdm("list").lines()).containsExactly("kiln", "oven");
-    assertThat(conflicts()).containsExactly("duplicate-name none over [project, project]");
+    assertThat(conflicts()).containsExactly("duplicate-name project over [project]");
+    assertThat(mdm("conflicts").ok().out()).doesNotContain("unreachable");
     assertThat(mdm("validate --format concise").lines())
         .filteredOn(line -> line.contains("conflict-"))
         .singleElement()

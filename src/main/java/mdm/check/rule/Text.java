@@ -4,6 +4,7 @@ import mdm.document.Document;
 import mdm.document.yaml.Frontmatter;
 import mdm.document.yaml.YamlValue.Mapping;
 import mdm.host.Host;
+import mdm.host.Reading;
 
 /** One Markdown file, what it is for, and whose rules it is held to. */
 public record Text(Document document, Role role, Host host, Profile profile) {
@@ -59,6 +60,15 @@ public record Text(Document document, Role role, Host host, Profile profile) {
   /** None unless {@link #hasFields}. */
   public Mapping fields() {
     return hasFields() ? document.fields() : Mapping.EMPTY;
+  }
+
+  public Reading reading() {
+    return host.read(document);
+  }
+
+  /** Whether the author asked for a skill that only people start, and the host misses that. */
+  public boolean losesManualOnly() {
+    return document.fields().flag("disable-model-invocation", false) && !reading().manualOnly();
   }
 
   public boolean isStrict() {

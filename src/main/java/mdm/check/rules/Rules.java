@@ -3,10 +3,15 @@ package mdm.check.rules;
 import java.util.List;
 import java.util.stream.Stream;
 import mdm.check.rule.Rule;
+import mdm.check.rules.body.BodyArgument;
+import mdm.check.rules.body.BodyAttachment;
+import mdm.check.rules.body.BodyConflictMarker;
 import mdm.check.rules.body.BodyEmpty;
 import mdm.check.rules.body.BodyPlaceholder;
+import mdm.check.rules.body.BodyStrayCommand;
 import mdm.check.rules.body.BodyTooLong;
 import mdm.check.rules.body.BodyUnclosedFence;
+import mdm.check.rules.body.BodyUnsetVariable;
 import mdm.check.rules.budget.BudgetExceeded;
 import mdm.check.rules.conflict.ConflictBuiltIn;
 import mdm.check.rules.conflict.ConflictCase;
@@ -22,13 +27,16 @@ import mdm.check.rules.file.FileEncoding;
 import mdm.check.rules.file.FileNameCase;
 import mdm.check.rules.file.FileNotInFolder;
 import mdm.check.rules.file.FileTooDeep;
+import mdm.check.rules.file.FileTooLarge;
 import mdm.check.rules.file.FileUnreadable;
 import mdm.check.rules.file.FileUploadSize;
 import mdm.check.rules.frontmatter.FrontmatterComment;
 import mdm.check.rules.frontmatter.FrontmatterDuplicateKey;
 import mdm.check.rules.frontmatter.FrontmatterInvalid;
+import mdm.check.rules.frontmatter.FrontmatterLookAlike;
 import mdm.check.rules.frontmatter.FrontmatterMarker;
 import mdm.check.rules.frontmatter.FrontmatterMisplaced;
+import mdm.check.rules.frontmatter.FrontmatterMisread;
 import mdm.check.rules.frontmatter.FrontmatterMissing;
 import mdm.check.rules.frontmatter.FrontmatterMisspelledKey;
 import mdm.check.rules.frontmatter.FrontmatterNoEffect;
@@ -78,6 +86,7 @@ public final class Rules {
           new FileNameCase(),
           new FileTooDeep(),
           new FileNotInFolder(),
+          new FileTooLarge(),
           new FileUploadSize(),
           new FrontmatterMissing(),
           new FrontmatterMisplaced(),
@@ -85,6 +94,8 @@ public final class Rules {
           new FrontmatterMarker(),
           new FrontmatterInvalid(),
           new FrontmatterUnquoted(),
+          new FrontmatterMisread(),
+          new FrontmatterLookAlike(),
           new FrontmatterDuplicateKey(),
           new FrontmatterMisspelledKey(),
           new FrontmatterUnknownKey(),
@@ -104,6 +115,11 @@ public final class Rules {
           new BodyTooLong(),
           new BodyUnclosedFence(),
           new BodyPlaceholder(),
+          new BodyConflictMarker(),
+          new BodyArgument(),
+          new BodyStrayCommand(),
+          new BodyAttachment(),
+          new BodyUnsetVariable(),
           new RefBrokenLink(),
           new RefMissing(),
           new RefCase(),

@@ -41,10 +41,15 @@ public enum Option {
   MAX_LINES("--max-lines", "N", "For a skill, the length to get down to (default 500)"),
   REPLACE("--replace", "", "Remove the source, and repoint links to it"),
   FORCE("--force", "", "Replace earlier shards, or a document that differs"),
-  BUDGET("--budget", "CHARS", "A fixed budget"),
-  CONTEXT_WINDOW("--context-window", "TOKENS", "The model's window (default 200000)"),
+  BUDGET("--budget", "CHARS", "A cap on your own skills, leaving the host's out"),
+  MODEL(
+      "--model", "NAME", "The model to work it out for (default: the one that the host would use)"),
+  CONTEXT_WINDOW(
+      "--context-window",
+      "TOKENS",
+      "The window, in place of the model's (without --model, 200000)"),
   FRACTION("--fraction", "SHARE", "The listing's share of the window (default 0.01)"),
-  CHARS_PER_TOKEN("--chars-per-token", "N", "Characters in a token (default 4)"),
+  CHARS_PER_TOKEN("--chars-per-token", "N", "Characters in a token (without --model, 4)"),
   NO_USAGE("--no-usage", "", "Do not read the host's records of use"),
   SCORECARD("--scorecard", "", "Add scores on five pillars"),
   SINCE_PERIOD("--since", "PERIOD", "How far to look back: 90d (default), 12w, 6m, 1y or a date"),

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,15 +44,12 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
     UNINDENTED_LINE,
     SPECIAL_START,
     NO_BREAK_SPACE,
-    WIDE_COLON
+    WIDE_COLON,
+    SMART_QUOTE
   }
 
   /** An edit that mends one field; {@code at} is the place of the fault. */
-  public record Repair(Cause cause, String key, Span at, Edit edit) {
-    public boolean tolerated() {
-      return cause == Cause.COLON || (cause == Cause.BRACKETS && key.equals("argument-hint"));
-    }
-  }
+  public record Repair(Cause cause, String key, Span at, Edit edit) {}
 
   /** Text copied from a web page has no-break spaces where YAML needs plain ones. */
   static String withPlainSpaces(String yaml) {
@@ -168,7 +166,13 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
         indents.add(Edit.insert(at, "  "));
       }
     }
-    Edit quote = new Edit(span, Yaml.quoted(value));
+    Optional<String> curly = SmartQuotes.inside(value);
+    Edit quote = new Edit(span, Yaml.quoted(curly.orElse(value)));
+    if (curly.isPresent() && indents.isEmpty() && !block) {
+      int mark = SmartQuotes.isCurly(raw.charAt(0)) ? span.start() : span.end() - 1;
+      repairs.add(new Repair(Cause.SMART_QUOTE, key.group(1), new Span(mark, mark + 1), quote));
+      return;
+    }
     boolean unclosedQuote =
         "\"'".indexOf(raw.charAt(0)) >= 0
             && (raw.indexOf(raw.charAt(0), 1) < 0 || raw.charAt(raw.length() - 1) == raw.charAt(0));

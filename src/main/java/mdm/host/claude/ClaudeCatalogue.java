@@ -8,22 +8,25 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.yaml.YamlValue;
-import mdm.document.yaml.YamlValue.Mapping;
+import mdm.document.yaml.YamlValue.Field;
+import mdm.document.yaml.YamlValue.Sequence;
 import mdm.host.Budget;
 import mdm.host.BudgetLimit;
 import mdm.host.Catalogue;
 import mdm.host.Conflict;
 import mdm.host.Host;
+import mdm.host.Reading;
 import mdm.host.Usage;
+import mdm.host.claude.text.Header;
+import mdm.host.claude.text.Script;
+import mdm.host.claude.text.Shown;
 import mdm.io.Lazy;
 import mdm.io.PathText;
-import mdm.io.Words;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Homes;
 import mdm.library.Origin;
 import mdm.library.Scope;
-import mdm.library.Settings;
 import mdm.library.Workspace;
 
 /** What Claude Code makes of a set of skills. */
@@ -34,6 +37,9 @@ final class ClaudeCatalogue implements Catalogue {
   private final SettingsFiles settings;
   private final boolean machineWide;
   private final Homes homes;
+  private final Path projectLibrary;
+  private final Path personalLibrary;
+  private final Lazy<Map<String, Integer>> groups = new Lazy<>(this::numberGroups);
   private final Lazy<List<Conflict>> conflicts = new Lazy<>(() -> Precedence.in(this));
   private final Lazy<Map<Entry, Entry>> shadows = new Lazy<>(this::findShadows);
 
@@ -49,6 +55,8 @@ final class ClaudeCatalogue implements Catalogue {
     this.settings = settings;
     this.machineWide = machineWide;
     homes = new Homes(workspace);
+    projectLibrary = Path.of(host.library());
+    personalLibrary = workspace.personalLibrary();
   }
 
   @Override
@@ -77,9 +85,67 @@ final class ClaudeCatalogue implements Catalogue {
 
   @Override
   public String plugin(Entry entry) {
-    return entry.origin().scope() == Scope.PLUGIN
-        ? entry.origin().prefix()
-        : entry.isSkill() ? homes.of(entry).pluginName() : "";
+    if (entry.origin().scope() == Scope.PLUGIN) {
+      return entry.origin().prefix();
+    }
+    // Directly in one of the host's folders, even a plugin's own SKILL.md is a plain skill.
+    return entry.isSkill() && !isInHostLibrary(entry) ? homes.of(entry).pluginName() : "";
+  }
+
+  Optional<Path> pluginRoot(Entry entry) {
+    return plugin(entry).isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(homes.of(entry).plugin())
+            .or(() -> Optional.of(PathText.parent(PathText.parent(entry.root()))));
+  }
+
+  private boolean isHostLibrary(Path folder) {
+    return folder.endsWith(projectLibrary) || folder.equals(personalLibrary);
+  }
+
+  boolean isInHostLibrary(Entry entry) {
+    return isHostLibrary(PathText.parent(entry.folder()));
+  }
+
+  boolean isMachineWide() {
+    return machineWide;
+  }
+
+  /**
+   * Whether it belongs to a plugin or a project that no session loads along with all the others.
+   */
+  boolean isListedApart(Entry entry) {
+    return entry.origin().prefix().isEmpty() && !namespace(entry).isEmpty();
+  }
+
+  List<Budget.Other> companions(List<Entry> listed) {
+    return Companions.of(this, listed);
+  }
+
+  Position position(Entry entry) {
+    boolean own = plugin(entry).isEmpty();
+    if (entry.isSkill()) {
+      return new Position(
+          own ? Position.Part.SKILLS : Position.Part.PLUGIN_SKILLS,
+          groups.get().getOrDefault(group(entry), 0),
+          command(entry));
+    }
+    return own
+        ? new Position(Position.Part.COMMANDS, 0, command(entry))
+        : new Position(
+            Position.Part.PLUGIN_COMMANDS,
+            groups.get().getOrDefault(group(entry), 0),
+            command(entry));
+  }
+
+  private String group(Entry entry) {
+    return plugin(entry).isEmpty() ? PathText.parent(entry.folder()).toString() : plugin(entry);
+  }
+
+  private Map<String, Integer> numberGroups() {
+    Map<String, Integer> numbers = new HashMap<>();
+    entries.forEach(entry -> numbers.putIfAbsent(group(entry), numbers.size()));
+    return numbers;
   }
 
   @Override
@@ -94,21 +160,58 @@ final class ClaudeCatalogue implements Catalogue {
   String command(Entry entry) {
     String plugin = plugin(entry);
     if (plugin.isEmpty()) {
-      return entry.origin().kind() == Origin.Kind.NESTED ? entry.name() : entry.qualifiedName();
+      return entry.origin().prefix().isEmpty() || entry.origin().kind() == Origin.Kind.NESTED
+          ? firstName(entry)
+          : entry.qualifiedName();
     }
-    String own = declaredName(entry).orElse(entry.name());
-    return own.startsWith(plugin + ":") ? own : plugin + ":" + own;
+    // A plugin's own folder is often named after its version.
+    boolean atRoot = entry.isSkill() && pluginRoot(entry).equals(Optional.of(entry.folder()));
+    return qualified(
+        plugin,
+        atRoot
+            ? declaredName(entry).orElse(entry.name())
+            : entry.isSkill() ? entry.name().replaceAll("[^A-Za-z0-9_-]", "-") : entry.name());
+  }
+
+  /** Of several links to one skill in one folder, the host keeps the first. */
+  private static String firstName(Entry entry) {
+    String first = entry.name();
+    for (Path alias : entry.aliases()) {
+      String name = PathText.name(PathText.parent(alias));
+      if (entry.hasFolder()
+          && entry.folder().resolveSibling(name).equals(PathText.parent(alias))
+          && Script.compare(name, first) < 0) {
+        first = name;
+      }
+    }
+    return first;
+  }
+
+  private static String qualified(String plugin, String name) {
+    return name.startsWith(plugin + ":") ? name : plugin + ":" + name;
+  }
+
+  /** The second name that it asks for. */
+  Optional<String> alias(Entry entry) {
+    String plugin = plugin(entry);
+    String folders =
+        entry.isSkill() ? "" : entry.name().substring(0, entry.name().lastIndexOf(':') + 1);
+    return declaredName(entry)
+        .map(name -> plugin.isEmpty() ? name : qualified(plugin, folders + name))
+        .filter(alias -> !alias.equals(command(entry)));
   }
 
   /** The {@code name} field, where the host honours it. */
-  static Optional<String> declaredName(Entry entry) {
-    return Optional.of(fields(entry).text("name"))
-        .filter(
-            name -> entry.isSkill() && !name.isEmpty() && SkillNames.unloadable(name).isEmpty());
+  Optional<String> declaredName(Entry entry) {
+    return reading(entry)
+        .fields()
+        .field("name")
+        .map(field -> Script.text(field.value()))
+        .filter(name -> (entry.isSkill() || !plugin(entry).isEmpty()) && SkillNames.isAlias(name));
   }
 
-  private static Mapping fields(Entry entry) {
-    return Header.fields(entry.document());
+  private Reading reading(Entry entry) {
+    return host.read(entry.document());
   }
 
   /** The folder's name or the declared one, with or without the plugin. */
@@ -122,27 +225,32 @@ final class ClaudeCatalogue implements Catalogue {
   }
 
   /** What the listing says of the entry, before any cut. */
-  static String listingText(Entry entry) {
-    Document document = entry.document();
-    String description = fields(entry).text("description").strip();
-    if (description.isEmpty()) {
-      description =
-          document
-              .body()
-              .of(document.text())
-              .lines()
-              .map(String::strip)
-              .filter(line -> !line.isEmpty())
-              .findFirst()
-              .orElse("");
-    }
-    String when = fields(entry).text("when_to_use").strip();
-    return when.isEmpty() ? description : description + " - " + when;
+  String text(Entry entry) {
+    Reading reading = reading(entry);
+    return !entry.isSkill()
+            && reading.description().isEmpty()
+            && reading.shown().equals(Header.NO_TEXT)
+        ? "Custom command"
+        : reading.shown();
+  }
+
+  String override(Entry entry) {
+    return plugin(entry).isEmpty() ? settings.override(command(entry)) : "on";
   }
 
   @Override
-  public BudgetLimit limit(Settings.BudgetTerms flags) {
-    return ListingSize.of(this, flags);
+  public BudgetLimit limit(BudgetLimit.Terms terms) {
+    return ListingSize.of(settings, terms);
+  }
+
+  @Override
+  public String smallModel() {
+    return Facts.text("model.small");
+  }
+
+  @Override
+  public int entryChars() {
+    return settings.entryChars();
   }
 
   @Override
@@ -152,29 +260,27 @@ final class ClaudeCatalogue implements Catalogue {
 
   @Override
   public int cost(String name, Document skill) {
-    return Header.isManualOnly(skill)
+    Reading reading = host.read(skill);
+    return reading.manualOnly()
         ? 0
-        : Listing.cost(
-            name, Math.min(Facts.entryChars(), Words.length(skill.fields().text("description"))));
+        : Budget.cost(Shown.width(name), Shown.width(Shown.cut(reading.shown(), entryChars())));
   }
 
   @Override
   public boolean isTooDeep(Entry entry) {
     if (!entry.isSkill()
-        || PathText.parent(entry.folder()).endsWith(host.library())
+        || isInHostLibrary(entry)
         || entry.origin().kind() == Origin.Kind.SYNCED
         || !plugin(entry).isEmpty()) {
       return false;
     }
-    Path personal = workspace.personalLibrary();
     return PathText.upwards(PathText.parent(entry.folder())).stream()
-        .filter(folder -> folder.endsWith(".claude/skills") || folder.equals(personal))
+        .filter(this::isHostLibrary)
         .findFirst()
         .filter(
             skills ->
-                !skills.equals(PathText.parent(entry.folder()))
-                    && entry.aliases().stream()
-                        .noneMatch(alias -> PathText.parent(PathText.parent(alias)).equals(skills)))
+                entry.aliases().stream()
+                    .noneMatch(alias -> PathText.parent(PathText.parent(alias)).equals(skills)))
         .isPresent();
   }
 
@@ -186,11 +292,17 @@ final class ClaudeCatalogue implements Catalogue {
     if (entry.isSkill() && !PathText.name(entry.file()).equals(DocType.SKILL_FILE)) {
       return Optional.of("its file is not named SKILL.md");
     }
+    if (isHostLibrary(entry.folder()) && entry.isSkill()) {
+      return Optional.of("it has no folder of its own");
+    }
+    if (entry.document().isLargerThan(host.largestFile())) {
+      return Optional.of("its file is too large");
+    }
     if (!plugin(entry).isEmpty() || entry.origin().kind() == Origin.Kind.SYNCED) {
       return Optional.empty();
     }
     if (SkillNames.isReserved(entry.name())
-        || SkillNames.isReservedPrefix(fields(entry).text("name"))) {
+        || SkillNames.isReservedPrefix(reading(entry).fields().text("name"))) {
       return Optional.of("its name is reserved");
     }
     return SkillNames.unloadable(entry.name()).map(fault -> "its name is not allowed");
@@ -205,7 +317,7 @@ final class ClaudeCatalogue implements Catalogue {
     Map<Entry, Entry> winners = new HashMap<>();
     for (Conflict conflict : conflicts()) {
       Entry winner = conflict.winner();
-      if (winner != null && conflict.kind().unreachable()) {
+      if (winner != null && conflict.unreachable()) {
         conflict.losers().forEach(loser -> winners.put(loser, winner));
       }
     }
@@ -218,35 +330,47 @@ final class ClaudeCatalogue implements Catalogue {
         .or(
             () ->
                 shadowedBy(entry)
+                    .filter(winner -> whyUnlisted(winner).isEmpty())
                     .map(winner -> "shadowed by the " + winner.origin().describe() + " one"))
         .or(() -> whyUnlisted(entry));
   }
 
   private Optional<String> whyUnlisted(Entry entry) {
-    String override = settings.override(entry);
+    String override = override(entry);
     if (override.equals("off")) {
       return Optional.of("switched off in settings");
     }
-    if (override.equals("user-invocable-only") || Header.isManualOnly(entry.document())) {
+    if (override.equals("user-invocable-only") || reading(entry).manualOnly()) {
       return Optional.of("manual-only");
     }
     if (entry.origin().kind() == Origin.Kind.NESTED) {
       return Optional.of("loads with its folder");
     }
-    return entry.isSkill() && hasPaths(entry)
-        ? Optional.of("loads with its paths")
-        : Optional.empty();
+    if (!plugin(entry).isEmpty()
+        && reading(entry).description().isEmpty()
+        && reading(entry).fields().text("when_to_use").isEmpty()) {
+      return Optional.of("a plugin lists nothing without a description");
+    }
+    return waitsForPaths(entry) ? Optional.of("loads with its paths") : Optional.empty();
   }
 
-  private static boolean hasPaths(Entry entry) {
-    return fields(entry)
-        .field("paths")
-        .map(YamlValue.Field::value)
-        .filter(
-            value ->
-                value instanceof YamlValue.Sequence list
-                    ? !list.items().isEmpty()
-                    : !fields(entry).text("paths").isBlank())
-        .isPresent();
+  boolean isLoadedAtStart(Entry entry) {
+    return whyNotLoaded(entry).isEmpty()
+        && entry.origin().kind() != Origin.Kind.NESTED
+        && !waitsForPaths(entry);
+  }
+
+  /** Patterns that match everything hold nothing back, and a plugin's are not heeded. */
+  private boolean waitsForPaths(Entry entry) {
+    YamlValue paths = reading(entry).fields().field("paths").map(Field::value).orElse(null);
+    return paths != null
+        && entry.isSkill()
+        && plugin(entry).isEmpty()
+        && (paths instanceof Sequence list ? list.items() : List.of(paths))
+            .stream()
+                .filter(Script::isString)
+                .flatMap(patterns -> Stream.of(Script.text(patterns).split("[,{}]")))
+                .map(pattern -> Script.trim(pattern).replaceFirst("/\\*\\*$", ""))
+                .anyMatch(pattern -> !pattern.isEmpty() && !pattern.equals("**"));
   }
 }

@@ -2,14 +2,20 @@ package mdm.host.claude;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import mdm.document.Document;
-import mdm.document.yaml.Frontmatter;
 import mdm.host.Catalogue;
+import mdm.host.Expansion;
 import mdm.host.Host;
+import mdm.host.Reading;
 import mdm.host.Usage;
+import mdm.host.claude.text.Expansions;
+import mdm.host.claude.text.Header;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.PathText;
@@ -19,6 +25,8 @@ import mdm.library.Workspace;
 
 /** Claude Code. */
 public final class ClaudeCode implements Host {
+  private final Map<Document, Reading> readings = Collections.synchronizedMap(new WeakHashMap<>());
+
   @Override
   public String folder() {
     return Folders.OWN;
@@ -57,7 +65,7 @@ public final class ClaudeCode implements Host {
 
   @Override
   public List<String> settingsFiles() {
-    return List.of(".claude/settings.local.json", ".claude/settings.json");
+    return SettingsFiles.OF_A_PROJECT;
   }
 
   @Override
@@ -118,18 +126,23 @@ public final class ClaudeCode implements Host {
   }
 
   @Override
-  public boolean reads(Frontmatter frontmatter) {
-    return Header.isRead(frontmatter);
+  public Reading read(Document skill) {
+    Reading reading = readings.get(skill);
+    if (reading == null) {
+      reading = Header.read(skill);
+      readings.put(skill, reading);
+    }
+    return reading;
   }
 
   @Override
-  public boolean isManualOnly(Document skill) {
-    return Header.isManualOnly(skill);
+  public List<Expansion> expansions(Document skill, boolean inPlugin) {
+    return Expansions.in(skill, inPlugin);
   }
 
   @Override
-  public int entryChars() {
-    return Facts.entryChars();
+  public int largestFile() {
+    return (int) Facts.number("largest-file");
   }
 
   @Override

@@ -2,13 +2,15 @@ package mdm.host.claude;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import mdm.io.Resources;
 
-/** Claude Code's paths, limits and names. They change often, so they are dated data. */
+/** Claude Code's paths, limits and names. They change often, so they are data. */
 final class Facts {
   private static final Map<String, String> FACTS =
       Resources.table(Facts.class).stream()
@@ -25,6 +27,19 @@ final class Facts {
 
   static double number(String key) {
     return Double.parseDouble(text(key));
+  }
+
+  static List<String> words(String key) {
+    return List.of(text(key).split(" "));
+  }
+
+  /** A row of name=value pairs, in its order. */
+  static Map<String, String> pairs(String key) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String pair : words(key)) {
+      pairs.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+    }
+    return pairs;
   }
 
   /** The most that one skill's description and when_to_use may take in the listing. */

@@ -1,6 +1,8 @@
 package mdm.host.claude;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
 import mdm.host.BudgetLimit;
 import mdm.io.Words;
@@ -12,62 +14,74 @@ import org.jspecify.annotations.Nullable;
 final class ListingSize {
   private static final String VARIABLE = "SLASH_COMMAND_TOOL_CHAR_BUDGET";
 
+  /** What a formula's missing terms are when no model is named. Scripts rely on these. */
+  private static final Model GENERIC = new Model("", 200_000, 4, true);
+
   private ListingSize() {}
 
-  /** Flags beat .mdm.yaml, which beats the host's variable, which beats its settings. */
-  static BudgetLimit of(ClaudeCatalogue catalogue, BudgetTerms flags) {
-    BudgetTerms pinned = catalogue.workspace().settings().budget();
+  static BudgetLimit of(SettingsFiles settings, BudgetLimit.Terms terms) {
+    BudgetTerms flags = terms.flags();
+    BudgetTerms file = settings.workspace().settings().budget();
     if (flags.chars() != null) {
-      return fixed(flags.chars(), "--budget");
+      return cap(flags.chars(), "--budget");
     }
-    if (!flags.setsFormula() && pinned.chars() != null) {
-      return fixed(pinned.chars(), Settings.FILE);
+    if (!flags.setsFormula() && terms.model() == null && file.chars() != null) {
+      return cap(file.chars(), Settings.FILE);
     }
-    if (!flags.setsFormula() && !pinned.setsFormula()) {
-      Optional<String> variable =
-          catalogue
-              .workspace()
-              .environment()
-              .get(VARIABLE)
-              .filter(unused -> catalogue.settings().personal())
-              .or(() -> catalogue.settings().variable(VARIABLE))
-              .map(String::strip);
-      if (variable.filter(value -> value.matches("0*[1-9]\\d*")).isPresent()) {
-        return fixed(Double.parseDouble(variable.get()), VARIABLE);
-      }
-      variable.ifPresent(
-          value ->
-              catalogue
-                  .workspace()
-                  .notices()
-                  .warn(
-                      "ignoring "
-                          + VARIABLE
-                          + "="
-                          + value
-                          + ": it is not a whole number above zero"));
+    BudgetTerms pinned =
+        terms.model() == null ? file : new BudgetTerms(null, null, file.fraction(), null);
+    boolean formula = flags.setsFormula() || pinned.setsFormula();
+    Model model = formula && terms.model() == null ? GENERIC : Model.of(terms.model(), settings);
+    String name = model.name().isEmpty() ? null : model.name();
+    Bundled bundled = Bundled.of(settings, terms.records());
+    Optional<Double> fixed = formula ? Optional.empty() : settings.count(VARIABLE);
+    if (fixed.isPresent()) {
+      return new BudgetLimit(
+          fixed.get().intValue(),
+          VARIABLE,
+          name,
+          bundled.entries(),
+          bundled.source(),
+          needed -> "raise " + VARIABLE + " to " + needed);
     }
-    BigDecimal window =
-        term(flags.contextWindow(), pinned.contextWindow(), Facts.number("context-window"));
+    BigDecimal window = term(flags.contextWindow(), pinned.contextWindow(), model.window());
     BigDecimal perToken =
-        term(flags.charsPerToken(), pinned.charsPerToken(), Facts.number("chars-per-token"));
+        term(flags.charsPerToken(), pinned.charsPerToken(), model.charsPerToken());
     BigDecimal fraction =
         term(
             flags.fraction(),
             pinned.fraction(),
-            catalogue.settings().fraction().orElse(Facts.number("fraction")));
-    return fixed(
-        window.multiply(perToken).multiply(fraction).doubleValue(),
+            settings.fraction().orElse(Facts.number("fraction")));
+    String source =
         plain(fraction.movePointRight(2))
             + "% of "
             + Words.number(window.longValue())
             + " tokens at "
             + plain(perToken)
-            + " characters a token");
+            + " characters a token"
+            + (model.known() ? "" : ", assumed since mdm does not know this model");
+    BigDecimal whole = window.multiply(perToken);
+    return new BudgetLimit(
+        Math.max(1, (int) whole.multiply(fraction).doubleValue()),
+        source,
+        name,
+        bundled.entries(),
+        bundled.source(),
+        needed ->
+            "set skillListingBudgetFraction to "
+                + plain(BigDecimal.valueOf(needed).divide(whole, 3, RoundingMode.UP))
+                + " in the host's settings");
   }
 
-  private static BudgetLimit fixed(double chars, String source) {
-    return new BudgetLimit(Math.max(1, (int) chars), source);
+  /** A team's cap is on its own skills. */
+  private static BudgetLimit cap(double chars, String source) {
+    return new BudgetLimit(
+        Math.max(1, (int) chars),
+        source,
+        null,
+        List.of(),
+        "",
+        needed -> "raise the cap to " + needed);
   }
 
   private static BigDecimal term(@Nullable Double flag, @Nullable Double pinned, double fallback) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeSet;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.PathText;
@@ -19,6 +18,9 @@ import mdm.library.Workspace;
  * The skills and commands of enabled plugins, found by their install records and never by scanning.
  */
 final class Plugins {
+  /** Ends the id of a plugin that lies among the skills. Any other must be switched on. */
+  static final String IN_SKILLS_FOLDER = "@skills-dir";
+
   private final Workspace workspace;
   private final SettingsFiles settings;
   private final FileTree tree;
@@ -35,7 +37,7 @@ final class Plugins {
     List<Entry> entries = new ArrayList<>();
     Json plugins =
         SettingsFiles.read(workspace, folder.resolve("installed_plugins.json")).child("plugins");
-    for (String id : new TreeSet<>(plugins.keys())) {
+    for (String id : plugins.keys()) {
       plugins.children(id).stream()
           .filter(this::appliesHere)
           .min(Comparator.comparing(record -> record.string("projectPath").isEmpty()))
@@ -64,9 +66,7 @@ final class Plugins {
     Json manifest = SettingsFiles.read(workspace, root.resolve(".claude-plugin/plugin.json"));
     if (!settings
         .pluginEnabled(id)
-        .or(() -> listing.flag("defaultEnabled"))
-        .or(() -> manifest.flag("defaultEnabled"))
-        .orElse(true)) {
+        .orElse(id.endsWith(IN_SKILLS_FOLDER) && manifest.flag("defaultEnabled").orElse(true))) {
       return List.of();
     }
     if (!tree.isFolder(root)) {
@@ -84,13 +84,14 @@ final class Plugins {
             .filter(source -> source.equals("./") || source.equals("."))
             .isPresent();
     if (places.isEmpty() || !sharesMarketplaceRoot) {
-      places.addAll(List.of("skills", "."));
+      // Among the skills, the plugin's own SKILL.md is a skill like any other.
+      places.addAll(id.endsWith(IN_SKILLS_FOLDER) ? List.of("skills") : List.of("skills", "."));
     }
     places.addAll(manifest.strings("skills"));
 
     List<Entry> entries = new ArrayList<>();
     Origin origin = new Origin(Scope.PLUGIN, Origin.Kind.SKILL, name);
-    for (Path place : inside(root, places)) {
+    for (Path place : inside(workspace, root, places)) {
       if (tree.holds(place, DocType.SKILL_FILE)) {
         entries.add(
             new Entry(
@@ -107,19 +108,20 @@ final class Plugins {
             .forEach(entries::add);
       }
     }
-    for (Path place :
-        inside(
-            root,
-            manifest.strings("commands").isEmpty()
-                ? List.of("commands")
-                : manifest.strings("commands"))) {
+    for (Path place : places(workspace, root, manifest, "commands")) {
       entries.addAll(
           Scopes.commands(tree, place, new Origin(Scope.PLUGIN, Origin.Kind.COMMAND, name)));
     }
     return entries;
   }
 
-  private List<Path> inside(Path root, List<String> paths) {
+  /** The manifest's key takes the place of the folder of the same name. */
+  static List<Path> places(Workspace workspace, Path root, Json manifest, String key) {
+    return inside(
+        workspace, root, manifest.strings(key).isEmpty() ? List.of(key) : manifest.strings(key));
+  }
+
+  private static List<Path> inside(Workspace workspace, Path root, List<String> paths) {
     return paths.stream()
         .map(path -> workspace.environment().resolve(root, path))
         .filter(path -> path.startsWith(root))

@@ -1,5 +1,7 @@
 package mdm.host.claude;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -18,6 +20,7 @@ import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.library.Entry;
 import mdm.library.Origin;
+import mdm.library.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the host's rules of precedence to a catalogue. */
@@ -56,21 +59,33 @@ final class Precedence {
         .forEach((name, rivals) -> standing.add(sameFolderName(name, rivals)));
 
     Map<String, List<Entry>> claims = groups(standing, Entry::name);
-    for (Entry entry : standing) {
-      ClaudeCatalogue.declaredName(entry)
-          .filter(name -> !name.equals(entry.name()))
+    for (Entry entry :
+        standing.stream()
+            .filter(entry -> catalogue.alias(entry).isPresent())
+            .sorted(Comparator.comparing(catalogue::position))
+            .toList()) {
+      catalogue
+          .declaredName(entry)
+          .filter(name -> entry.isSkill() && !name.equals(entry.name()))
           .ifPresent(name -> claims.computeIfAbsent(name, unused -> new ArrayList<>()).add(entry));
     }
     claims.forEach(
         (name, rivals) -> {
           if (rivals.size() > 1) {
             Entry last = rivals.get(rivals.size() - 1);
+            Entry owner = rivals.get(0);
             add(
                 name,
                 Conflict.Kind.DUPLICATE_NAME,
-                null,
-                rivals,
-                "they answer to one name, and which of them gets it is not defined",
+                owner,
+                rivals.subList(1, rivals.size()),
+                false,
+                "/"
+                    + name
+                    + " goes to '"
+                    + owner.name()
+                    + "', and the rest answer only to their folders' names; other hosts keep just"
+                    + " one of them",
                 "change 'name' in "
                     + path(last.file())
                     + ": mdm edit "
@@ -79,16 +94,7 @@ final class Precedence {
           }
           Entry first = rivals.get(0);
           if (catalogue.plugin(first).isEmpty() && first.origin().prefix().isEmpty()) {
-            Facts.ownerOf(name)
-                .ifPresent(
-                    owner ->
-                        add(
-                            name,
-                            Conflict.Kind.BUILT_IN,
-                            first,
-                            List.of(),
-                            "it hides the host's " + owner + " /" + name,
-                            "if you want both: " + rename(first)));
+            Facts.ownerOf(name).ifPresent(builtIn -> builtIn(name, builtIn, first));
           }
         });
     groups(standing, entry -> Words.fold(entry.name())).values().stream()
@@ -100,50 +106,110 @@ final class Precedence {
                     Conflict.Kind.CASE,
                     null,
                     rivals,
+                    false,
                     "the names differ only by case, and on macOS and Windows one folder cannot hold"
                         + " both",
                     rename(rivals.get(1))));
   }
 
-  /** Returns the entry that is left standing. */
+  /** A folder takes the name from the host's own command, and a {@code name} field does not. */
+  private void builtIn(String name, String owner, Entry entry) {
+    if (entry.name().equals(name)) {
+      add(
+          name,
+          Conflict.Kind.BUILT_IN,
+          entry,
+          List.of(),
+          false,
+          "it hides the host's " + owner + " /" + name,
+          "if you want both: " + rename(entry));
+    }
+  }
+
+  /** Returns the entry that is left standing. Within a scope, the nearest folder came first. */
   private Entry sameFolderName(String name, List<Entry> rivals) {
+    if (rivals.size() == 1) {
+      return rivals.get(0);
+    }
+    boolean commandsFirst = !catalogue.plugin(rivals.get(0)).isEmpty();
+    Comparator<Entry> precedence =
+        commandsFirst ? Comparator.comparing(Entry::isSkill) : PRECEDENCE;
     List<Entry> ranked =
-        rivals.stream().sorted(PRECEDENCE.thenComparing(catalogue::isTooDeep)).toList();
+        rivals.stream().sorted(precedence.thenComparing(catalogue::isTooDeep)).toList();
     Entry best = ranked.get(0);
     List<Entry> tied =
-        ranked.stream().filter(entry -> PRECEDENCE.compare(entry, best) == 0).toList();
+        ranked.stream()
+            .filter(
+                entry ->
+                    entry.equals(best)
+                        || (precedence.compare(entry, best) == 0
+                            && entry.isSkill()
+                            && !(catalogue.isInHostLibrary(entry)
+                                && catalogue.isInHostLibrary(best))))
+            .toList();
     if (tied.size() > 1) {
       add(
           name,
           Conflict.Kind.DUPLICATE_NAME,
           null,
           tied,
-          "two folders of one scope have this name, and which of them wins is not defined",
+          true,
+          "two folders of one scope have this name, and only one of them can be installed under it",
           rename(tied.get(1)));
     }
     groups(
-            ranked.subList(tied.size(), ranked.size()).stream()
-                .filter(entry -> !catalogue.isTooDeep(entry) && !catalogue.isTooDeep(best))
+            ranked.stream()
+                .filter(
+                    entry ->
+                        !tied.contains(entry)
+                            && !catalogue.isTooDeep(entry)
+                            && !catalogue.isTooDeep(best))
                 .toList(),
-            entry -> String.valueOf(entry.origin().isCommand() && best.isSkill()))
+            entry -> String.valueOf(entry.isSkill() != best.isSkill()))
         .values()
-        .forEach(
-            losers -> {
-              Entry loser = losers.get(0);
-              boolean command = loser.origin().isCommand() && best.isSkill();
-              add(
-                  name,
-                  command ? Conflict.Kind.COMMAND : Conflict.Kind.SHADOWED,
-                  best,
-                  losers,
-                  command
-                      ? "a skill beats a command file of the same name"
-                      : best.origin().scope().id() + " beats " + loser.origin().scope().id(),
-                  same(best, losers) && best.isSkill() && !best.origin().isReadOnly()
-                      ? "mdm archive " + Words.shellWord(name) + scopeFlag(best)
-                      : rename(loser));
-            });
+        .forEach(losers -> shadow(name, best, losers));
     return best;
+  }
+
+  private void shadow(String name, Entry winner, List<Entry> losers) {
+    boolean mixed = losers.get(0).isSkill() != winner.isSkill();
+    List<String> beaten =
+        losers.stream()
+            .map(loser -> loser.origin().scope())
+            .filter(scope -> scope != winner.origin().scope())
+            .distinct()
+            .map(Scope::id)
+            .toList();
+    String why =
+        beaten.isEmpty()
+            ? "the folder nearest to where the host starts wins"
+            : winner.origin().scope().id() + " beats " + String.join(" and ", beaten);
+    if (mixed) {
+      why =
+          winner.isSkill()
+              ? "a skill beats a command file of the same name"
+              : "in a plugin, a command file beats a skill of the same name";
+    }
+    // The project's copy is everyone's, so it comes first.
+    String remedy =
+        same(winner, losers)
+                && winner.isSkill()
+                && !winner.origin().isReadOnly()
+                && losers.size() == 1
+                && !beaten.isEmpty()
+            ? "mdm archive " + Words.shellWord(name) + scopeFlag(winner)
+            : losers.stream()
+                .sorted(PRECEDENCE.reversed())
+                .map(this::rename)
+                .collect(joining("; and "));
+    add(
+        name,
+        mixed ? Conflict.Kind.COMMAND : Conflict.Kind.SHADOWED,
+        winner,
+        losers,
+        true,
+        why,
+        remedy);
   }
 
   private void synced(List<Entry> loaded) {
@@ -166,6 +232,7 @@ final class Precedence {
                         Conflict.Kind.SYNCED,
                         winner,
                         List.of(synced),
+                        false,
                         "anything beats a synced skill, which stays at /" + synced.qualifiedName(),
                         "if you want the short name for it: " + rename(winner)));
       }
@@ -177,6 +244,7 @@ final class Precedence {
       Conflict.Kind kind,
       @Nullable Entry winner,
       List<Entry> losers,
+      boolean unreachable,
       String why,
       String remedy) {
     found.add(
@@ -185,6 +253,7 @@ final class Precedence {
             kind,
             winner,
             losers,
+            unreachable,
             !losers.isEmpty() && same(winner == null ? losers.get(0) : winner, losers),
             why,
             remedy));

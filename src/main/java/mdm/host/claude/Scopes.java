@@ -116,24 +116,36 @@ final class Scopes {
                         && tree.isFile(inner.resolve(".claude-plugin/plugin.json")))
             .toList();
     for (Path plugin : pluginFolders) {
-      found.addAll(plugins.load(PathText.name(plugin) + "@skills-dir", plugin));
+      found.addAll(plugins.load(PathText.name(plugin) + Plugins.IN_SKILLS_FOLDER, plugin));
     }
     Discovery.find(workspace, folder, DocType.SKILL, origin).stream()
-        .filter(entry -> pluginFolders.stream().noneMatch(entry.file()::startsWith))
+        .filter(
+            entry ->
+                pluginFolders.contains(entry.folder())
+                    || pluginFolders.stream().noneMatch(entry.file()::startsWith))
         .forEach(found::add);
   }
 
-  /** Legacy command files: {@code commands/a/b.md} is {@code a:b}. */
+  /**
+   * Legacy command files: {@code commands/a/b.md} is {@code a:b}, and {@code a/SKILL.md} is {@code
+   * a}.
+   */
   static List<Entry> commands(FileTree tree, Path place, Origin origin) {
     Path folder = tree.isFile(place) ? PathText.parent(place) : place;
     return (tree.isFile(place) ? List.of(place) : tree.filesUnder(place))
         .stream()
-            .filter(file -> PathText.name(file).endsWith(".md"))
+            .filter(
+                file ->
+                    PathText.name(file).endsWith(".md")
+                        && (file.endsWith(DocType.SKILL_FILE)
+                            || !tree.holds(PathText.parent(file), DocType.SKILL_FILE)))
             .map(
                 file ->
                     new Entry(
                         DocType.SKILL,
-                        PathText.withoutMd(PathText.relative(folder, file)).replace('/', ':'),
+                        PathText.withoutMd(PathText.relative(folder, file))
+                            .replaceFirst("/SKILL$", "")
+                            .replace('/', ':'),
                         file,
                         origin,
                         tree))

@@ -6,77 +6,88 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import mdm.document.text.TextFile;
+import mdm.io.Environment;
 import mdm.io.Json;
 import mdm.io.Limits;
 import mdm.io.Refusal;
-import mdm.library.Entry;
-import mdm.library.Scope;
+import mdm.io.Words;
 import mdm.library.Workspace;
 
-/** The host's settings files, merged key by key: managed, then local, project and user. */
-record SettingsFiles(List<Json> layers, boolean personal) {
-
+/**
+ * The host's settings files, merged key by key: managed, then local, project and user.
+ *
+ * @param personal whether this user's own files and variables count
+ */
+record SettingsFiles(Workspace workspace, List<Json> layers, boolean personal) {
   private static final String FRACTION = "skillListingBudgetFraction";
   private static final String ENTRY_CHARS = "skillListingMaxDescChars";
+  private static final String OVERRIDES = "skillOverrides";
+  private static final String SHARED = ".claude/settings.json";
+  private static final String LOCAL = ".claude/settings.local.json";
+  private static final List<String> LEVELS =
+      List.of("on", "name-only", "user-invocable-only", "off");
 
-  /** Everything that applies on this machine. */
+  static final List<String> OF_A_PROJECT = List.of(LOCAL, SHARED);
+
+  /** All that applies to a session started here. Only the local file is also read from the root. */
   static SettingsFiles all(Workspace workspace) {
-    Path managed = Folders.managed(workspace.environment());
+    Environment environment = workspace.environment();
+    Path managed = Folders.managed(environment);
     Path dropIns = managed.resolve("managed-settings.d");
     List<Path> files = new ArrayList<>();
     workspace.tree().list(dropIns).stream()
         .filter(name -> name.endsWith(".json"))
         .forEach(name -> files.add(0, dropIns.resolve(name)));
     files.add(managed.resolve("managed-settings.json"));
-    for (String name : workspace.host().settingsFiles()) {
-      projectFolders(workspace).forEach(folder -> files.add(folder.resolve(name)));
-    }
-    files.add(Folders.personal(workspace.environment()).resolve("settings.json"));
+    Path start =
+        environment.cwd().startsWith(workspace.root()) || workspace.chosen() == null
+            ? environment.cwd()
+            : workspace.root();
+    files.addAll(
+        List.of(
+            workspace.tree().repositoryOf(start).orElse(start).resolve(LOCAL),
+            start.resolve(LOCAL),
+            start.resolve(SHARED),
+            Folders.personal(environment).resolve("settings.json")));
     return new SettingsFiles(
-        files.stream().distinct().map(file -> layer(workspace, file)).toList(), true);
-  }
-
-  private static Json layer(Workspace workspace, Path file) {
-    Json settings = read(workspace, file);
-    for (String key : List.of(FRACTION, ENTRY_CHARS)) {
-      if (settings.keys().contains(key) && number(settings, key).isEmpty()) {
-        workspace
-            .notices()
-            .warn(
-                "ignoring "
-                    + key
-                    + " in "
-                    + workspace.display(file)
-                    + ": it must be a number "
-                    + (key.equals(FRACTION) ? "above 0 and at most 1" : "of at least 1")
-                    + ", without quotes");
-      }
-    }
-    return settings;
-  }
-
-  private static Optional<Double> number(Json settings, String key) {
-    return settings
-        .number(key)
-        .filter(value -> key.equals(FRACTION) ? value > 0 && value <= 1 : value >= 1);
-  }
-
-  private static List<Path> projectFolders(Workspace workspace) {
-    Path cwd = workspace.environment().cwd();
-    return Stream.concat(
-            Workspace.chain(workspace.environment(), workspace.tree(), cwd).stream()
-                .filter(folder -> folder.startsWith(workspace.root())),
-            Stream.of(workspace.tree().repositoryOf(cwd).orElse(workspace.root())))
-        .distinct()
-        .toList();
+        workspace, files.stream().distinct().map(file -> layer(workspace, file)).toList(), true);
   }
 
   /** Only the project's committed file, which is the same on every machine. */
   static SettingsFiles shared(Workspace workspace) {
     return new SettingsFiles(
-        List.of(layer(workspace, workspace.root().resolve(".claude/settings.json"))), false);
+        workspace, List.of(layer(workspace, workspace.root().resolve(SHARED))), false);
+  }
+
+  /** One bad value makes the host pass over the whole file. */
+  private static Json layer(Workspace workspace, Path file) {
+    Json settings = read(workspace, file);
+    Optional<String> fault = fault(settings);
+    fault.ifPresent(
+        why ->
+            workspace
+                .notices()
+                .warn("the host ignores all of " + workspace.display(file) + ", because " + why));
+    return fault.isPresent() ? Json.object() : settings;
+  }
+
+  private static Optional<String> fault(Json settings) {
+    if (settings.keys().contains(FRACTION)
+        && settings.number(FRACTION).filter(share -> share > 0 && share <= 1).isEmpty()) {
+      return Optional.of(FRACTION + " must be a number above 0 and at most 1, without quotes");
+    }
+    if (settings.keys().contains(ENTRY_CHARS)
+        && settings.number(ENTRY_CHARS).filter(chars -> chars >= 1 && chars % 1 == 0).isEmpty()) {
+      return Optional.of(ENTRY_CHARS + " must be a whole number above 0, without quotes");
+    }
+    Json overrides = settings.child(OVERRIDES);
+    return overrides.keys().stream()
+        .filter(name -> !LEVELS.contains(overrides.string(name).orElse("")))
+        .findFirst()
+        .map(
+            name ->
+                "'" + name + "' in " + OVERRIDES + " must be one of " + String.join(", ", LEVELS));
   }
 
   /** A missing or empty file is normal; a malformed one is a warning. */
@@ -101,45 +112,78 @@ record SettingsFiles(List<Json> layers, boolean personal) {
   }
 
   private <T> Optional<T> first(Function<Json, Optional<T>> lookup) {
-    return layers.stream().flatMap(layer -> lookup.apply(layer).stream()).findFirst();
+    for (Json layer : layers) {
+      Optional<T> value = lookup.apply(layer);
+      if (value.isPresent()) {
+        return value;
+      }
+    }
+    return Optional.empty();
   }
 
   Optional<Double> fraction() {
-    return first(layer -> number(layer, FRACTION));
+    return first(layer -> layer.number(FRACTION));
   }
 
   int entryChars() {
-    return first(layer -> number(layer, ENTRY_CHARS))
+    return first(layer -> layer.number(ENTRY_CHARS))
         .map(Double::intValue)
         .orElse(Facts.entryChars());
   }
 
-  /** A variable that the settings give to the host's sessions. */
+  Optional<String> model() {
+    return first(layer -> layer.string("model"));
+  }
+
+  boolean disablesBundled() {
+    return isOn("CLAUDE_CODE_DISABLE_BUNDLED_SKILLS")
+        || first(layer -> layer.flag("disableBundledSkills")).orElse(false);
+  }
+
+  /** What the settings give to a session beats what the shell does. */
   Optional<String> variable(String name) {
-    return first(layer -> layer.child("env").strings(name).stream().findFirst());
+    return first(layer -> layer.child("env").strings(name).stream().findFirst())
+        .or(() -> personal ? workspace.environment().get(name) : Optional.empty())
+        .map(String::strip)
+        .filter(value -> !value.isEmpty());
+  }
+
+  boolean isOn(String variable) {
+    return variable(variable)
+        .map(Words::lower)
+        .filter(List.of("1", "true", "yes", "on")::contains)
+        .isPresent();
+  }
+
+  /** A variable that holds a number above zero. */
+  Optional<Double> count(String name) {
+    Optional<String> value = variable(name);
+    Optional<Double> number =
+        value
+            .filter(text -> text.matches("\\d+(\\.\\d+)?([eE]\\d)?"))
+            .map(Double::valueOf)
+            .filter(parsed -> parsed >= 1);
+    if (value.isPresent() && number.isEmpty()) {
+      workspace
+          .notices()
+          .warn("ignoring " + name + "=" + value.get() + ": it is not a number above zero");
+    }
+    return number;
   }
 
   Optional<Boolean> pluginEnabled(String id) {
     return first(layer -> layer.child("enabledPlugins").flag(id));
   }
 
-  /**
-   * on, name-only, user-invocable-only or off. Which name the host uses is unknown, so both count.
-   */
-  String override(Entry entry) {
-    if (entry.origin().scope() == Scope.PLUGIN) {
-      return "on";
-    }
+  /** on, name-only, user-invocable-only or off. It goes by the folder's name, not the field. */
+  String override(String command) {
+    String wanted = Words.composed(command);
     return first(
             layer ->
                 layer
-                    .child("skillOverrides")
-                    .string(entry.name())
-                    .or(
-                        () ->
-                            layer
-                                .child("skillOverrides")
-                                .string(entry.document().fields().text("name"))))
+                    .child(OVERRIDES)
+                    .string(command)
+                    .or(() -> layer.child(OVERRIDES).string(wanted)))
         .orElse("on");
   }
 }

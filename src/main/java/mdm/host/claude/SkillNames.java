@@ -1,6 +1,7 @@
 package mdm.host.claude;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import mdm.io.Words;
 
 /** The names that Claude Code does not load a skill under. */
@@ -10,10 +11,17 @@ final class SkillNames {
 
   static final String SYNCED_FOLDER = "synced";
 
+  private static final Pattern ALIAS = Pattern.compile("[\\p{L}\\p{M}\\p{N}_.:-]{1,256}");
+
   private SkillNames() {}
 
   static boolean isReserved(String name) {
     return name.equalsIgnoreCase(SYNCED_FOLDER) || isReservedPrefix(name);
+  }
+
+  /** Whether a {@code name} field can serve as a second command. */
+  static boolean isAlias(String name) {
+    return ALIAS.matcher(name).matches();
   }
 
   static boolean isReservedPrefix(String name) {

@@ -65,6 +65,22 @@ final class Transcripts {
     return new Usage(until, counters, projects(workspace, until));
   }
 
+  /** The transcripts of sessions that were started in the project. */
+  static List<Path> sessionsOf(Workspace workspace) {
+    FileTree tree = workspace.tree();
+    Path folder = Folders.personal(workspace.environment()).resolve("projects");
+    return tree.list(folder).stream()
+        .filter(isInProject(workspace))
+        .map(folder::resolve)
+        .flatMap(
+            project ->
+                tree.list(project).stream()
+                    .filter(name -> name.endsWith(".jsonl"))
+                    .map(project::resolve))
+        .filter(tree::isFile)
+        .toList();
+  }
+
   /** A folder of transcripts is named after the directory in which its sessions ran. */
   private static Predicate<String> isInProject(Workspace workspace) {
     String encoded =

@@ -83,9 +83,7 @@ public final class Report {
             new Page.Tile(
                 Words.number(conflicts.size()),
                 conflicts.size() == 1 ? "conflict" : "conflicts",
-                conflicts.stream().anyMatch(conflict -> conflict.kind().unreachable())
-                    ? "error"
-                    : "good",
+                conflicts.stream().anyMatch(Conflict::unreachable) ? "error" : "good",
                 "conflicts"),
             new Page.Tile(
                 Words.number(pruned),

@@ -2,8 +2,6 @@ package mdm.check.rules.budget;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.List;
-import java.util.stream.Collectors;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Library;
 import mdm.check.rule.LibraryRule;
@@ -15,7 +13,6 @@ import mdm.host.Catalogue;
 import mdm.host.Usage;
 import mdm.io.Words;
 import mdm.library.Entry;
-import mdm.library.Settings;
 
 /** The descriptions do not fit the listing. */
 public final class BudgetExceeded extends LibraryRule {
@@ -36,32 +33,20 @@ public final class BudgetExceeded extends LibraryRule {
       return;
     }
     Catalogue catalogue = library.catalogue();
-    BudgetLimit limit = catalogue.limit(Settings.BudgetTerms.NONE);
-    // Separate plugins are installed separately, so each has the budget to itself.
-    for (List<Entry> group :
-        catalogue.entries().stream()
-            .collect(
-                Collectors.groupingBy(
-                    entry -> library.machineWide() ? "" : catalogue.namespace(entry)))
-            .values()) {
-      Budget budget = catalogue.budget(group, limit, Usage.NONE);
-      if (budget.over()) {
+    BudgetLimit limit = catalogue.limit(BudgetLimit.Terms.ofSettings(library.machineWide()));
+    for (Budget budget : catalogue.budget(catalogue.entries(), limit, Usage.NONE).listings()) {
+      if (!budget.dropped().isEmpty()) {
         budget.lines().stream()
             .map(Budget.Line::entry)
             .filter(library.checked()::contains)
             .findFirst()
-            .ifPresent(
-                entry ->
-                    report(
-                        budget,
-                        entry,
-                        library.machineWide() ? "" : catalogue.plugin(entry),
-                        findings));
+            .ifPresent(entry -> report(budget, entry, findings));
       }
     }
   }
 
-  private static void report(Budget budget, Entry entry, String plugin, Findings findings) {
+  private static void report(Budget budget, Entry entry, Findings findings) {
+    String plugin = budget.plugin();
     String largest =
         budget.lines().stream()
             .limit(3)
@@ -79,6 +64,7 @@ public final class BudgetExceeded extends LibraryRule {
                 + Words.number(budget.used())
                 + " characters of a budget of "
                 + Words.number(budget.limit().chars())
+                + (budget.limit().model() == null ? "" : " on " + budget.limit().model())
                 + ", so the host drops "
                 + Words.count(budget.dropped().size(), "description")
                 + "; the largest are "

@@ -39,7 +39,8 @@ abstract class ConflictRule extends LibraryRule {
                                 .map(YamlValue::span)
                                 .orElse(Span.START))
                         .as(
-                            conflict.identical() && severity() == Severity.ERROR
+                            (conflict.identical() || !conflict.unreachable())
+                                    && severity() == Severity.ERROR
                                 ? Severity.WARNING
                                 : severity())
                         .about(conflict.name())

@@ -40,7 +40,9 @@ public final class DescriptionMissing extends FileRule {
                     : "no description")
                 + (file.isStrict()
                     ? "; the spec requires one"
-                    : "; the host shows the first line of the body in its place"));
+                    : "; "
+                        + file.reading().whatTheModelSees()
+                        + " in its place (in a plugin, not even that)"));
   }
 
   /** A misspelled key or a list in its place has a finding of its own. */

@@ -1,13 +1,14 @@
 package mdm.check.rules.description;
 
-import mdm.check.rule.FileRule;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Severity;
+import mdm.check.rule.Skill;
+import mdm.check.rule.SkillRule;
 import mdm.check.rule.Text;
 import mdm.io.Words;
 
 /** The description is too long. */
-public final class DescriptionTooLong extends FileRule {
+public final class DescriptionTooLong extends SkillRule {
   private static final int SPEC_LIMIT = 1024;
 
   public DescriptionTooLong() {
@@ -15,21 +16,27 @@ public final class DescriptionTooLong extends FileRule {
   }
 
   @Override
-  public void check(Text file, Findings findings) {
+  public void check(Skill skill, Findings findings) {
+    Text file = skill.main();
     int length = Words.length(Description.of(file));
-    String when = file.fields().text("when_to_use").strip();
-    int listed = length + (when.isEmpty() ? 0 : " - ".length() + Words.length(when));
-    int kept = file.host().entryChars();
-    if (length > 0 && !file.isStrict() && listed > kept) {
+    String shown = file.reading().shown();
+    int kept = skill.catalogue().entryChars();
+    if (length > 0 && !file.isStrict() && shown.length() > kept && !file.reading().manualOnly()) {
       findings
           .at(Description.place(file.document()))
+          .as(Severity.ERROR)
           .help("put the triggers first, and move the detail into the body")
           .report(
               "the description"
-                  + (when.isEmpty() ? " has " : " and when_to_use have ")
-                  + Words.number(listed)
+                  + (file.fields().field("when_to_use").isEmpty()
+                      ? " has "
+                      : " and when_to_use have ")
+                  + Words.number(shown.length())
                   + " characters, and the host cuts all after "
-                  + Words.number(kept));
+                  + Words.number(kept)
+                  + ": the model will not see '"
+                  + Words.shorten(Words.wellFormed(shown.substring(kept - 1)), 60)
+                  + "'");
     } else if (length > SPEC_LIMIT) {
       findings
           .at(Description.place(file.document()))

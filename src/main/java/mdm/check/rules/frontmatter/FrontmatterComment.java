@@ -28,16 +28,19 @@ public final class FrontmatterComment extends FileRule {
           && !file.fields().flow()
           && field.value() instanceof Scalar value
           && value.style() == YamlValue.Style.PLAIN) {
-        checkValue(file.text(), field.name(), value, findings);
+        checkValue(file, field.name(), value, findings);
       }
     }
   }
 
-  private static void checkValue(String text, String key, Scalar value, Findings findings) {
+  private static void checkValue(Text file, String key, Scalar value, Findings findings) {
+    String text = file.text();
     String rest =
         text.substring(value.span().end(), Lines.endOf(text, value.span().end())).stripTrailing();
     String lost = rest.stripLeading();
-    if (!lost.startsWith("#") || lost.contains("mdm-ignore")) {
+    if (!lost.startsWith("#")
+        || lost.contains("mdm-ignore")
+        || file.reading().fields().text(key).contains(lost)) {
       return;
     }
     boolean glued = lost.length() > 1 && lost.charAt(1) != ' ';
@@ -54,11 +57,19 @@ public final class FrontmatterComment extends FileRule {
     Edit edit =
         new Edit(
             new Span(value.span().start(), end), (value.span().length() == 0 ? " " : "") + quoted);
+    boolean listed = file.isSkill() && (key.equals("description") || key.equals("when_to_use"));
     findings
         .at(new Span(end - lost.length(), end))
+        .as(glued && listed ? Severity.ERROR : Severity.WARNING)
         .about(key)
         .fix(glued ? Fix.certain(edit) : Fix.guess(edit))
         .help("quote it: " + key + ": " + Words.shorten(quoted, 300))
-        .report("' #' starts a comment, so '" + lost + "' is lost from '" + key + "'");
+        .report(
+            "' #' starts a comment, so '"
+                + lost
+                + "' is lost from '"
+                + key
+                + "'"
+                + (listed ? "; " + file.reading().whatTheModelSees() : ""));
   }
 }

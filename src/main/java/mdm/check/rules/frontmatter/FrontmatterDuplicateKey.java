@@ -26,15 +26,20 @@ public final class FrontmatterDuplicateKey extends FileRule {
     for (Field field : file.fields().fields()) {
       Field earlier = seen.put(field.name(), field);
       if (earlier != null) {
+        boolean repeats =
+            earlier.value().span().of(file.text()).equals(field.value().span().of(file.text()));
         findings
             .at(field.key().span())
+            .as(repeats ? file.errorIfStrict() : Severity.ERROR)
             .about(field.name())
             .fix(removal(file.text(), earlier, field))
             .help("keep one of them")
             .report(
                 "'"
                     + field.name()
-                    + "' is set twice; a host drops one value or rejects the frontmatter");
+                    + "' is set twice; Claude Code "
+                    + (repeats ? "forgives that" : "drops the first value")
+                    + ", and other hosts skip the skill");
       }
     }
   }

@@ -28,14 +28,15 @@ public final class FrontmatterInvalid extends FileRule {
       int at = Math.min(failure.offset(), frontmatter.closing().start() - 1);
       findings
           .at(new Span(at, Lines.endOf(file.text(), at)))
+          .as(Unread.severity(file))
           .help(
               "write each field as 'key: value', indent with spaces, and put values that hold"
                   + " punctuation in quotes")
           .report("not valid YAML (" + failure.problem() + "); " + Unread.consequence(file));
     }
     for (YamlRepair.Repair repair : frontmatter.repairs()) {
-      if (!repair.tolerated()) {
-        Unread.report(file, repair, Unread.consequence(file), Severity.ERROR, findings);
+      if (!Unread.isOnlyUnquoted(file, repair)) {
+        Unread.report(file, repair, findings);
       }
     }
   }

@@ -38,9 +38,12 @@ public final class FrontmatterMarker extends FileRule {
     if (Lines.ending(text).equals("\r")) {
       findings
           .at(frontmatter.opening())
+          .as(file.isLoadedByHost() ? Severity.ERROR : Severity.WARNING)
           .fix(Fix.certain(new Edit(new Span(0, text.length()), text.replaceAll("\r(?!\n)", "\n"))))
           .help("save the file with LF line endings")
-          .report("lines end in a lone CR, so hosts do not see this marker");
+          .report(
+              "lines end in a lone CR, so hosts do not see this marker"
+                  + (file.isSkill() ? ": " + Unread.harm(file) : ""));
     }
   }
 }

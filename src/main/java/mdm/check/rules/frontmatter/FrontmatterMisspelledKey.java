@@ -9,6 +9,7 @@ import mdm.check.rule.Text;
 import mdm.document.text.Edit;
 import mdm.document.yaml.YamlValue.Field;
 import mdm.document.yaml.YamlValue.Mapping;
+import mdm.document.yaml.YamlValue.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /** A key is a misspelling of a known one. */
@@ -27,7 +28,7 @@ public final class FrontmatterMisspelledKey extends FileRule {
                   findings
                       .at(field.key().span())
                       .as(
-                          meant.equals("description") && file.fields().field(meant).isEmpty()
+                          isMissed(file.fields(), field, meant)
                               ? Severity.ERROR
                               : file.errorIfStrict())
                       .about(field.name())
@@ -40,6 +41,15 @@ public final class FrontmatterMisspelledKey extends FileRule {
                               + meant
                               + "'?"));
     }
+  }
+
+  /** Without these, the model chooses by the wrong text, or starts what only people should. */
+  private static boolean isMissed(Mapping fields, Field field, String meant) {
+    return fields.field(meant).isEmpty()
+        && (meant.equals("description")
+            || (meant.equals("disable-model-invocation")
+                && field.value() instanceof Scalar value
+                && value.flag().orElse(false)));
   }
 
   private static @Nullable Fix correction(Mapping fields, Field field, String meant) {

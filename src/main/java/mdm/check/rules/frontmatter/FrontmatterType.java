@@ -89,7 +89,10 @@ public final class FrontmatterType extends FileRule {
   private static void notText(Text file, Field field, Findings findings) {
     YamlValue value = field.value();
     String written = value.span().of(file.text());
-    boolean hint = field.name().equals("argument-hint");
+    // The host joins a list with commas wherever it does not insist on a string.
+    boolean hint =
+        field.name().equals("argument-hint")
+            || (field.name().equals("when_to_use") && value instanceof Sequence);
     boolean inline =
         value.span().start() > field.key().span().start()
             && written.lines().count() == 1
@@ -107,6 +110,9 @@ public final class FrontmatterType extends FileRule {
                 + "' as "
                 + (value instanceof Sequence ? "a list" : "a map")
                 + ", not as text"
-                + (hint ? "; Claude Code copes, but other hosts fail to load the skill" : ""));
+                + (hint ? "; Claude Code copes, but other hosts fail to load the skill" : "")
+                + (field.name().equals("description") && file.isSkill()
+                    ? "; " + file.reading().whatTheModelSees()
+                    : ""));
   }
 }

@@ -20,6 +20,7 @@ public final class FrontmatterUnclosed extends FileRule {
         && (file.isSkill() || !file.document().fields().fields().isEmpty())) {
       findings
           .at(file.document().frontmatter().opening())
+          .as(Unread.severity(file))
           .help("put a line with only --- after the last field")
           .report("no closing --- follows; " + Unread.consequence(file));
     }

@@ -4,7 +4,6 @@ import mdm.check.rule.FileRule;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Severity;
 import mdm.check.rule.Text;
-import mdm.document.text.Lines;
 import mdm.document.yaml.Frontmatter;
 import mdm.document.yaml.YamlRepair;
 
@@ -24,19 +23,9 @@ public final class FrontmatterUnquoted extends FileRule {
       return;
     }
     for (YamlRepair.Repair repair : file.document().frontmatter().repairs()) {
-      if (repair.tolerated()) {
-        Unread.report(file, repair, outcome(file), file.errorIfStrict(), findings);
+      if (Unread.isOnlyUnquoted(file, repair)) {
+        Unread.report(file, repair, findings);
       }
     }
-  }
-
-  private static String outcome(Text file) {
-    if (file.isStrict()) {
-      return Unread.consequence(file);
-    }
-    return Lines.ending(file.text()).equals("\r\n")
-        ? "Claude Code forgives that, but is reported not to in a file with CRLF line endings, as"
-            + " this one has"
-        : "Claude Code forgives that, but other hosts skip the skill";
   }
 }

@@ -5,6 +5,7 @@ import mdm.check.rule.FileRule;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Severity;
 import mdm.check.rule.Text;
+import mdm.document.yaml.SmartQuotes;
 import mdm.document.yaml.YamlValue.Field;
 import mdm.document.yaml.YamlValue.Scalar;
 import mdm.io.Words;
@@ -20,7 +21,9 @@ public final class FrontmatterValue extends FileRule {
   @Override
   public void check(Text file, Findings findings) {
     for (Field field : file.fields().fields()) {
-      if (!(field.value() instanceof Scalar value) || value.isNull()) {
+      if (!(field.value() instanceof Scalar value)
+          || value.isNull()
+          || SmartQuotes.inside(value.text()).isPresent()) {
         continue;
       }
       String key = field.name();

@@ -54,6 +54,11 @@ public final class Keys {
     return KNOWN.containsKey(key);
   }
 
+  /** Text copied from a web page has spaces that YAML takes for part of the key. */
+  static boolean hasOddSpace(Field field) {
+    return field.name().indexOf('\u00A0') >= 0 || field.name().indexOf('\u3000') >= 0;
+  }
+
   static boolean isProse(String key) {
     return Set.of("description", "when_to_use", "argument-hint", "compatibility").contains(key);
   }
@@ -77,7 +82,9 @@ public final class Keys {
     List<Field> unknown = new ArrayList<>();
     for (Field field : file.fields().fields()) {
       Key key = KNOWN.get(field.name());
-      if ((key == null || (file.isStrict() && !key.inSpec())) && seen.add(field.name())) {
+      if ((key == null || (file.isStrict() && !key.inSpec()))
+          && !hasOddSpace(field)
+          && seen.add(field.name())) {
         unknown.add(field);
       }
     }

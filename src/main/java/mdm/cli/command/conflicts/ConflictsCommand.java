@@ -30,7 +30,7 @@ public final class ConflictsCommand implements Command {
         catalogue.conflicts().stream()
             .filter(conflict -> conflict.parties().stream().anyMatch(call.view()::covers))
             .toList();
-    long unreachable = conflicts.stream().filter(conflict -> conflict.kind().unreachable()).count();
+    long unreachable = conflicts.stream().filter(Conflict::unreachable).count();
     Console console = call.console();
     if (call.arguments().json()) {
       console.json(
@@ -47,7 +47,7 @@ public final class ConflictsCommand implements Command {
                               conflict.winner() == null ? null : call.identity(conflict.winner()))
                           .putAll("losers", conflict.losers(), loser -> call.identity(loser))
                           .put("identical", conflict.identical())
-                          .put("unreachable", conflict.kind().unreachable())
+                          .put("unreachable", conflict.unreachable())
                           .put("why", conflict.why())
                           .put("help", conflict.remedy())));
     } else {
@@ -70,7 +70,11 @@ public final class ConflictsCommand implements Command {
     }
     return unreachable > 0
             || (call.has(Option.STRICT)
-                && conflicts.stream().anyMatch(conflict -> conflict.kind() == Conflict.Kind.CASE))
+                && conflicts.stream()
+                    .anyMatch(
+                        conflict ->
+                            conflict.kind() == Conflict.Kind.CASE
+                                || conflict.kind() == Conflict.Kind.DUPLICATE_NAME))
         ? FOUND_ERRORS
         : FINE;
   }
@@ -81,7 +85,7 @@ public final class ConflictsCommand implements Command {
         entry -> Columns.pad(entry.origin().describe(), 9) + " " + call.display(entry.file());
     console.wrapped(
         "",
-        (conflict.kind().unreachable() ? Ink.RED : Ink.YELLOW).on(conflict.name())
+        (conflict.unreachable() ? Ink.RED : Ink.YELLOW).on(conflict.name())
             + ": "
             + conflict.why());
     Entry winner = conflict.winner();

@@ -63,7 +63,7 @@ public final class CreateCommand implements Command {
                       () ->
                           new Refusal(
                               "create needs a NAME when it cannot ask for one",
-                              "for example: mdm create release-notes")));
+                              "for example: mdm create changelog-entry")));
     }
     boolean written = call.propose(draft.plan());
     if (call.arguments().json()) {

@@ -101,7 +101,7 @@ public final class ShowCommand implements Command {
     fields.forEach(
         (key, value) ->
             console.wrapped("  " + Ink.CYAN.on(Columns.pad(key + ":", widest + 2)), value));
-    if (!fields.isEmpty() && !call.machine().host().reads(document.frontmatter())) {
+    if (!fields.isEmpty() && !call.machine().host().read(document).hasFields()) {
       console.warn(
           "the host cannot read this frontmatter; see why with: mdm validate "
               + Words.shellWord(entry.name()));

@@ -21,7 +21,7 @@ final class Pitch {
             text ->
                 file.isSkill()
                     && !text.isEmpty()
-                    && !file.host().isManualOnly(document)
+                    && !file.reading().manualOnly()
                     && Language.isEnglish(text)
                     && document.isEnglish());
   }

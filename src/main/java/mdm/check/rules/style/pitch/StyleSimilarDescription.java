@@ -27,7 +27,7 @@ public final class StyleSimilarDescription extends LibraryRule {
     Catalogue catalogue = library.catalogue();
     List<Entry> listed =
         catalogue.entries().stream()
-            .filter(entry -> !catalogue.host().isManualOnly(entry.document()))
+            .filter(entry -> !catalogue.host().read(entry.document()).manualOnly())
             .toList();
     List<int[]> keywords = Parallel.map(listed, entry -> Similarity.keywords(entry.description()));
     Similarity index = new Similarity(keywords);
