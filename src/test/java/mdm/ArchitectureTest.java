@@ -32,7 +32,8 @@ class ArchitectureTest {
       List.of(
           "io",
           "document term",
-          "library git",
+          "git",
+          "library",
           "host reference",
           "check shard prune",
           "author",

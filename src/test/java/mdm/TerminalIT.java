@@ -72,7 +72,7 @@ class TerminalIT extends Installed {
     answer("fresh context", "");
     at("Write");
     assertThat(screen())
-        .contains("costs 69 characters", "of 8,000", "Conflict: none", "Similar:  kiln-care");
+        .contains("costs 69 characters", "of 30,000", "Conflict: none", "Similar:  kiln-care");
     assertThat(list(SKILLS)).containsExactly("kiln-care");
     answer("Write", "");
     at("[0]ready");

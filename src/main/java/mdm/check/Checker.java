@@ -14,13 +14,14 @@ import mdm.check.rule.Rule;
 import mdm.check.rule.Severity;
 import mdm.check.rules.Rules;
 import mdm.git.Histories;
-import mdm.git.Submodules;
 import mdm.host.View;
+import mdm.io.FileTree;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Settings;
+import mdm.library.Skipped;
 import mdm.library.Workspace;
 import mdm.reference.judge.Stale;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,16 @@ public final class Checker {
    * @param baseline whether to leave out what the baseline accepts
    */
   public record Request(
-      View view, List<String> targets, Profile profile, @Nullable String since, boolean baseline) {
+      View view,
+      List<String> targets,
+      Profile profile,
+      @Nullable String since,
+      boolean baseline,
+      RuleChoice rules) {
+
+    public Request on(FileTree files) {
+      return new Request(view.on(files), targets, profile, since, baseline, rules);
+    }
 
     /** The same request, of the files as a plan will leave them. */
     Request after(Plan plan) {
@@ -50,7 +60,7 @@ public final class Checker {
                         : plan.afterMoves(real).toString();
                   })
               .toList();
-      return new Request(view.on(plan.preview()), moved, profile, since, baseline);
+      return new Request(view.on(plan.preview()), moved, profile, since, baseline, rules);
     }
   }
 
@@ -58,6 +68,11 @@ public final class Checker {
   public record Result(Selection selection, List<Finding> findings, int baselined) {
     public Tally tally() {
       return Tally.of(findings);
+    }
+
+    /** What was not checked, and why. */
+    public List<Skipped> skipped() {
+      return selection.isAllOfAProject() ? Omissions.of(selection) : List.of();
     }
 
     /** The stale citations among the findings, by the real path of their file. */
@@ -175,19 +190,10 @@ public final class Checker {
 
   private List<Finding> find(Selection selection, List<Rule> rules) {
     requireKnownRules(workspace.settings());
-    Path library = workspace.tree().real(workspace.library());
-    Submodules.within(workspace.tree(), library).stream()
-        .filter(folder -> workspace.tree().list(folder).isEmpty())
-        .forEach(
-            folder ->
-                workspace
-                    .notices()
-                    .warn(
-                        workspace.display(folder)
-                            + " is a submodule that was never fetched, so nothing in it is checked;"
-                            + " run: git submodule update --init"));
+
     List<Finding> findings =
-        new Inspection(selection, request.profile(), rules, histories).findings();
+        new Inspection(selection, request.profile(), request.rules().among(rules), histories)
+            .findings();
     return since == null ? findings : since.filter(findings);
   }
 

@@ -29,7 +29,15 @@ final class Collector implements BiConsumer<Document, Finding> {
   }
 
   /** A crash costs the findings of one rule on one file, and says whose fault it is. */
-  void crashed(Rule rule, Findings findings, Throwable failure) {
+  void guard(Rule rule, Findings findings, Runnable check) {
+    try {
+      check.run();
+    } catch (RuntimeException | StackOverflowError e) {
+      crashed(rule, findings, e);
+    }
+  }
+
+  private void crashed(Rule rule, Findings findings, Throwable failure) {
     if (failure instanceof Refusal refusal) {
       throw refusal;
     }

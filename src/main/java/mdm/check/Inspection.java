@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import mdm.check.rule.CitationRule;
 import mdm.check.rule.FileRule;
 import mdm.check.rule.Finding;
@@ -13,6 +15,7 @@ import mdm.check.rule.Library;
 import mdm.check.rule.LibraryRule;
 import mdm.check.rule.Profile;
 import mdm.check.rule.Rule;
+import mdm.check.rule.Severity;
 import mdm.check.rule.Skill;
 import mdm.check.rule.SkillRule;
 import mdm.check.rule.Text;
@@ -25,6 +28,7 @@ import mdm.io.Parallel;
 import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.library.Entry;
+import mdm.library.LinkText;
 import mdm.library.Workspace;
 import mdm.reference.judge.Auditor;
 import mdm.reference.judge.Stale;
@@ -39,6 +43,7 @@ final class Inspection {
   private final List<Rule> rules;
   private final Resolver resolver;
   private final Auditor auditor;
+  private final Histories histories;
 
   Inspection(Selection selection, Profile profile, List<Rule> rules, Histories histories) {
     this.selection = selection;
@@ -47,6 +52,7 @@ final class Inspection {
     workspace = selection.workspace();
     resolver = selection.resolver();
     auditor = new Auditor(resolver, histories);
+    this.histories = histories;
   }
 
   /** In the order of their places. */
@@ -59,7 +65,12 @@ final class Inspection {
       checkFile(
           resolver.site(Document.read(workspace.tree(), file, Limits.SKILL_BYTES)),
           PathText.name(file),
+          collector,
           collector);
+    }
+    if (selection.isAllOfAProject()) {
+      Citers citers = new Citers(workspace, resolver);
+      Parallel.map(citers.sites(), site -> checkCiter(citers, site)).forEach(found::addAll);
     }
     Library library =
         new Library(
@@ -72,11 +83,7 @@ final class Inspection {
     for (Rule rule : rules) {
       if (rule instanceof LibraryRule wide) {
         Findings findings = new Findings(rule, "", folder, collector);
-        try {
-          wide.check(library, findings);
-        } catch (RuntimeException | StackOverflowError e) {
-          collector.crashed(rule, findings, e);
-        }
+        collector.guard(rule, findings, () -> wide.check(library, findings));
       }
     }
     found.addAll(collector.findings());
@@ -98,9 +105,25 @@ final class Inspection {
 
   private List<Finding> checkEntry(Entry entry) {
     Collector collector = new Collector(workspace.settings());
+    if (LinkText.targetIn(workspace.tree(), entry.file(), entry.document().text()).isPresent()) {
+      return List.of();
+    }
     List<Site> sites = resolver.sites(entry);
+    Lazy<Set<Path>> reached = new Lazy<>(() -> Reach.of(entry, workspace.tree()));
     for (Site site : sites) {
-      checkFile(site, entry.name(), collector);
+      boolean bundled = entry.isSkill() && !site.document().equals(entry.document());
+      checkFile(
+          site,
+          entry.name(),
+          collector,
+          (document, finding) ->
+              collector.accept(
+                  document,
+                  bundled
+                          && finding.severity() != Severity.INFO
+                          && !reached.get().contains(document.path())
+                      ? finding.unreached()
+                      : finding));
     }
     if (entry.isSkill()) {
       Skill skill =
@@ -112,31 +135,42 @@ final class Inspection {
       for (Rule rule : rules) {
         if (rule instanceof SkillRule own) {
           Findings findings = new Findings(rule, entry.name(), entry.document(), collector);
-          try {
-            own.check(skill, findings);
-          } catch (RuntimeException | StackOverflowError e) {
-            collector.crashed(rule, findings, e);
-          }
+          collector.guard(rule, findings, () -> own.check(skill, findings));
         }
       }
     }
     return collector.findings();
   }
 
-  private void checkFile(Site site, String name, Collector collector) {
+  private List<Finding> checkCiter(Citers citers, Site site) {
+    Collector collector = new Collector(workspace.settings());
+    Lazy<List<Stale>> audit = new Lazy<>(() -> citers.audit(site, auditor, histories));
+    for (Rule rule : rules) {
+      if (rule instanceof CitationRule cited) {
+        Findings findings =
+            new Findings(rule, PathText.name(site.file()), site.document(), collector);
+        collector.guard(rule, findings, () -> cited.check(audit.get(), findings));
+      }
+    }
+    return collector.findings();
+  }
+
+  private void checkFile(
+      Site site, String name, Collector collector, BiConsumer<Document, Finding> graded) {
     Text file = text(site);
     Lazy<List<Stale>> audit = new Lazy<>(() -> file.isReadable() ? auditor.audit(site) : List.of());
     for (Rule rule : rules) {
-      Findings findings = new Findings(rule, name, site.document(), collector);
-      try {
-        if (rule instanceof FileRule own && own.appliesTo(file)) {
-          own.check(file, findings);
-        } else if (rule instanceof CitationRule cited) {
-          cited.check(audit.get(), findings);
-        }
-      } catch (RuntimeException | StackOverflowError e) {
-        collector.crashed(rule, findings, e);
-      }
+      Findings findings = new Findings(rule, name, site.document(), graded);
+      collector.guard(
+          rule,
+          findings,
+          () -> {
+            if (rule instanceof FileRule own && own.appliesTo(file)) {
+              own.check(file, findings);
+            } else if (rule instanceof CitationRule cited) {
+              cited.check(audit.get(), findings);
+            }
+          });
     }
   }
 

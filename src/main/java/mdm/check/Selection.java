@@ -9,10 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdm.git.Ignores;
 import mdm.host.Catalogue;
 import mdm.host.View;
 import mdm.io.FileTree;
@@ -33,6 +31,7 @@ import mdm.reference.resolve.Resolver;
  * @param loose Markdown files that are no entry, such as CLAUDE.md
  * @param whole whether all of the library is checked, and not some names
  * @param machineWide whether the catalogue holds every scope
+ * @param named whether names or paths were given
  */
 public record Selection(
     List<Entry> entries,
@@ -40,7 +39,8 @@ public record Selection(
     Catalogue catalogue,
     List<Entry> citable,
     boolean whole,
-    boolean machineWide) {
+    boolean machineWide,
+    boolean named) {
 
   /** Without targets, all of the view. */
   static Selection of(View view, List<String> targets) {
@@ -56,22 +56,9 @@ public record Selection(
                 : view.type().isRules() ? rules : workspace.entries(view.type()))
             .stream().filter(view::covers).toList();
     if (targets.isEmpty()) {
-      Predicate<String> excluded =
-          workspace.settings().exclude().isEmpty()
-              ? path -> false
-              : Ignores.matcher(workspace.settings().exclude());
-      List<Entry> kept =
-          workspace.settings().exclude().isEmpty()
-              ? pool
-              : pool.stream()
-                  .filter(
-                      entry ->
-                          !excluded.test(workspace.portable(entry.file()))
-                              && !excluded.test(
-                                  Words.composed(
-                                      PathText.relative(workspace.root(), entry.file()))))
-                  .toList();
-      return new Selection(kept, List.of(), catalogue, citable, view.type().isSkill(), machineWide);
+      List<Entry> kept = pool.stream().filter(entry -> !workspace.excludes(entry.file())).toList();
+      return new Selection(
+          kept, List.of(), catalogue, citable, view.type().isSkill(), machineWide, false);
     }
     Set<Entry> chosen = new LinkedHashSet<>();
     List<Path> loose = new ArrayList<>();
@@ -92,7 +79,7 @@ public record Selection(
                     workspace.tree().isFolder(path)
                         && !workspace.tree().holds(path, DocType.SKILL_FILE));
     return new Selection(
-        List.copyOf(chosen), loose, widened, List.copyOf(all), byFolder, machineWide);
+        List.copyOf(chosen), loose, widened, List.copyOf(all), byFolder, machineWide, true);
   }
 
   private static void choose(
@@ -190,5 +177,12 @@ public record Selection(
 
   Resolver resolver() {
     return new Resolver(workspace(), () -> citable);
+  }
+
+  /**
+   * Whether the question is how the project's skills stand, and not some of them or a person's own.
+   */
+  boolean isAllOfAProject() {
+    return whole && !named && !machineWide && !workspace().fellBack();
   }
 }

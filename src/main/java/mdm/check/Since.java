@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.check.rule.Finding;
 import mdm.check.rules.Rules;
@@ -14,10 +15,13 @@ import mdm.git.Histories;
 import mdm.git.History;
 import mdm.host.View;
 import mdm.io.FileTree;
+import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.library.Workspace;
 import mdm.reference.judge.Auditor;
+import mdm.reference.judge.Stale;
 import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Site;
 
 /**
  * The pull-request check: validates the library as it was, and keeps only the findings that are
@@ -83,6 +87,16 @@ final class Since {
                       .forEach(
                           site ->
                               unresolved.put(today.apply(site.file()), auditor.unresolved(site))));
+      Citers citers = new Citers(past, resolver);
+      for (Site site : citers.sites()) {
+        unresolved.put(
+            today.apply(site.file()),
+            PathText.isMarkdown(PathText.name(site.file()))
+                ? auditor.unresolved(site)
+                : citers.audit(site, auditor, none).stream()
+                    .map(Stale::target)
+                    .collect(Collectors.toSet()));
+      }
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import mdm.check.rule.Finding;
 import mdm.check.rule.Severity;
 
-/** How many findings there are of each severity. */
+/** How many findings there are of each severity, counting every place. */
 public record Tally(long errors, long warnings, long advice) {
   public static Tally of(List<Finding> findings) {
     Function<Severity, Long> count =

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What became of a file that git once had.
  *
- * @param commit the commit that took it from its path; null if that is not committed yet
+ * @param commit the commit that moved it from its path, or that deleted it in the end; null if that
+ *     is not committed yet
  * @param now where it is today; null if it is gone
  * @param certain false if some step of the way to {@code now} is a guess
  */

@@ -17,6 +17,7 @@ public final class Histories implements AutoCloseable {
   private final FileTree disk;
   private final Map<Path, History> open = new ConcurrentHashMap<>();
   private final Map<Path, Ignores> ignores = new ConcurrentHashMap<>();
+  private final Map<Path, Sparse> sparse = new ConcurrentHashMap<>();
 
   public Histories(FileTree disk, Environment environment, Notices notices, boolean enabled) {
     this.disk = disk;
@@ -66,7 +67,18 @@ public final class Histories implements AutoCloseable {
         .anyMatch(folder -> realPath.startsWith(folder) && disk.list(folder).isEmpty())) {
       return true;
     }
-    return of(realPath).map(history -> history.isLeftOutOfCheckout(realPath)).orElse(false);
+    return sparse.computeIfAbsent(root, unused -> new Sparse(disk, root)).leavesOut(realPath)
+        && of(realPath).map(history -> history.isCommitted(realPath)).orElse(true);
+  }
+
+  /** As {@link #fate}, for a path that may have been a folder. */
+  public Optional<Fate> fateOfFolder(Path realPath, @Nullable Path citer) {
+    return of(realPath).flatMap(history -> history.fateOfFolder(realPath, citer));
+  }
+
+  /** The same repositories, with other files in place of their work trees. */
+  public Histories on(FileTree files, boolean withHistory) {
+    return new Histories(files, environment, notices, withHistory);
   }
 
   @Override

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Hashes;
@@ -53,6 +55,7 @@ public final class History implements AutoCloseable {
   private @Nullable Store opened;
   private @Nullable Log log;
   private @Nullable Trail trail;
+  private @Nullable FolderFates folders;
   private boolean broken;
 
   History(FileTree disk, Path root, Environment environment, Notices notices) {
@@ -118,7 +121,7 @@ public final class History implements AutoCloseable {
       log =
           store.head == null
               ? Log.empty()
-              : LogWalk.read(store.repository, store.head, cache, this::reportMissingObjects);
+              : LogWalk.read(store.replacements, store.head, cache, this::reportMissingObjects);
     }
     return log;
   }
@@ -143,11 +146,10 @@ public final class History implements AutoCloseable {
           List<Trail.Life> known = all.size() == 1 ? all : knownTo(citer, all);
           Trail.Life life = trail(store).likeliest(known.isEmpty() ? all.subList(0, 1) : known);
           String now = life.end().path();
+          int step = now == null ? life.end().deletion() : life.removal();
           return Optional.of(
               new Fate(
-                  life.removal() == Trail.UNCOMMITTED
-                      ? null
-                      : store.commit(log(store).steps.get(life.removal()).id()),
+                  step == Trail.UNCOMMITTED ? null : store.commit(log(store).steps.get(step).id()),
                   now == null ? null : root.resolve(now),
                   life.end().certain()
                       && (now == null
@@ -313,20 +315,44 @@ public final class History implements AutoCloseable {
         });
   }
 
-  public boolean isLeftOutOfCheckout(Path file) {
-    return ask(false, store -> store.isLeftOut(relative(file)));
+  /** Whether the last commit has a file or a folder there. */
+  public boolean isCommitted(Path path) {
+    return ask(true, store -> store.headHolds(relative(path)));
+  }
+
+  /** What became of a folder that is no longer there. */
+  public Optional<Fate> fateOfFolder(Path folder, @Nullable Path citer) {
+    return ask(
+        Optional.empty(),
+        store -> {
+          if (folders == null) {
+            folders = new FolderFates(log(store));
+          }
+          Map<Path, Fate> files = new TreeMap<>();
+          for (String path : folders.lastFiles(relative(folder))) {
+            fate(root.resolve(path), citer).ifPresent(fate -> files.put(root.resolve(path), fate));
+          }
+          return FolderFates.combine(folder, files);
+        });
   }
 
   /** The files as they were where the current branch left {@code ref}. */
   public synchronized FileTree asOf(String ref) {
-    Store store =
-        ask(Optional.<Store>empty(), Optional::of)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "--since needs git history, and that of " + root + " cannot be read",
-                        "run without --since"));
-    return Snapshot.at(store, ref);
+    return Snapshot.at(required("--since"), ref);
+  }
+
+  /** The files as the next commit would have them. */
+  public synchronized FileTree staged() {
+    return Snapshot.ofIndex(required("--staged"));
+  }
+
+  private Store required(String option) {
+    return ask(Optional.<Store>empty(), Optional::of)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    option + " needs git history, and that of " + root + " cannot be read",
+                    "run without " + option));
   }
 
   @Override
@@ -334,5 +360,21 @@ public final class History implements AutoCloseable {
     if (opened != null) {
       opened.close();
     }
+  }
+
+  /** Those of {@link #touches} that came before a commit. */
+  public List<Touch> touchesBefore(Path file, Commit later) {
+    return ask(
+        List.of(),
+        store -> {
+          List<Log.Step> steps = log(store).steps;
+          ObjectId id = ObjectId.fromString(later.id());
+          int place =
+              IntStream.range(0, steps.size())
+                  .filter(i -> steps.get(i).id().equals(id))
+                  .findFirst()
+                  .orElse(steps.size());
+          return touches(file).stream().filter(touch -> touch.order() > place).toList();
+        });
   }
 }

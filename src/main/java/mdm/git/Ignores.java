@@ -17,6 +17,7 @@ import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.eclipse.jgit.ignore.IgnoreNode;
 import org.eclipse.jgit.lib.Config;
+import org.jspecify.annotations.Nullable;
 
 /** The .gitignore files of one work tree. */
 public final class Ignores {
@@ -24,7 +25,7 @@ public final class Ignores {
   private final Path root;
   private final Map<Path, IgnoreNode> nodes = new ConcurrentHashMap<>();
 
-  private final IgnoreNode personal;
+  private final @Nullable IgnoreNode personal;
 
   /** Only what is committed, which is the same on every machine. */
   public Ignores(FileTree tree, Path root) {
@@ -34,7 +35,7 @@ public final class Ignores {
   private Ignores(FileTree tree, Path root, List<String> personalPatterns) {
     this.tree = tree;
     this.root = root;
-    personal = node(personalPatterns.stream());
+    personal = personalPatterns.isEmpty() ? null : node(personalPatterns.stream());
   }
 
   /** Also info/exclude and core.excludesFile, for telling a project's files from stray ones. */
@@ -83,7 +84,7 @@ public final class Ignores {
                         node.checkIgnored(PathText.of(part), !PathText.of(part).equals(path))));
   }
 
-  private static IgnoreNode node(Stream<String> lines) {
+  static IgnoreNode node(Stream<String> lines) {
     return new IgnoreNode(
         lines
             .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -105,6 +106,7 @@ public final class Ignores {
   public boolean isOwnFolder(Path folder) {
     return !FileTree.isMachineFolder(PathText.name(folder))
         && !matches(folder, true)
+        && !tree.isMachineMade(folder)
         && !tree.holds(folder, ".git");
   }
 
@@ -125,6 +127,7 @@ public final class Ignores {
         }
       }
     }
-    return Boolean.TRUE.equals(personal.checkIgnored(PathText.relative(root, path), isFolder));
+    return personal != null
+        && Boolean.TRUE.equals(personal.checkIgnored(PathText.relative(root, path), isFolder));
   }
 }

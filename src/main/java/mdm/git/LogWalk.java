@@ -14,41 +14,40 @@ import mdm.io.Parallel;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
-import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
 
 /**
  * The one walk over history. A commit's changes follow from its id, so a cached one is never stale;
- * only a shallow clone's last commits depend on more, and those are in the key.
+ * only a shallow clone's last commits and replaced ones depend on more, and those are in the key.
  */
 final class LogWalk {
   private static final int COMMITS_PER_BATCH = 2000;
 
-  private final Repository repository;
+  private final Replacements objects;
   private final Map<String, Integer> indexes = new HashMap<>();
   private final List<String> paths = new ArrayList<>();
   private final Map<ObjectId, Log.Step> known = new HashMap<>();
   private volatile boolean incomplete;
 
-  private LogWalk(Repository repository) {
-    this.repository = repository;
+  private LogWalk(Replacements objects) {
+    this.objects = objects;
   }
 
-  static Log read(Repository repository, ObjectId head, Path cacheFile, Runnable onMissingObjects)
+  static Log read(Replacements objects, ObjectId head, Path cacheFile, Runnable onMissingObjects)
       throws IOException {
     String shallow =
-        repository.getObjectDatabase().getShallowCommits().stream()
+        objects.repository().getObjectDatabase().getShallowCommits().stream()
             .map(ObjectId::name)
             .sorted()
-            .collect(joining(",", "/", ""));
+            .collect(joining(",", "/", objects.key()));
     String key = head.name() + shallow;
     Log cached = Cache.read(cacheFile).flatMap(Log::deserialize).orElse(Log.empty());
     if (cached.key.equals(key)) {
       return cached;
     }
-    LogWalk walk = new LogWalk(repository);
+    LogWalk walk = new LogWalk(objects);
     if (cached.key.endsWith(shallow)) {
       cached.paths.forEach(walk::index);
       cached.steps.forEach(step -> walk.known.put(step.id(), step));
@@ -65,7 +64,8 @@ final class LogWalk {
 
   private List<Log.Step> steps(ObjectId head) throws IOException {
     List<RevCommit> commits = new ArrayList<>();
-    try (RevWalk walk = new RevWalk(repository)) {
+    try (ObjectReader reader = objects.reader();
+        RevWalk walk = new RevWalk(reader)) {
       walk.setRetainBody(false);
       walk.sort(RevSort.TOPO);
       walk.sort(RevSort.COMMIT_TIME_DESC, true);
@@ -84,7 +84,7 @@ final class LogWalk {
 
   private List<Log.Step> diff(List<RevCommit> batch) {
     List<Log.Step> steps = new ArrayList<>();
-    try (ObjectReader reader = repository.newObjectReader()) {
+    try (ObjectReader reader = objects.reader()) {
       for (RevCommit commit : batch) {
         Log.Step step = known.get(commit);
         steps.add(

@@ -1,5 +1,7 @@
 package mdm.git;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -15,33 +17,71 @@ import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
+import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.eclipse.jgit.treewalk.TreeWalk;
 
-/** A work tree as it was at one commit. Whatever lies outside it is read from the disk. */
+/**
+ * A work tree as one commit or the index has it. Whatever lies outside it is read from the disk.
+ */
 final class Snapshot implements FileTree {
   private static final int MOST_LINKS = 16;
 
   private final Store store;
   private final FileTree disk;
-  private final Map<Path, ObjectId> blobs = new HashMap<>();
+  private final Map<Path, Blob> blobs = new HashMap<>();
   private final Map<Path, String> links = new HashMap<>();
   private final Map<Path, List<String>> folders = new HashMap<>();
-  private final Set<Path> submodules = new HashSet<>();
+  private final Set<Path> unknown = new HashSet<>();
+
+  private record Blob(Repository repository, ObjectId id) {}
 
   private Snapshot(Store store) {
     this.store = store;
     disk = store.disk;
+    folders.put(store.root, new ArrayList<>(List.of(".git")));
+  }
+
+  static FileTree ofIndex(Store store) {
+    Snapshot snapshot = new Snapshot(store);
+    try {
+      DirCache index = store.index();
+      for (int i = 0; i < index.getEntryCount(); i++) {
+        DirCacheEntry entry = index.getEntry(i);
+        if (!entry.isIntentToAdd()
+            && (entry.isMerged() || entry.getStage() == DirCacheEntry.STAGE_2)) {
+          snapshot.add(
+              store.repository,
+              store.root.resolve(entry.getPathString()),
+              entry.getRawMode(),
+              entry.getObjectId());
+        }
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      throw new Refusal(
+          "--staged cannot read git's index: " + e.getMessage(),
+          "run without --staged; or, if the index is sparse or split, set index.sparse and"
+              + " core.splitIndex to false",
+          e);
+    }
+    snapshot.folders.values().forEach(Collections::sort);
+    return snapshot;
   }
 
   static FileTree at(Store store, String ref) {
     try (RevWalk walk = new RevWalk(store.repository)) {
+      if (store.head == null && ref.equals(Constants.HEAD)) {
+        return new Snapshot(store);
+      }
       ObjectId id = store.repository.resolve(ref + "^{commit}");
       if (id == null || store.head == null) {
         throw new IOException("git has no such commit, branch or tag");
@@ -50,7 +90,7 @@ final class Snapshot implements FileTree {
       walk.markStart(List.of(walk.parseCommit(id), walk.parseCommit(store.head)));
       RevCommit base = walk.next();
       Snapshot snapshot = new Snapshot(store);
-      snapshot.load(walk.parseTree(base == null ? id : base));
+      snapshot.load(store.repository, store.root, walk.parseTree(base == null ? id : base));
       return snapshot;
     } catch (IOException | RevisionSyntaxException e) {
       throw new Refusal(
@@ -60,33 +100,56 @@ final class Snapshot implements FileTree {
     }
   }
 
-  private void load(ObjectId tree) throws IOException {
-    folders.put(store.root, new ArrayList<>());
-    try (TreeWalk walk = new TreeWalk(store.repository)) {
+  private void load(Repository repository, Path root, ObjectId tree) throws IOException {
+    try (TreeWalk walk = new TreeWalk(repository)) {
       walk.addTree(tree);
+      walk.setRecursive(true);
       while (walk.next()) {
-        Path path = store.root.resolve(walk.getPathString());
-        folders
-            .computeIfAbsent(PathText.parent(path), unused -> new ArrayList<>())
-            .add(walk.getNameString());
-        if (walk.isSubtree()) {
-          walk.enterSubtree();
-        } else if (FileMode.SYMLINK.equals(walk.getRawMode(0))) {
-          links.put(path, store.text(walk.getObjectId(0)));
-        } else if (FileMode.GITLINK.equals(walk.getRawMode(0))) {
-          submodules.add(path);
-        } else {
-          blobs.put(path, walk.getObjectId(0));
-        }
+        add(
+            repository,
+            root.resolve(walk.getPathString()),
+            walk.getRawMode(0),
+            walk.getObjectId(0));
       }
     }
     folders.values().forEach(Collections::sort);
   }
 
+  private void add(Repository repository, Path path, int mode, ObjectId id) throws IOException {
+    enter(path);
+    if (FileMode.SYMLINK.equals(mode)) {
+      links.put(path, new String(repository.open(id).getBytes(), UTF_8));
+    } else if (FileMode.GITLINK.equals(mode)) {
+      loadSubmodule(path, id);
+    } else {
+      blobs.put(path, new Blob(repository, id));
+    }
+  }
+
+  private void enter(Path path) {
+    Path parent = PathText.parent(path);
+    if (!folders.containsKey(parent)) {
+      enter(parent);
+    }
+    folders.computeIfAbsent(parent, unused -> new ArrayList<>()).add(PathText.name(path));
+  }
+
+  /** At the commit that is recorded for it. Where that was never fetched, the disk stands in. */
+  private void loadSubmodule(Path path, ObjectId commit) {
+    try {
+      Repository repository = store.submodule(path);
+      ObjectId tree = repository.parseCommit(commit).getTree();
+      folders.put(path, new ArrayList<>(List.of(".git")));
+      load(repository, path, tree);
+    } catch (IOException e) {
+      unknown.add(path);
+    }
+  }
+
   private boolean isOutside(Path real) {
     return !real.startsWith(store.root)
-        || real.startsWith(store.root.resolve(".git"))
-        || submodules.stream().anyMatch(real::startsWith);
+        || (PathText.of(real) + "/").contains("/.git/")
+        || unknown.stream().anyMatch(real::startsWith);
   }
 
   @Override
@@ -125,11 +188,11 @@ final class Snapshot implements FileTree {
     if (isOutside(real)) {
       return disk.read(real, limit);
     }
-    ObjectId blob = blobs.get(real);
+    Blob blob = blobs.get(real);
     if (blob == null) {
       throw new NoSuchFileException(file.toString());
     }
-    ObjectLoader loader = store.repository.open(blob);
+    ObjectLoader loader = blob.repository().open(blob.id());
     if (loader.getSize() > limit) {
       throw new IOException("it is over the limit of " + Words.size(limit));
     }

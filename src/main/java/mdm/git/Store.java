@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,7 +23,6 @@ import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import org.eclipse.jgit.dircache.DirCache;
-import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Constants;
@@ -53,10 +52,12 @@ final class Store implements AutoCloseable {
   private final Map<ObjectId, Map<String, TreeDiff.FileChange>> diffs = new HashMap<>();
   private final Map<ObjectId, Path> unsaved = new HashMap<>();
   private @Nullable Map<String, ObjectId> headFiles;
-  private @Nullable DirCache index;
+  final Replacements replacements;
+  final Sparse sparse;
   private final Map<ObjectId, Renames> renames = new HashMap<>();
   private @Nullable Renames uncommitted;
   private @Nullable Set<String> staged;
+  private final List<Repository> submodules = new ArrayList<>();
 
   Store(FileTree disk, Path root, Environment environment, Runnable onMissingObjects)
       throws IOException {
@@ -70,7 +71,9 @@ final class Store implements AutoCloseable {
       throw new IOException("it uses " + format + " object ids");
     }
     head = repository.resolve(Constants.HEAD);
-    reader = repository.newObjectReader();
+    replacements = Replacements.of(repository);
+    sparse = new Sparse(disk, root);
+    reader = replacements.reader();
     walk = new RevWalk(reader);
   }
 
@@ -179,6 +182,7 @@ final class Store implements AutoCloseable {
                 disk.holds(PathText.parent(root.resolve(path)), PathText.name(path))
                     && disk.real(root.resolve(path)).equals(root.resolve(path))
                     && ignores.covers(root.resolve(path)));
+    removed.keySet().removeIf(path -> sparse.leavesOutFile(root.resolve(path)));
     return new Renames(removed, added, this::text);
   }
 
@@ -225,18 +229,22 @@ final class Store implements AutoCloseable {
     return headFiles;
   }
 
-  /** Whether a sparse checkout left the file, or its folder, off the disk on purpose. */
-  boolean isLeftOut(String path) throws IOException {
-    if (!Files.exists(repository.getDirectory().toPath().resolve("info/sparse-checkout"))) {
-      return false;
+  /** Whether the last commit has a file or a folder at the path. */
+  boolean headHolds(String path) throws IOException {
+    try (TreeWalk tree =
+        head == null || path.isEmpty()
+            ? null
+            : TreeWalk.forPath(reader, path, walk.parseTree(head))) {
+      return tree != null;
     }
-    if (index == null) {
-      index = repository.readDirCache();
-    }
-    DirCacheEntry entry = index.getEntry(path);
-    return entry != null
-        ? entry.isSkipWorkTree()
-        : Arrays.stream(index.getEntriesWithin(path)).anyMatch(DirCacheEntry::isSkipWorkTree);
+  }
+
+  /** The index that a commit would be made from: a hook may be given one of its own. */
+  DirCache index() throws IOException {
+    Optional<Path> given = environment.get("GIT_INDEX_FILE").map(root::resolve);
+    return given.isPresent()
+        ? DirCache.read(given.get().toFile(), repository.getFS())
+        : repository.readDirCache();
   }
 
   /** Empty for a blob that is binary, huge, or was never downloaded. */
@@ -248,7 +256,7 @@ final class Store implements AutoCloseable {
       Path file = unsaved.get(blob);
       return TextFile.decode(
               file != null
-                  ? Files.readAllBytes(file)
+                  ? disk.scan(file, LARGEST_BLOB)
                   : reader.open(blob).getCachedBytes(LARGEST_BLOB))
           .text();
     } catch (MissingObjectException e) {
@@ -259,8 +267,16 @@ final class Store implements AutoCloseable {
     }
   }
 
+  /** Stays open as long as this one. */
+  Repository submodule(Path folder) throws IOException {
+    Repository opened = Repositories.open(folder, true);
+    submodules.add(opened);
+    return opened;
+  }
+
   @Override
   public void close() {
+    submodules.forEach(Repository::close);
     walk.close();
     reader.close();
     repository.close();

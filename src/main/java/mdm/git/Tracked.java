@@ -2,11 +2,16 @@ package mdm.git;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mdm.io.FileTree;
+import mdm.io.PathText;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.util.FS;
 
 /** The files in git's index. */
 public final class Tracked {
@@ -22,5 +27,22 @@ public final class Tracked {
     } catch (IOException | IllegalArgumentException e) {
       return Set.of();
     }
+  }
+
+  /** The files of this name. Opening no repository, it is quick enough for every check. */
+  public static List<Path> named(FileTree tree, Path root, String name) {
+    List<Path> files = new ArrayList<>();
+    try {
+      DirCache index = DirCache.read(tree.gitFolder(root).resolve("index").toFile(), FS.DETECTED);
+      for (int i = 0; i < index.getEntryCount(); i++) {
+        String path = index.getEntry(i).getPathString();
+        if (path.endsWith(name) && PathText.name(path).equals(name)) {
+          files.add(root.resolve(path));
+        }
+      }
+    } catch (IOException | IllegalArgumentException sparseOrSplit) {
+      return List.of();
+    }
+    return files;
   }
 }

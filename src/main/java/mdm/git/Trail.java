@@ -21,12 +21,20 @@ final class Trail {
    */
   record Life(int removal, End end) {}
 
-  /** A null path means that the file is gone. */
-  record End(@Nullable String path, boolean certain) {
-    static final End GONE = new End(null, true);
+  /**
+   * A null path means that the file is gone, and {@code deletion} is then the commit that ended it.
+   */
+  record End(@Nullable String path, boolean certain, int deletion) {
+    End(String path, boolean certain) {
+      this(path, certain, UNCOMMITTED);
+    }
+
+    static End gone(int deletion) {
+      return new End(null, true, deletion);
+    }
 
     End onlyIf(boolean sure) {
-      return new End(path, path == null || (certain && sure));
+      return new End(path, path == null || (certain && sure), deletion);
     }
   }
 
@@ -102,7 +110,7 @@ final class Trail {
                   : store.renames(log.steps.get(removal).id()))
               .of(path)
               .orElse(null);
-      end = next == null ? End.GONE : arrive(next.path(), removal).onlyIf(next.certain());
+      end = next == null ? End.gone(removal) : arrive(next.path(), removal).onlyIf(next.certain());
       departures.put(key, end);
     }
     return end;
@@ -136,7 +144,9 @@ final class Trail {
       if (isOnDisk(path)) {
         return new End(path, alone);
       }
-      return store.atHead(path) == null ? End.GONE : leave(path, UNCOMMITTED).onlyIf(alone);
+      return store.atHead(path) == null
+          ? End.gone(arrival)
+          : leave(path, UNCOMMITTED).onlyIf(alone);
     }
     End end = likeliest(exits).end();
     return end.path() == null && isOnDisk(path) ? new End(path, false) : end.onlyIf(alone);
@@ -158,8 +168,9 @@ final class Trail {
             || store.isAncestor(log.steps.get(earlier).id(), log.steps.get(later).id()));
   }
 
-  private boolean isOnDisk(String path) {
+  private boolean isOnDisk(String path) throws IOException {
     Path file = store.root.resolve(path);
-    return store.disk.holds(PathText.parent(file), PathText.name(file));
+    return store.disk.holds(PathText.parent(file), PathText.name(file))
+        || (store.sparse.leavesOutFile(file) && store.atHead(path) != null);
   }
 }

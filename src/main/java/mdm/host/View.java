@@ -11,7 +11,9 @@ import mdm.io.PathText;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Scope;
+import mdm.library.Shelving;
 import mdm.library.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entries that one command is about: those of a type, in the library or where a host looks.
@@ -24,7 +26,7 @@ public record View(Host host, Workspace workspace, DocType type, Set<Scope> scop
     return new View(host, workspace.on(tree), type, scopes);
   }
 
-  /** The folder in which new entries are made. */
+  /** The folder that holds the entries. */
   public Path folder() {
     return scopes.size() == 1 && type.folder() == null
         ? workspace.libraryOf(scopes.iterator().next())
@@ -88,5 +90,15 @@ public record View(Host host, Workspace workspace, DocType type, Set<Scope> scop
                         file,
                         workspace.originOf(file),
                         tree)));
+  }
+
+  /**
+   * As {@link #folder}, but among several plugins or folders of skills it picks the one that is
+   * meant.
+   */
+  public Path folderForNew(@Nullable String plugin) {
+    return type.isSkill() && (scopes.isEmpty() || plugin != null)
+        ? Shelving.forNew(workspace, plugin)
+        : folder();
   }
 }

@@ -138,4 +138,9 @@ public final class Disk implements FileTree {
     }
     return real;
   }
+
+  @Override
+  public boolean isLocked(Path folder) {
+    return isFolder(folder) && !(Files.isReadable(folder) && Files.isExecutable(folder));
+  }
 }

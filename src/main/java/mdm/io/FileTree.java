@@ -122,7 +122,24 @@ public interface FileTree {
 
   /** The files that people wrote: not git's own or installed packages. */
   default List<Path> filesUnder(Path folder) {
-    return filesUnder(folder, path -> !isMachineFolder(PathText.name(path)));
+    return filesUnder(folder, path -> !isMachineMade(path));
+  }
+
+  /** Whether the folder is there and may not be listed. */
+  default boolean isLocked(Path folder) {
+    return false;
+  }
+
+  /**
+   * Whether a tool filled this folder. Environments and caches have any name, and mark themselves.
+   */
+  default boolean isMachineMade(Path folder) {
+    String name = PathText.name(folder);
+    return isMachineFolder(name)
+        || isLitter(name)
+        || holds(folder, "pyvenv.cfg")
+        || holds(folder, "conda-meta")
+        || holds(folder, "CACHEDIR.TAG");
   }
 
   /** What operating systems and archivers leave in folders. */
@@ -136,6 +153,8 @@ public interface FileTree {
     return name.equals(".git")
         || name.equals("node_modules")
         || name.equals("__pycache__")
-        || name.equals(".venv");
+        || name.equals(".venv")
+        || name.equals("site-packages")
+        || name.equals(".ipynb_checkpoints");
   }
 }

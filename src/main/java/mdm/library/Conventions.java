@@ -64,4 +64,7 @@ public interface Conventions {
 
   /** Whether the text holds a variable or a command that works only in a skill's main file. */
   boolean expands(String text);
+
+  /** What the host replaces with the folder of the plugin that a skill belongs to. */
+  String pluginFolderVariable();
 }

@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import mdm.document.Document;
+import mdm.git.Ignores;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.Notices;
@@ -20,21 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Discovery {
   public static final String ARCHIVE = "skills-archive";
 
-  /** A SKILL.md under one of these, inside a skill, is material that the skill ships. */
-  private static final Set<String> SAMPLE_FOLDERS =
-      Set.of(
-          "assets",
-          "templates",
-          "template",
-          "examples",
-          "example",
-          "references",
-          "resources",
-          "samples",
-          "fixtures",
-          "tests",
-          "test",
-          "evals");
+  /** The entries, and what only looks like one. */
+  public record Found(List<Entry> entries, List<Skipped> skipped) {}
 
   private final Conventions host;
   private final FileTree tree;
@@ -44,6 +33,9 @@ public final class Discovery {
   private final List<Entry> found = new ArrayList<>();
   private final Set<Path> visited = new HashSet<>();
   private final Deque<Path> links = new ArrayDeque<>();
+  private final List<Skipped> skipped = new ArrayList<>();
+  private Path start;
+  private @Nullable Ignores ignores;
 
   private Discovery(Workspace workspace, DocType type, Origin origin) {
     host = workspace.host();
@@ -51,28 +43,46 @@ public final class Discovery {
     notices = workspace.notices();
     this.type = type;
     this.origin = origin;
+    start = workspace.root();
   }
 
   /** Sorted by name, then by path. */
   public static List<Entry> find(Workspace workspace, Path folder, DocType type, Origin origin) {
-    FileTree tree = workspace.tree();
+    return search(workspace, List.of(folder), type, origin).entries();
+  }
+
+  public static Found search(Workspace workspace, List<Path> folders, DocType type, Origin origin) {
     Discovery discovery = new Discovery(workspace, type, origin);
-    discovery.visit(folder, 0, null);
-    // Links come last, so that a folder which is also linked keeps its own name.
-    while (!discovery.links.isEmpty()) {
-      discovery.visit(discovery.links.remove(), 1, null);
+    for (Path folder : folders) {
+      discovery.search(folder);
     }
-    if (tree.isLink(folder)) {
-      discovery.addSecondPaths(folder, tree.real(folder));
-    }
-    List<Entry> entries = distinct(tree, discovery.found);
+    List<Entry> entries = distinct(workspace.tree(), discovery.found);
     // Comparator's own lambdas cannot be archived, and making them costs a tenth of a listing.
     entries.sort(
         (a, b) ->
             a.name().equals(b.name())
                 ? a.file().compareTo(b.file())
                 : a.name().compareTo(b.name()));
-    return entries;
+    return new Found(entries, discovery.skipped);
+  }
+
+  private void search(Path folder) {
+    start = folder;
+    ignores =
+        Lookalikes.isShelf(tree, folder)
+            ? null
+            : tree.repositoryOf(folder)
+                .map(root -> new Ignores(tree, root))
+                .filter(all -> !all.covers(folder))
+                .orElse(null);
+    visit(folder, 0, null);
+    // Links come last, so that a folder which is also linked keeps its own name.
+    while (!links.isEmpty()) {
+      visit(links.remove(), 1, null);
+    }
+    if (tree.isLink(folder)) {
+      addSecondPaths(folder, tree.real(folder));
+    }
   }
 
   /** Keeps the first of the entries that are one folder or file reached by several paths. */
@@ -86,16 +96,29 @@ public final class Discovery {
         first.aliases().add(entry.file());
       }
     }
-    return new ArrayList<>(byRealPath.values());
+    // A folder that holds only a link to another's SKILL.md is a stand-in for that skill.
+    List<Entry> kept = new ArrayList<>();
+    for (Entry entry : byRealPath.values()) {
+      Entry original =
+          entry.hasFolder() && tree.isLink(entry.file()) && tree.list(entry.folder()).size() == 1
+              ? byRealPath.get(PathText.parent(tree.real(entry.file())))
+              : null;
+      if (original == null || original.equals(entry)) {
+        kept.add(entry);
+      } else {
+        original.aliases().add(entry.file());
+      }
+    }
+    return kept;
   }
 
-  static boolean isSample(Path withinSkill) {
-    return SAMPLE_FOLDERS.contains(withinSkill.getName(0).toString());
-  }
-
+  /** {@code enclosing} is the main file of the entry that the folder lies in. */
   private void visit(Path folder, int depth, @Nullable Path enclosing) {
     List<String> names = tree.list(folder);
     String main = type.hasFolder() && (depth > 0 || type.isSkill()) ? mainFile(names) : null;
+    if (main != null && type.isSkill() && !isSkill(folder.resolve(main), enclosing)) {
+      main = null;
+    }
     if (main != null) {
       add(PathText.name(folder), folder.resolve(main));
     }
@@ -105,18 +128,21 @@ public final class Discovery {
       }
       return;
     }
-    if (names.isEmpty() && folder.toFile().isDirectory() && !folder.toFile().canRead()) {
+    if (names.isEmpty() && tree.isLocked(folder)) {
       notices.warn("cannot look inside " + folder + ": permission denied");
+      skipped.add(new Skipped(folder, "not readable"));
     }
-    Path owner = main != null ? folder : enclosing;
+    Path owner = main != null ? folder.resolve(main) : enclosing;
     for (String name : names) {
-      if (name.equals(main)) {
+      if (name.equals(main) || FileTree.isLitter(name)) {
         continue;
       }
       Path path = folder.resolve(name);
       if (!tree.isFolder(path)) {
         visitFile(path, name, depth, owner != null);
-      } else if (!isSkipped(path, name) && !(owner != null && SAMPLE_FOLDERS.contains(name))) {
+      } else if (!isOutOfBounds(host, tree, path)
+          && !(owner != null && Lookalikes.isShipped(name))
+          && !isGenerated(path)) {
         if (!tree.isLink(path)) {
           visit(path, depth + 1, owner);
         } else if (owner == null && !leadsUpwards(path)) {
@@ -124,6 +150,25 @@ public final class Discovery {
         }
       }
     }
+  }
+
+  private boolean isSkill(Path file, @Nullable Path enclosing) {
+    if (enclosing != null && Lookalikes.isPage(tree, enclosing, PathText.parent(file))) {
+      return false;
+    }
+    Optional<String> why = Lookalikes.whyNoSkill(host, tree, start, file);
+    if (why.isPresent() && file.endsWith(DocType.SKILL_FILE)) {
+      skipped.add(new Skipped(file, why.get()));
+    }
+    return why.isEmpty();
+  }
+
+  /** What git ignores was built or installed. The host loads its own folder all the same. */
+  private boolean isGenerated(Path folder) {
+    return ignores != null
+        && type.folder() == null
+        && !("/" + PathText.relative(start, folder) + "/").contains("/" + host.folder() + "/")
+        && ignores.covers(folder);
   }
 
   /** What was found under one path of a folder is also under its other path. */
@@ -151,6 +196,7 @@ public final class Discovery {
         && !name.equals(type.mainFile())) {
       add(PathText.withoutMd(name), path);
     } else if (depth == 0 && !insideEntry && tree.isLink(path) && !tree.exists(path)) {
+      skipped.add(new Skipped(path, "a link that leads nowhere"));
       notices.warn(
           path + " is a link that leads nowhere; point it at the " + type.noun() + " or remove it");
     }
@@ -170,8 +216,9 @@ public final class Discovery {
     return otherCase;
   }
 
-  private boolean isSkipped(Path path, String name) {
-    return FileTree.isMachineFolder(name)
+  static boolean isOutOfBounds(Conventions host, FileTree tree, Path path) {
+    String name = PathText.name(path);
+    return tree.isMachineMade(path)
         || name.equals(ARCHIVE)
         || name.equals(".trash")
         || name.equals(".mdm")

@@ -94,11 +94,11 @@ public final class Entry {
         .filesUnder(
             folder(),
             inner ->
-                !FileTree.isMachineFolder(PathText.name(inner))
+                !tree.isMachineMade(inner)
                     && (!tree.holds(inner, DocType.SKILL_FILE)
-                        || Discovery.isSample(folder().relativize(inner))))
+                        || Lookalikes.isPage(tree, file, inner)))
         .stream()
-        .filter(path -> !path.equals(file))
+        .filter(path -> !path.equals(file) && !FileTree.isLitter(PathText.name(path)))
         .toList();
   }
 

@@ -21,15 +21,16 @@ public final class Homes {
    * @param roots the project's folder and every repository around it, nearest first
    */
   public record Home(Path skills, List<Path> roots, @Nullable Path plugin, String pluginName) {
-    /** Entries with the same namespace can clash; others cannot. */
+    /** Entries with the same namespace can clash; others cannot. Plugins may share a folder. */
     public Path namespace() {
-      return plugin != null ? plugin : skills;
+      return plugin == null ? skills : plugin.resolve(pluginName.replaceAll("[^\\w-]", "-"));
     }
   }
 
   private final Workspace workspace;
   private final FileTree tree;
   private final Map<Path, Home> known = new ConcurrentHashMap<>();
+  private final Map<Path, Marketplace> marketplaces = new ConcurrentHashMap<>();
 
   public Homes(Workspace workspace) {
     this.workspace = workspace;
@@ -46,7 +47,41 @@ public final class Homes {
       roots.addAll(here.roots());
       return new Home(here.skills(), List.copyOf(roots), here.plugin(), here.pluginName());
     }
-    return of(ownPlugin ? entry.folder() : PathText.parent(entry.root()));
+    boolean ownProject =
+        entry.hasFolder()
+            && tree.holds(entry.folder(), ".git")
+            && !Lookalikes.isShelf(tree, PathText.parent(entry.folder()));
+    Home home = of(ownPlugin || ownProject ? entry.folder() : PathText.parent(entry.root()));
+    return home.plugin() != null
+            && tree.holds(home.plugin(), workspace.host().manifestFolder())
+            && tree.isFile(home.plugin().resolve(workspace.host().pluginManifest()))
+        ? home
+        : listed(entry, home);
+  }
+
+  /** A plugin needs no manifest of its own if a marketplace says what is in it. */
+  private Home listed(Entry entry, Home home) {
+    for (Path at : PathText.upwards(entry.folder())) {
+      if (isHostFolder(at)) {
+        break;
+      }
+      if (tree.isFile(at.resolve(workspace.host().marketplaceManifest()))) {
+        return marketplaces
+            .computeIfAbsent(at, folder -> Marketplace.at(workspace, folder))
+            .pluginOf(entry.folder())
+            .map(plugin -> new Home(home.skills(), home.roots(), plugin.root(), plugin.name()))
+            .orElse(home);
+      }
+      if (tree.holds(at, ".git") || at.equals(workspace.root())) {
+        break;
+      }
+    }
+    return home;
+  }
+
+  private boolean isHostFolder(Path folder) {
+    return PathText.name(folder).equals(workspace.host().folder())
+        || PathText.name(folder).equals(Workspace.SHARED_FOLDER);
   }
 
   public Home of(Path folder) {
@@ -59,13 +94,12 @@ public final class Homes {
         chain.stream()
             .filter(path -> PathText.name(path).equals("skills") && isTopOfSkills(path))
             .findFirst()
-            .orElse(folder.startsWith(workspace.library()) ? workspace.library() : folder);
+            .orElseGet(() -> collection(folder, chain));
     Set<Path> roots = new LinkedHashSet<>();
     Path plugin = null;
     boolean hostFolder = false;
     for (Path at : chain) {
-      String name = PathText.name(at);
-      if (!hostFolder && (name.equals(workspace.host().folder()) || name.equals(".agents"))) {
+      if (!hostFolder && isHostFolder(at)) {
         hostFolder = true;
         roots.add(tree.real(PathText.parent(at)));
       }
@@ -80,10 +114,15 @@ public final class Homes {
       }
     }
     for (Path start : List.of(tree.real(folder), folder)) {
-      PathText.upwards(start).stream()
-          .filter(at -> tree.exists(at.resolve(".git")))
-          .map(tree::real)
-          .forEach(roots::add);
+      for (Path at : PathText.upwards(start)) {
+        if (tree.exists(at.resolve(".git"))) {
+          roots.add(tree.real(at));
+          // A linked work tree is the whole project, and any checkout around it is another copy.
+          if (tree.isFile(tree.gitFolder(at).resolve("commondir"))) {
+            break;
+          }
+        }
+      }
     }
     if (roots.isEmpty()) {
       roots.add(
@@ -106,5 +145,18 @@ public final class Homes {
     } catch (IOException e) {
       return PathText.name(plugin);
     }
+  }
+
+  /** The folder of skills, where none is called just that. */
+  private Path collection(Path folder, List<Path> chain) {
+    Path library = workspace.library();
+    boolean isOneShelf =
+        folder.startsWith(library) && !workspace.surveyed() && !library.equals(workspace.root());
+    return isOneShelf
+        ? library
+        : chain.stream()
+            .filter(path -> Lookalikes.isShelf(tree, path) && isTopOfSkills(path))
+            .findFirst()
+            .orElse(folder);
   }
 }

@@ -1,10 +1,16 @@
 package mdm.library;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import mdm.git.Ignores;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Notices;
@@ -19,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root the folder of the settings file, else the repository's root
  * @param chosen the folder given with {@code --dir}, if any
+ * @param surveyed whether the skills are wherever the project keeps them, and not in the library
+ *     alone
  */
 public record Workspace(
     Conventions host,
@@ -28,7 +36,13 @@ public record Workspace(
     Path root,
     Settings settings,
     Path library,
-    @Nullable Path chosen) {
+    @Nullable Path chosen,
+    boolean surveyed) {
+  /** Where other hosts look for skills. */
+  public static final String SHARED_FOLDER = ".agents";
+
+  private static final List<String> MISSPELLED_SETTINGS =
+      List.of(".mdm.yml", ".mdm.yaml", "mdm.yaml", "mdm.yml", ".mdm.yaml.txt", ".mdm.yaml.yaml");
 
   public static Workspace open(
       Conventions host,
@@ -60,26 +74,67 @@ public record Workspace(
                                 : chain.get(0)));
     String configured =
         settings.library() != null ? settings.library() : settings.types().get(0).folder();
+    if (ownSettings.isEmpty()) {
+      warnOfMisspelledSettings(environment, tree, notices, root);
+    }
+    if (chosen != null || configured != null) {
+      return new Workspace(
+          host,
+          environment,
+          tree,
+          notices,
+          root,
+          settings,
+          chosen != null
+              ? chosen
+              : tree.spelled(environment.resolve(root, requireNonNull(configured))),
+          chosen,
+          false);
+    }
+    Optional<Path> hosted =
+        project.or(() -> nearest(tree, chain, SHARED_FOLDER + "/skills").filter(tree::isFolder));
+    Optional<Path> usual =
+        hosted.or(
+            () ->
+                Stream.of(root, top, environment.cwd())
+                    .filter(chain::contains)
+                    .filter(
+                        folder -> folder.startsWith(root) || tree.exists(folder.resolve(".git")))
+                    .map(folder -> folder.resolve("skills"))
+                    .filter(tree::isFolder)
+                    .findFirst());
+    Optional<Path> filled =
+        usual.filter(folder -> !tree.isFolder(folder) || Survey.holdsSkills(tree, folder));
+    // What a host loads is the whole library, unless the project also publishes skills.
+    boolean settled =
+        filled.isPresent()
+            && (hosted.isPresent()
+                ? !tree.holds(root, host.manifestFolder())
+                : !root.equals(PathText.parent(filled.get())));
+    Path personal = host.personalFolder(environment);
+    List<Path> shelves =
+        settled || environment.home().startsWith(root) || root.startsWith(personal)
+            ? List.of()
+            : Survey.of(host, tree, root);
     Path library =
-        chosen != null
-            ? chosen
-            : configured != null
-                ? tree.spelled(environment.resolve(root, configured))
-                : project
-                    .or(() -> nearest(tree, chain, ".agents/skills").filter(tree::isFolder))
-                    .or(
-                        () ->
-                            Stream.of(root, top, environment.cwd())
-                                .filter(chain::contains)
-                                .filter(
-                                    folder ->
-                                        folder.startsWith(root)
-                                            || tree.exists(folder.resolve(".git")))
-                                .map(folder -> folder.resolve("skills"))
-                                .filter(tree::isFolder)
-                                .findFirst())
-                    .orElse(host.personalFolder(environment).resolve("skills"));
-    return new Workspace(host, environment, tree, notices, root, settings, library, chosen);
+        shelves.isEmpty()
+            ? usual.orElse(personal.resolve("skills"))
+            : hosted.or(() -> filled).orElseGet(() -> Survey.around(tree, root, shelves));
+    return new Workspace(
+        host, environment, tree, notices, root, settings, library, null, !shelves.isEmpty());
+  }
+
+  private static void warnOfMisspelledSettings(
+      Environment environment, FileTree tree, Notices notices, Path root) {
+    for (String name : tree.list(root)) {
+      if (MISSPELLED_SETTINGS.contains(Words.lower(name))) {
+        notices.warn(
+            "ignoring "
+                + environment.display(root.resolve(name))
+                + "; if it holds mdm's settings, rename it to "
+                + Settings.FILE);
+      }
+    }
   }
 
   /** The folder and its parents up to the repository's root; outside one, up to the home folder. */
@@ -110,7 +165,8 @@ public record Workspace(
 
   /** The same place, seen through other files. */
   public Workspace on(FileTree other) {
-    return new Workspace(host, environment, other, notices, root, settings, library, chosen);
+    return new Workspace(
+        host, environment, other, notices, root, settings, library, chosen, surveyed);
   }
 
   /** Whether the library is the personal one only because the project has none. */
@@ -125,12 +181,41 @@ public record Workspace(
   /** The same, but that a repository with no skills has an empty library. */
   public Workspace withoutFallback() {
     return fellBack() && tree.repositoryOf(root).isPresent()
-        ? new Workspace(host, environment, tree, notices, root, settings, projectLibrary(), null)
+        ? new Workspace(
+            host, environment, tree, notices, root, settings, projectLibrary(), null, false)
         : this;
   }
 
-  /** Refuses a library that was asked for by name and is not there. */
+  /** Refuses a library that cannot be read, or that was asked for by name and is not there. */
   public void requireLibrary() {
+    for (Path folder : List.of(library, PathText.parent(library))) {
+      if (tree.isLocked(folder)
+          && !tree.isFile(library.resolve(DocType.SKILL_FILE))
+          && tree.list(library).isEmpty()) {
+        throw new Refusal(
+            "cannot look inside " + display(folder) + ": permission denied",
+            "make it readable: chmod u+rx " + Words.shellWord(display(folder)));
+      }
+      LinkText.targetOf(tree, folder)
+          .ifPresent(
+              target -> {
+                throw new Refusal(
+                    display(folder)
+                        + " is a link to "
+                        + target
+                        + " that git checked out as text, so the host finds no skills",
+                    LinkText.REMEDY);
+              });
+    }
+    if (tree.isLink(library) && !tree.exists(library)) {
+      throw new Refusal(
+          "the library "
+              + display(library)
+              + " is a link to "
+              + tree.linkTarget(library).orElseThrow()
+              + ", which leads nowhere",
+          "point it at the folder of skills, or remove it");
+    }
     if ((chosen != null || settings.library() != null) && !tree.isFolder(library)) {
       throw new Refusal(
           "the library " + display(library) + " is not a folder",
@@ -168,7 +253,9 @@ public record Workspace(
 
   /** The project's own folder of skills, which may not exist yet. */
   public Path projectLibrary() {
-    return isPersonal(library) ? root.resolve(host.library()) : library;
+    return isPersonal(library) || (surveyed && !Lookalikes.isShelf(tree, library))
+        ? root.resolve(host.library())
+        : library;
   }
 
   private boolean isPersonal(Path path) {
@@ -187,7 +274,20 @@ public record Workspace(
   }
 
   public List<Entry> entries(DocType type) {
-    return entriesUnder(folderOf(type), type);
+    return surveyed && (type.isSkill() || type.folder() == null)
+        ? Discovery.search(this, shelves(), type, originOf(library)).entries()
+        : entriesUnder(folderOf(type), type);
+  }
+
+  /** The folders that are searched for skills. */
+  public List<Path> shelves() {
+    if (!surveyed) {
+      return List.of(library);
+    }
+    Set<Path> shelves =
+        new LinkedHashSet<>(Lookalikes.isShelf(tree, library) ? List.of(library) : List.of());
+    shelves.addAll(Survey.of(host, tree, root));
+    return List.copyOf(shelves);
   }
 
   public List<Entry> entriesUnder(Path folder, DocType type) {
@@ -225,5 +325,16 @@ public record Workspace(
         real.startsWith(realRoot)
             ? PathText.relative(realRoot, real)
             : PathText.relative(root, path));
+  }
+
+  /** Whether the {@code exclude} setting covers the path. */
+  public boolean excludes(Path path) {
+    if (settings.exclude().isEmpty()) {
+      return false;
+    }
+    Predicate<String> excluded = Ignores.matcher(settings.exclude());
+    String inside = tree.isFolder(path) ? "/" + DocType.SKILL_FILE : "";
+    return excluded.test(portable(path) + inside)
+        || excluded.test(Words.composed(PathText.relative(root, path)) + inside);
   }
 }

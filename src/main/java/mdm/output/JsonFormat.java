@@ -1,5 +1,7 @@
 package mdm.output;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BiFunction;
 import mdm.check.Checker;
 import mdm.check.Tally;
@@ -15,11 +17,24 @@ public final class JsonFormat {
   /** {@code more} adds a command's own keys to each finding. */
   public static Json of(Checker.Result result, BiFunction<Finding, Json, Json> more) {
     Workspace workspace = result.selection().workspace();
+    Map<String, Integer> causes = new HashMap<>();
+    result.findings().forEach(finding -> causes.putIfAbsent(finding.cause(), causes.size() + 1));
     return withSummary(Json.versioned(), result)
         .putAll(
             "findings",
             result.findings(),
-            finding -> more.apply(finding, finding(workspace, finding)));
+            finding ->
+                more.apply(
+                    finding,
+                    finding(workspace, finding)
+                        .put("cause", causes.getOrDefault(finding.cause(), 0))))
+        .putAll(
+            "skipped",
+            result.skipped(),
+            item ->
+                Json.object()
+                    .put("path", workspace.display(item.path()))
+                    .put("reason", item.reason()));
   }
 
   public static Json withSummary(Json json, Checker.Result result) {

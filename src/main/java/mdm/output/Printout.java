@@ -1,20 +1,30 @@
 package mdm.output;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import mdm.check.Cause;
 import mdm.check.rule.Finding;
 import mdm.check.rule.Severity;
 import mdm.io.PathText;
+import mdm.io.Words;
 import mdm.library.Workspace;
 
 /**
  * Findings to print.
  *
  * @param level the name of a severity, which differs between validate and review
+ * @param everyPlace whether to list all the places of a fault, however many
  */
 public record Printout(
-    Workspace workspace, List<Finding> findings, Function<Severity, String> level) {
+    Workspace workspace,
+    List<Finding> findings,
+    Function<Severity, String> level,
+    boolean everyPlace) {
   String place(Finding finding) {
     return workspace.display(finding.file()) + ":" + finding.line() + ":" + finding.column();
   }
@@ -34,5 +44,33 @@ public record Printout(
         .filter(real::startsWith)
         .map(root -> PathText.relative(root, real))
         .orElse(workspace.display(real));
+  }
+
+  /**
+   * The places of a fault after its first, as in "a.md:3, 9", with the path that is cited if it is
+   * another.
+   */
+  List<String> otherPlaces(Cause cause) {
+    record Row(Path file, String subject) {}
+    Map<Row, Set<Integer>> lines = new LinkedHashMap<>();
+    for (Finding place : cause.places().subList(1, cause.places().size())) {
+      String subject =
+          place.subject().equals(cause.first().subject()) || place.reference() == null
+              ? ""
+              : " '" + place.subject() + "'";
+      lines
+          .computeIfAbsent(new Row(place.file(), subject), unused -> new LinkedHashSet<>())
+          .add(place.line());
+    }
+    return lines.entrySet().stream()
+        .map(
+            row ->
+                workspace.display(row.getKey().file())
+                    + ":"
+                    + Words.some(
+                        row.getValue().stream().map(String::valueOf).toList(),
+                        everyPlace ? Integer.MAX_VALUE : 6)
+                    + row.getKey().subject())
+        .toList();
   }
 }

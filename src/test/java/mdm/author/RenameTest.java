@@ -161,7 +161,7 @@ class RenameTest extends Scratch {
     assertThat(list(SKILLS + "twin")).containsExactly("SKILL.md");
     git("clone -q . ../plain");
     assertThat(mdm("-C ../plain validate").err())
-        .contains(SKILLS + "kiln is a submodule that was never fetched");
+        .contains(SKILLS + "kiln (a submodule that was never fetched");
   }
 
   @Test

@@ -38,7 +38,14 @@ class RuleExamplesTest extends Scratch {
 
   private void lay(Explanation page, Explanation.Role... roles) throws IOException {
     for (Explanation.Sample sample : page.samples()) {
-      if (List.of(roles).contains(sample.role())) {
+      if (!List.of(roles).contains(sample.role())) {
+        continue;
+      }
+      if (sample.note().contains("symbolic link")) {
+        link(place(sample), sample.text().strip());
+      } else if (sample.note().contains("unended")) {
+        write(place(sample), sample.text().strip());
+      } else {
         write(place(sample), saved(sample));
       }
     }
@@ -120,7 +127,7 @@ class RuleExamplesTest extends Scratch {
       gone.forEach(sample -> git("rm -q " + place(sample)));
     }
     lay(page, Explanation.Role.BOTH);
-    if (!gone.isEmpty()) {
+    if (!gone.isEmpty() || Files.exists(path(".gitignore"))) {
       commit();
     }
   }

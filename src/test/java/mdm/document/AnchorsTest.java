@@ -2,8 +2,13 @@ package mdm.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import mdm.document.markdown.Anchors;
+import mdm.io.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,5 +42,27 @@ class AnchorsTest {
     Anchors anchors = new Anchors();
     assertThat(Stream.of("Step", "Step 1", "Step", "Step").map(anchors::next))
         .containsExactly("step", "step-1", "step-2", "step-3");
+  }
+
+  /** The answers are github-slugger's, recorded by src/conformance/anchors.js. */
+  @Test
+  void agreeWithGitHubsSlugger() throws IOException {
+    Anchors anchors = new Anchors();
+    List<Json> cases =
+        Json.parse(Files.readString(Path.of("src/test/resources/conformance/anchors.json")))
+            .children("cases");
+    assertThat(
+            cases.stream()
+                .map(row -> row.string("title").orElseThrow())
+                .map(title -> title + " => " + anchors.next(title)))
+        .hasSize(400)
+        .containsExactlyElementsOf(
+            cases.stream()
+                .map(
+                    row ->
+                        row.string("title").orElseThrow()
+                            + " => "
+                            + row.string("anchor").orElse(""))
+                .toList());
   }
 }

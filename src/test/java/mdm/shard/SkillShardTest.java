@@ -34,7 +34,7 @@ class SkillShardTest extends Scratch {
 
   @Test
   void movesTheFewestSectionsThatMayMove() {
-    assertThat(mdm("validate").out()).contains("mdm shard kiln");
+    assertThat(mdm("validate --verbose").out()).contains("mdm shard kiln");
     assertThat(mdm("shard kiln --format json").ok().rows("files", "title"))
         .containsExactly("Firing");
     assertThat(read(FILE))

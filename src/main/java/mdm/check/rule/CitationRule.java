@@ -18,7 +18,10 @@ public abstract non-sealed class CitationRule extends Rule {
       if (stale.kind() == kind) {
         findings
             .at(stale.span())
-            .as(stale.proven() ? Severity.ERROR : Severity.WARNING)
+            .as(
+                stale.proven()
+                    ? Severity.ERROR
+                    : severity() == Severity.INFO ? Severity.INFO : Severity.WARNING)
             .about(stale.target())
             .citing(stale)
             .fix(stale.edits().isEmpty() ? null : new Fix.Splice(stale.edits(), stale.certain()))
@@ -43,5 +46,20 @@ public abstract non-sealed class CitationRule extends Rule {
   /** What to do when neither the files nor their history suggest anything. */
   protected String remedy() {
     return "add the file, correct the path, or drop the reference";
+  }
+
+  /**
+   * Where it is known what became of a path, all the skills that cite it share the fault. So do all
+   * the paths through a missing folder.
+   */
+  @Override
+  public String causeOf(Finding finding) {
+    Stale stale = finding.reference();
+    if (stale != null && !stale.folder().isEmpty()) {
+      return finding.skill() + " " + stale.folder();
+    }
+    return stale != null && (stale.commit() != null || stale.suggestion() != null)
+        ? finding.message() + " " + finding.help()
+        : super.causeOf(finding);
   }
 }

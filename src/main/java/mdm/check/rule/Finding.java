@@ -90,4 +90,27 @@ public record Finding(
   public boolean fixable() {
     return fix != null && fix.safe();
   }
+
+  /** The same fault in a file that the agent never opens, where it does no harm. */
+  public Finding unreached() {
+    return subject.equals("crash")
+        ? this
+        : new Finding(
+            rule,
+            Severity.INFO,
+            skill,
+            file,
+            excerpt,
+            message + " (nothing leads the agent to this file)",
+            help,
+            subject,
+            fix,
+            textHash,
+            reference);
+  }
+
+  /** Equal for all the places of one fault. */
+  public String cause() {
+    return rule.id() + " " + severity + " " + rule.causeOf(this);
+  }
 }

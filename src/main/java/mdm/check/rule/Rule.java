@@ -60,4 +60,9 @@ public abstract sealed class Rule permits FileRule, CitationRule, SkillRule, Lib
   public final String toString() {
     return id;
   }
+
+  /** What findings of this rule share if they are one fault in several places. */
+  public String causeOf(Finding finding) {
+    return finding.skill() + " " + finding.message();
+  }
 }

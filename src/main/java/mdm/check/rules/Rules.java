@@ -24,8 +24,11 @@ import mdm.check.rules.description.DescriptionMissing;
 import mdm.check.rules.description.DescriptionTooLong;
 import mdm.check.rules.file.FileBom;
 import mdm.check.rules.file.FileEncoding;
+import mdm.check.rules.file.FileLinkAsText;
+import mdm.check.rules.file.FileMisnamed;
 import mdm.check.rules.file.FileNameCase;
 import mdm.check.rules.file.FileNotInFolder;
+import mdm.check.rules.file.FileNotLinked;
 import mdm.check.rules.file.FileTooDeep;
 import mdm.check.rules.file.FileTooLarge;
 import mdm.check.rules.file.FileUnreadable;
@@ -54,9 +57,11 @@ import mdm.check.rules.ref.RefBrokenLink;
 import mdm.check.rules.ref.RefCase;
 import mdm.check.rules.ref.RefDeleted;
 import mdm.check.rules.ref.RefHeading;
+import mdm.check.rules.ref.RefIgnored;
 import mdm.check.rules.ref.RefMissing;
 import mdm.check.rules.ref.RefMoved;
 import mdm.check.rules.ref.RefSkill;
+import mdm.check.rules.ref.RefUnclickable;
 import mdm.check.rules.style.StyleBareProhibition;
 import mdm.check.rules.style.StyleDeepReference;
 import mdm.check.rules.style.StyleDoublePrefix;
@@ -86,6 +91,9 @@ public final class Rules {
           new FileNameCase(),
           new FileTooDeep(),
           new FileNotInFolder(),
+          new FileMisnamed(),
+          new FileLinkAsText(),
+          new FileNotLinked(),
           new FileTooLarge(),
           new FileUploadSize(),
           new FrontmatterMissing(),
@@ -127,6 +135,8 @@ public final class Rules {
           new RefDeleted(),
           new RefHeading(),
           new RefSkill(),
+          new RefIgnored(),
+          new RefUnclickable(),
           new ConflictShadowed(),
           new ConflictCommand(),
           new ConflictDuplicateName(),

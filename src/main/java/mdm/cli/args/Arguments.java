@@ -1,9 +1,11 @@
 package mdm.cli.args;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mdm.io.Refusal;
 
 /** The checked words and options of one action. */
@@ -100,5 +102,17 @@ public record Arguments(Syntax action, List<String> words, Map<Option, List<Stri
     if (has(option)) {
       throw new Refusal(option.flag + " " + why, "see: mdm " + action.word() + " --help");
     }
+  }
+
+  /** The values of an option that can be repeated, or hold several with commas between. */
+  public List<String> items(Option option) {
+    List<String> items = new ArrayList<>();
+    for (String list : values(option)) {
+      Stream.of(list.split(","))
+          .map(String::strip)
+          .filter(item -> !item.isEmpty())
+          .forEach(items::add);
+    }
+    return items;
   }
 }

@@ -24,6 +24,7 @@ public enum Option {
   DRY_RUN("--dry-run", "", "Show what would change, and write nothing"),
   YES("--yes", "", "Ask nothing; take the defaults"),
   DESCRIPTION("--description", "TEXT", "The description of the new one"),
+  PLUGIN("--plugin", "NAME", "In a marketplace, the plugin that gets the new skill"),
   TEMPLATE("--template", "NAME", "The template to start from"),
   SET("--set", "KEY=VALUE", "Answer one of the template's questions (repeatable)"),
   WITH("--with", "PARTIALS", "Add partials, separated by commas (repeatable)"),
@@ -35,6 +36,12 @@ public enum Option {
   UNSAFE_FIXES("--unsafe-fixes", "", "With --fix, also make those that are guesses"),
   NO_GIT("--no-git", "", "Do not read git history"),
   SINCE_REF("--since", "REF", "Report only what changes since REF broke"),
+  STAGED("--staged", "", "Check what is staged for the next commit, not the files on disk"),
+  SELECT(
+      "--select", "RULES", "Check only these rules or families, separated by commas (repeatable)"),
+  IGNORE("--ignore", "RULES", "Leave these rules or families out (repeatable)"),
+  STATISTICS("--statistics", "", "Count the findings by rule, in place of listing them"),
+  QUIET("--quiet", "", "Print only the findings that fail the run"),
   WRITE_BASELINE("--write-baseline", "", "Accept today's findings in .mdm-baseline.json"),
   NO_BASELINE("--no-baseline", "", "Also report what the baseline accepts"),
   LEVEL("--level", "N", "Split at headings of this level (default 2)"),
@@ -75,6 +82,7 @@ public enum Option {
     return switch (this) {
       case HELP -> List.of("-h", flag);
       case OUTPUT, DESTINATION -> List.of(flag, "--output");
+      case QUIET -> List.of("-q", flag);
       case YES -> List.of("-y", flag);
       default -> List.of(flag);
     };

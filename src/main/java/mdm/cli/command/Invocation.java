@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import mdm.author.Templates;
 import mdm.check.Checker;
+import mdm.check.RuleChoice;
 import mdm.check.rule.Profile;
 import mdm.cli.args.Arguments;
 import mdm.cli.args.CommandWords;
@@ -190,7 +191,8 @@ public final class Invocation {
             .map(Profile::of)
             .orElseGet(() -> Profile.of(view.workspace().settings())),
         arguments.value(Option.SINCE_REF).orElse(null),
-        !has(Option.NO_BASELINE));
+        !has(Option.NO_BASELINE),
+        new RuleChoice(arguments.items(Option.SELECT), arguments.items(Option.IGNORE)));
   }
 
   /**
@@ -271,9 +273,7 @@ public final class Invocation {
             + (inLibrary ? display(searched.folderOf(type())) : "that scope")
             + "."
             + (fellBack
-                ? " This project has no "
-                    + searched.host().library()
-                    + "; to search all of it, add --dir ."
+                ? " This project has none; start one with: mdm create --scope project"
                 : ""));
   }
 }

@@ -149,4 +149,9 @@ public final class ClaudeCode implements Host {
   public Usage usage(Workspace workspace, Instant until) {
     return Transcripts.usage(workspace, until);
   }
+
+  @Override
+  public String pluginFolderVariable() {
+    return "${CLAUDE_PLUGIN_ROOT}";
+  }
 }

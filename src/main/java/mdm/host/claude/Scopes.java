@@ -13,6 +13,7 @@ import mdm.io.PathText;
 import mdm.library.Discovery;
 import mdm.library.DocType;
 import mdm.library.Entry;
+import mdm.library.Homes;
 import mdm.library.Origin;
 import mdm.library.Scope;
 import mdm.library.Workspace;
@@ -42,7 +43,7 @@ final class Scopes {
     scopes.hostFolder(Folders.personal(environment), Scope.PERSONAL);
     scopes.projects();
     // The library may be a plugin's source or another host's folder; it is what the user works on.
-    scopes.skills(workspace.library(), workspace.originOf(workspace.library()));
+    scopes.library();
     scopes.found.addAll(scopes.plugins.entries());
     scopes.found.addAll(
         Discovery.find(
@@ -150,5 +151,22 @@ final class Scopes {
                         origin,
                         tree))
             .toList();
+  }
+
+  /** Beside a folder that the host loads, only plugins count: other skills are in no session. */
+  private void library() {
+    boolean loaded = workspace.library().endsWith(workspace.host().library());
+    Homes homes = new Homes(workspace);
+    if (!workspace.surveyed() && workspace.chosen() == null) {
+      skills(workspace.library(), workspace.originOf(workspace.library()));
+    } else {
+      workspace.skills().stream()
+          .filter(
+              skill ->
+                  !loaded
+                      || skill.file().startsWith(workspace.library())
+                      || homes.of(skill).plugin() != null)
+          .forEach(found::add);
+    }
   }
 }

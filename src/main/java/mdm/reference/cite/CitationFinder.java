@@ -27,6 +27,8 @@ public final class CitationFinder {
   private static final Pattern ROUTE =
       Pattern.compile(
           "\\b(GET|POST|PUT|PATCH|DELETE|HEAD|cd|ls)\\b\\W*$|(?i:\\b(routes?|endpoints?|urls?|pages?|directory|folder|mount\\w*|api)\\b)");
+  private static final Pattern POINTER =
+      Pattern.compile("(?:#|//|--)[^\\r\\n]{0,80}?\\b[Ss]ee:? `?(references/[\\w./-]+\\.md)\\b");
   private static final Pattern LOOSE_WORD =
       Pattern.compile(
           "(?:\\$\\{\\w++\\}|\\{[\\w-]++\\}|[\\p{L}\\p{M}\\p{N}_.~+@$/-]){1,400}+(?::[\\w.-]++)?");
@@ -50,6 +52,8 @@ public final class CitationFinder {
     finder.markdown.links().forEach(finder::link);
     finder.markdown.prose().forEach(prose -> finder.prose(prose.span()));
     finder.markdown.code().forEach(finder::commands);
+    finder.markdown.code().forEach(finder::comments);
+    HeaderCitations.find(document, finder.found);
     if (withSamples) {
       finder.samples();
     }
@@ -230,6 +234,19 @@ public final class CitationFinder {
                                   Kind.SKILL, span, citation.lead(), citation.path(), "", null)
                               : citation));
         }
+      }
+    }
+  }
+
+  /** A comment in sample code may send the reader to one of the skill's pages. */
+  private void comments(Markdown.Code code) {
+    if (code.span().of(text).contains("references/")
+        && !code.info().isEmpty()
+        && !code.info().matches("(?i)(markdown|md|text)\\b.*")) {
+      Matcher pointer = POINTER.matcher(text).region(code.span().start(), code.span().end());
+      while (pointer.find()) {
+        PathWords.path(text, new Span(pointer.start(1), pointer.end(1)), Kind.PROSE)
+            .ifPresent(found::add);
       }
     }
   }

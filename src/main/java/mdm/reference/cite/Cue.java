@@ -43,12 +43,26 @@ public enum Cue {
       Pattern.compile(
           "^\\W*(?:\\w+ )?(?:(?:was|were|is|are|has been|have been) (?:now"
               + " )?(?:removed|deleted|gone|renamed|moved|replaced|deprecated|ignored|skipped|excluded)|no"
-              + " longer|does not exist|doesn't exist|deprecated|removed)\\b");
+              + " longer|does not exist|doesn't"
+              + " exist|deprecated|removed)\\b|^\\W*(?:was|were|had|used to)\\b");
   private static final Pattern OUTPUT_BEFORE =
       Pattern.compile(
           "\\b(?:sav(?:e|es|ed|ing)|writ(?:e|es|ten|ing)|generat\\w+|creat(?:e|es|ed|ing)|outputs?|produc(?:e|es|ed|ing)|emit\\w*|stor(?:e|es|ing)|export\\w*|scaffold\\w*|new"
               + " file|named|called|deliverables?)\\b"
               + NOT_READING);
+
+  /**
+   * A line that leads into a list makes outputs of its items only if it orders or announces them.
+   */
+  private static final Pattern TOPIC =
+      Pattern.compile(
+          "\\b(?:how to|to|for|on|about|when|before|after)(?: \\w+){0,2}"
+              + " (?:sav|writ|generat|creat|produc|stor|export|scaffold)\\w*|\\b(?:sav|writ|generat|creat|produc|stor|export|scaffold)ing\\b");
+
+  private static final Pattern PLANNED =
+      Pattern.compile(
+          "^[^§]{0,100}[(\\[—–-] ?(?:coming soon|planned|future|tbd|todo|to be \\w+|not"
+              + " (?:yet|written)\\b)[^)]{0,120}(?:[)\\]]| $)");
   private static final Pattern OUTPUT_AFTER =
       Pattern.compile(
           "^\\W*(?:\\w+ )?(?:(?:is|are|will be|gets?)"
@@ -74,9 +88,19 @@ public enum Cue {
       Pattern.compile("^\\W*(?:\\w+ )?examples?\\b(?! files)");
   private static final Pattern OUTPUT_TITLE =
       Pattern.compile(
-          "^\\W*(?:expected )?(?:outputs?|deliverables?|generated|artifacts?|creates?|writes?)\\b");
+          "^\\W*(?:expected"
+              + " )?(?:outputs?|deliverables?|generated|artifacts?)\\b|^\\W*(?:creates?|writes?)\\W*$");
 
+  /** By its sentence, and failing that by its table, list or section. */
   public static Cue at(Document document, Span span) {
+    return at(document, span, true);
+  }
+
+  public static Cue inSentence(Document document, Span span) {
+    return at(document, span, false);
+  }
+
+  private static Cue at(Document document, Span span, boolean withSurroundings) {
     String text = document.text();
     Markdown markdown = document.markdown();
     Markdown.Prose prose =
@@ -87,6 +111,9 @@ public enum Cue {
             : Span.find(markdown.code(), Markdown.Code::span, span.start())
                 .map(Markdown.Code::intro)
                 .orElse(null);
+    if (Layouts.isSpilled(document, span.start())) {
+      return NEGATIVE;
+    }
     Span line = Lines.around(text, span.start(), WIDEST_ROW);
     boolean row =
         prose != null
@@ -113,7 +140,7 @@ public enum Cue {
                 2)[0];
 
     Cue own = prose == null ? NONE : of(before, after);
-    if (own != NONE) {
+    if (own != NONE || !withSurroundings) {
       return own;
     }
     if (row && prose != null) {
@@ -121,15 +148,14 @@ public enum Cue {
     }
     // A list item with no verb of its own takes its sense from the line that leads into the list.
     if (intro != null && (prose == null || before.split("\\p{L}+", -1).length <= 3)) {
-      Cue inherited =
-          of(
-              lastSentence(
-                  plain(
-                          text.substring(
-                              Math.max(intro.span().start(), intro.span().end() - REACH),
-                              intro.span().end()))
-                      .strip()),
-              "");
+      String lead =
+          lastSentence(
+              plain(
+                      text.substring(
+                          Math.max(intro.span().start(), intro.span().end() - REACH),
+                          intro.span().end()))
+                  .strip());
+      Cue inherited = of(TOPIC.matcher(lead).replaceAll(""), "");
       if (inherited != NONE) {
         return inherited;
       }
@@ -146,7 +172,8 @@ public enum Cue {
     }
     if (finds(OPTIONAL_ANYWHERE, before + " § " + after)
         || finds(OPTIONAL_BEFORE, before)
-        || finds(SOMEONE_ELSES, before)) {
+        || finds(SOMEONE_ELSES, before)
+        || finds(PLANNED, after)) {
       return OPTIONAL;
     }
     if (finds(OUTPUT_BEFORE, before) || finds(OUTPUT_AFTER, after)) {

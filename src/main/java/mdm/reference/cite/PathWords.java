@@ -108,4 +108,13 @@ public final class PathWords {
         && Character.isLetter(path.charAt(dot + 1))
         && Anchors.letters(path.substring(dot)).length() == path.length() - dot - 1;
   }
+
+  /** Whether the path says by itself that it is one of the skill's own files. */
+  public static boolean isAnchored(Citation citation) {
+    String path = citation.path();
+    return hasExtension(path)
+        && (citation.hasVariable()
+            || BUNDLED.matcher(path).matches()
+            || ((path.startsWith("./") || path.startsWith("../")) && PathText.isMarkdown(path)));
+  }
 }

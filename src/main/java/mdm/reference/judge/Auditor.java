@@ -11,6 +11,7 @@ import mdm.library.DocType;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.CitationFinder;
 import mdm.reference.cite.HeadingCitations;
+import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Site;
@@ -28,25 +29,54 @@ public final class Auditor {
   }
 
   public List<Stale> audit(Site site) {
+    return audit(site, CitationFinder.find(site.document(), false));
+  }
+
+  /** Of a file such as AGENTS.md, only what it says of skills is mdm's business. */
+  public List<Stale> auditNeighbour(Site site) {
+    return audit(
+        site,
+        Neighbours.citations(site, false).stream()
+            .filter(
+                citation ->
+                    citation.kind() == Citation.Kind.SKILL
+                        || citation.path().contains("skills/")
+                        || citation.path().endsWith("/" + DocType.SKILL_FILE))
+            .toList());
+  }
+
+  private List<Stale> audit(Site site, List<Citation> citations) {
     List<Stale> found = new ArrayList<>();
     List<Citation> missing = new ArrayList<>();
     Set<String> folders = new HashSet<>();
     Set<Integer> resolvedAt = new HashSet<>();
     List<HeadingCitations.CitedFile> markdownFiles = new ArrayList<>();
-    for (Citation citation : CitationFinder.find(site.document(), false)) {
-      if (citation.kind() == Citation.Kind.MENTION) {
+    MissingPaths paths = new MissingPaths(resolver, histories, site, folders);
+    for (Citation citation : citations) {
+      if (citation.kind() == Citation.Kind.MENTION
+          && !MissingSkills.isDistinctive(citation.path())) {
         continue;
       }
-      Path target = resolver.resolve(site, citation).map(Place::target).orElse(null);
-      if (target == null) {
+      Place place = resolver.resolve(site, citation).orElse(null);
+      if (place == null) {
         missing.add(citation);
         continue;
       }
+      if (citation.kind() == Citation.Kind.MENTION) {
+        continue;
+      }
+      Path target = place.target();
       resolvedAt.add(citation.span().start());
       if (citation.namesSkill() || !resolver.tree().isFile(target)) {
         continue;
       }
-      if (citation.path().lastIndexOf('/') > (citation.path().startsWith("./") ? 1 : 0)) {
+      paths
+          .judgeIgnored(citation, target)
+          .or(() -> paths.judgeClick(citation, place))
+          .ifPresent(found::add);
+      // Every project has a .github, so a neighbour there says nothing of whose file is meant.
+      if (citation.path().lastIndexOf('/') > (citation.path().startsWith("./") ? 1 : 0)
+          && !citation.path().matches("\\.[\\w-]+/(?!skills/).*")) {
         folders.add(citation.lead() + PathText.folder(citation.path()));
       }
       if (PathText.isMarkdown(PathText.name(target))) {
@@ -58,7 +88,6 @@ public final class Auditor {
         }
       }
     }
-    MissingPaths paths = new MissingPaths(resolver, histories, site, folders);
     for (Citation citation : missing) {
       if (!resolvedAt.contains(citation.span().start())) {
         (citation.namesSkill()
@@ -76,18 +105,16 @@ public final class Auditor {
   private static boolean isAnyProjects(Site site, Citation citation, Path target) {
     return citation.kind() != Citation.Kind.LINK
         && citation.isBareName()
-        && (citation.path().equals(DocType.SKILL_FILE) || !target.startsWith(site.skills()));
+        && (citation.path().matches("(SKILL|CLAUDE|AGENTS|README)\\.md")
+            || !target.startsWith(site.skills()));
   }
 
   /** Everything in the file that names nothing, whether or not that is a fault, as written. */
   public Set<String> unresolved(Site site) {
     Set<String> targets = new HashSet<>();
     audit(site).forEach(stale -> targets.add(stale.target()));
-    CitationFinder.find(site.document(), false).stream()
-        .filter(
-            citation ->
-                citation.kind() != Citation.Kind.MENTION
-                    && resolver.resolve(site, citation).isEmpty())
+    Neighbours.citations(site, false).stream()
+        .filter(citation -> resolver.resolve(site, citation).isEmpty())
         .forEach(citation -> targets.add(citation.span().of(site.document().text())));
     return targets;
   }

@@ -2,6 +2,7 @@ package mdm.reference.judge;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +44,11 @@ final class MissingHeadings {
       Set.of("", "a", "an", "the", "of", "for", "to", "in", "and", "use", "with");
 
   /** What a cited file offers. Titles are reduced to their letters, since people quote loosely. */
-  private record Target(Document document, Set<String> anchors, Set<String> titles) {}
+  private record Target(Document document, Set<String> anchors, Set<String> titles) {
+    Optional<String> anchorSpelledLike(String key) {
+      return anchors.stream().filter(anchor -> Anchors.letters(anchor).equals(key)).findFirst();
+    }
+  }
 
   private final FileTree tree;
   private final Histories histories;
@@ -79,7 +84,7 @@ final class MissingHeadings {
     document
         .markdown()
         .headings()
-        .forEach(heading -> titles.add(Anchors.letters(Anchors.plain(heading.title()))));
+        .forEach(heading -> titles.addAll(waysToQuote(Anchors.plain(heading.title()))));
     // A template shows its headings in a fence, and some authors use bold lines as headings.
     String text = document.text();
     for (int at = 0; at < text.length(); at = Lines.next(text, at)) {
@@ -87,15 +92,23 @@ final class MissingHeadings {
         at++;
       }
       if (text.startsWith("#", at) || text.startsWith("**", at) || text.startsWith("- **", at)) {
-        titles.add(Anchors.letters(text.substring(at, Lines.endOf(text, at))));
+        titles.addAll(
+            waysToQuote(text.substring(at, Lines.endOf(text, at)).replaceFirst("^[#* -]+", "")));
       }
     }
     return new Target(
         document,
         Anchors.of(document.markdown()).keySet().stream()
-            .map(Anchors::letters)
-            .collect(Collectors.toSet()),
+            .map(Words::fold)
+            .collect(Collectors.toCollection(LinkedHashSet::new)),
         titles);
+  }
+
+  /** "Step 4" will do for "Step 4: Write the results", and "Setup" for "2. Setup". */
+  private static List<String> waysToQuote(String title) {
+    return Stream.concat(Stream.of(title), Stream.of(TITLE_PARTS.split(title)))
+        .map(Anchors::letters)
+        .toList();
   }
 
   Optional<Stale> judgeFragment(Resolver resolver, Site site, Citation citation, Path file) {
@@ -107,14 +120,46 @@ final class MissingHeadings {
       return Optional.empty();
     }
     Target target = target(resolver, site, file);
-    if (target.anchors().contains(key)
+    if (target.anchors().contains(Words.fold(anchor))
         || (target.anchors().isEmpty() && !file.equals(site.file()))
         || target.document().problem().isPresent()
-        || Cue.at(site.document(), citation.span()) == Cue.NEGATIVE) {
+        || Cue.at(site.document(), citation.span()) == Cue.NEGATIVE
+        || (citation.path().isEmpty()
+            && Cue.inSentence(site.document(), citation.span()) == Cue.EXAMPLE)) {
       return Optional.empty();
     }
     String written = citation.span().of(site.document().text());
     String address = written.substring(0, written.indexOf('#') + 1);
+    if (isInCode(target.document(), key)) {
+      return Optional.of(
+          Stale.of(
+              Stale.Kind.HEADING,
+              false,
+              citation.span(),
+              written,
+              "the heading '#"
+                  + anchor
+                  + "' lies inside a code block of "
+                  + PathText.name(file)
+                  + "; a fence above it may close too early or too late"));
+    }
+    Optional<String> spelled = target.anchorSpelledLike(key);
+    if (spelled.isPresent()) {
+      return Optional.of(
+          Stale.of(
+                  Stale.Kind.HEADING,
+                  false,
+                  citation.span(),
+                  written,
+                  "GitHub spells the anchor '#" + anchor + "' as '#" + spelled.get() + "'")
+              .suggesting(
+                  address + spelled.get(),
+                  List.of(new Edit(citation.span(), address + spelled.get())),
+                  target.anchors().stream()
+                          .filter(other -> Anchors.letters(other).equals(key))
+                          .count()
+                      == 1));
+    }
     return Optional.of(
         stale(
             target,
@@ -157,11 +202,7 @@ final class MissingHeadings {
     String key = Anchors.letters(title);
     for (Path file : cited.alternatives()) {
       Target target = target(resolver, site, file);
-      // "Step 4" will do for "Step 4: Write the results", and "Setup" for "2. Setup".
-      if (target.document().problem().isPresent()
-          || target.titles().contains(key)
-          || target.document().markdown().headings().stream()
-              .anyMatch(heading -> abbreviates(key, heading.title()))) {
+      if (target.document().problem().isPresent() || target.titles().contains(key)) {
         return Optional.empty();
       }
     }
@@ -207,10 +248,6 @@ final class MissingHeadings {
     return text.substring(Math.max(0, title.start() - 40), title.start())
         .matches(
             "(?is).*\\b(add|create|append|insert|write)\\s+(an?\\s+)?(new\\s+)?((section|heading)\\s+)?[`\"“#\\s]+");
-  }
-
-  private static boolean abbreviates(String key, String title) {
-    return Stream.of(TITLE_PARTS.split(title)).anyMatch(part -> Anchors.letters(part).equals(key));
   }
 
   private Stale stale(
@@ -294,5 +331,13 @@ final class MissingHeadings {
         .filter(word -> !FILLERS.contains(word))
         .map(word -> ENDING.matcher(word).replaceFirst(""))
         .collect(Collectors.toSet());
+  }
+
+  private static boolean isInCode(Document document, String key) {
+    return document.markdown().headings().stream()
+            .noneMatch(heading -> Anchors.letters(heading.title()).equals(key))
+        && document.markdown().code().stream()
+            .flatMap(code -> code.span().of(document.text()).lines())
+            .anyMatch(line -> line.startsWith("##") && Anchors.letters(line).equals(key));
   }
 }

@@ -1,54 +1,60 @@
 package mdm.reference.judge;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mdm.document.markdown.Anchors;
-import mdm.document.text.Span;
-import mdm.git.Commit;
-import mdm.git.Fate;
+import mdm.document.text.Lines;
 import mdm.git.Histories;
-import mdm.git.History;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
 import mdm.io.PathText;
 import mdm.library.DocType;
+import mdm.library.Entry;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.Citation.Kind;
 import mdm.reference.cite.Cue;
+import mdm.reference.cite.Layouts;
 import mdm.reference.cite.PathWords;
+import mdm.reference.cite.StandIns;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Resolver.Reading;
-import mdm.reference.resolve.Restyle;
 import mdm.reference.resolve.Site;
 
 /**
  * Decides whether a path that resolves to nothing is a fault. docs/references.md has the grading.
  */
 final class MissingPaths {
-  private static final Pattern PLACEHOLDER =
-      Pattern.compile(
-          "[<>{}*$\\[\\]|^…]|\\.\\.\\.|(?:^|/)path/to\\b|(?:^|[/_.-])(?:foo|bar|baz|xxx+|XXX+|NNN+|YYYY)(?:$|[/_.-])|(?:^|/)(?:my|your|some)[-_]|\\.local\\.\\w+$");
+  private static final Pattern BUILT =
+      Pattern.compile("(.*/)?(dist|build|out|target|bin|node_modules|tmp|cache|local)/.*");
+  private static final Pattern TRADE_WORD =
+      Pattern.compile("(?<![\\w/\\[(-])(?:SKILL\\.md|plugin\\.json|hooks\\.json)");
+  private static final int TRADE_WORDS_OF_A_TEACHER = 4;
+  private static final Pattern OTHER_REPOSITORY =
+      Pattern.compile("git clone|github\\.com/[\\w-]+/|pip install");
+
+  /** Said of a file of notes or data, these mean that it comes with use. */
+  private static final Pattern KEPT_UP =
+      Pattern.compile("(?i)\\b(?:if|updates?|refresh\\w*|append\\w*|record|writes?|cache\\w*)\\b");
+
   private static final Pattern STOCK_NAME =
       Pattern.compile(
           "(?i)(skill|readme|claude|agents|gemini|changelog|license|index|main|package|config|settings|setup|__init__|requirements|plan|todo|notes)\\.\\w+");
-
-  /** A file deleted this long before the citing text began is a namesake, not the subject. */
-  private static final Duration LONG_GONE = Duration.ofDays(365);
 
   private final Resolver resolver;
   private final Histories histories;
   private final NearMatches nearMatches;
   private final FileTree tree;
   private final Site site;
+  private final Verdicts verdicts;
+  private final PastPaths past;
+  private final Lazy<Boolean> isAboutOtherSkills = new Lazy<>(this::teachesAuthors);
   private final Set<String> foldersThatResolve;
 
   MissingPaths(Resolver resolver, Histories histories, Site site, Set<String> foldersThatResolve) {
@@ -58,13 +64,53 @@ final class MissingPaths {
     this.foldersThatResolve = foldersThatResolve;
     nearMatches = new NearMatches(resolver);
     tree = resolver.tree();
+    verdicts = new Verdicts(resolver, histories, site);
+    past = new PastPaths(resolver, histories, site);
   }
 
   Optional<Stale> judge(Citation citation) {
+    return grade(citation)
+        .map(
+            stale ->
+                stale.commit() != null && stale.suggestion() != null
+                    ? stale
+                    : missingFolder(citation).map(stale::under).orElse(stale));
+  }
+
+  /**
+   * The first folder of the path that is nowhere, which is the one fault of all the paths through
+   * it.
+   */
+  private Optional<String> missingFolder(Citation citation) {
+    String path = citation.path();
+    boolean skillsOwn =
+        !citation.hasVariable()
+            && !path.startsWith("/")
+            && (citation.kind() == Kind.LINK || PathWords.BUNDLED.matcher(path).matches());
+    for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+      if (resolver.readings(site, citation).stream()
+          .filter(reading -> !skillsOwn || reading.base().startsWith(site.skill()))
+          .allMatch(lacksFolder(path.length() - slash))) {
+        return Optional.of(citation.lead() + path.substring(0, slash + 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Predicate<Reading> lacksFolder(int lettersAfter) {
+    return reading ->
+        resolver
+            .walk(
+                reading.base(),
+                reading.path().substring(0, Math.max(0, reading.path().length() - lettersAfter)),
+                false)
+            .isEmpty();
+  }
+
+  private Optional<Stale> grade(Citation citation) {
     boolean link = citation.kind() == Kind.LINK;
     String path = citation.path();
-    if (!link
-        && (path.endsWith("/") || (citation.isBareName() && STOCK_NAME.matcher(path).matches()))) {
+    if (!link && citation.isBareName() && STOCK_NAME.matcher(path).matches()) {
       return Optional.empty();
     }
     // A bare name could be any project's file; it is ours only beside the skill.
@@ -81,10 +127,8 @@ final class MissingPaths {
       return Optional.empty();
     }
 
-    Lazy<Cue> cue = new Lazy<>(() -> Cue.at(site.document(), citation.span()));
-    Optional<Stale> stale =
-        wrongCase(citation, readings)
-            .or(() -> agreed(fromHistory(citation, readings), leftBehind(citation)));
+    Lazy<Cue> cue = new Lazy<>(() -> cueOf(citation));
+    Optional<Stale> stale = wrongCase(citation, readings).or(() -> past.judge(citation, readings));
     if (stale.isPresent()) {
       // "Such as src/a.py" is still out of date once that file is gone, though less surely a fault.
       boolean doubtful =
@@ -96,28 +140,61 @@ final class MissingPaths {
                   || stale.get().kind() == Stale.Kind.MOVED
                   || wasInLibrary(readings));
       boolean counts = cue.get() == Cue.NONE || doubtful || (link && cue.get() != Cue.NEGATIVE);
+      // A skill that the library lost is no longer installed either, though git ignores its copy.
+      boolean expected = isExpectedElsewhere(citation, readings);
+      boolean uninstalled =
+          expected && Resolver.isInstallPath(path) && stale.get().kind() == Stale.Kind.DELETED;
       return stale
-          .filter(unused -> counts && !isExpectedElsewhere(readings))
-          .map(found -> doubtful ? found.unproven() : found);
+          .filter(unused -> counts && (!expected || uninstalled))
+          .map(found -> doubtful || uninstalled ? found.unproven() : found);
     }
-    if (PLACEHOLDER.matcher(path).find() || site.isTemplate()) {
+    if (StandIns.isIn(path)) {
       return Optional.empty();
     }
-    return (link ? brokenLink(citation, readings) : likelyMissing(citation, readings))
+    return (site.isTemplate()
+            ? inTemplate(citation, readings)
+            : link ? brokenLink(citation, readings) : likelyMissing(citation, readings))
         .filter(
             unused ->
                 cue.get() == Cue.NONE || (link && isShipped(path) && cue.get() != Cue.NEGATIVE))
-        .filter(unused -> !isExpectedElsewhere(readings));
+        .filter(unused -> !isExpectedElsewhere(citation, readings));
   }
 
-  /** The target may have moved, or the citing file. If both stories hold, neither is certain. */
-  private static Optional<Stale> agreed(Optional<Stale> targetMoved, Optional<Stale> citerMoved) {
-    if (targetMoved.isEmpty() || citerMoved.isEmpty()) {
-      return targetMoved.or(() -> citerMoved);
+  /** A script that is run is read, whatever running it writes. */
+  private Cue cueOf(Citation citation) {
+    Cue cue = Cue.at(site.document(), citation.span());
+    boolean run = cue == Cue.OUTPUT && citation.kind() == Kind.COMMAND && isScript(citation.path());
+    // A section of examples is where a skill lists the ones that it ships.
+    boolean listed =
+        cue == Cue.EXAMPLE
+            && citation.kind() != Kind.COMMAND
+            && citation.path().matches("(references|assets)/.*")
+            && tree.holds(site.skill(), citation.path().split("/", -1)[0])
+            && Cue.inSentence(site.document(), citation.span()) == Cue.NONE;
+    return run || listed ? Cue.NONE : cue;
+  }
+
+  private static boolean isScript(String path) {
+    return path.matches(".*\\.(py|sh|[cm]?js|ts|rb|ps1)");
+  }
+
+  /**
+   * A template's paths are for where it will be put, unless they plainly mean the skill's own
+   * files.
+   */
+  private Optional<Stale> inTemplate(Citation citation, List<Reading> readings) {
+    if (citation.kind() == Kind.LINK) {
+      return brokenLink(citation, readings)
+          .filter(
+              stale ->
+                  site.isGuide()
+                      || (stale.suggestion() != null
+                          && !STOCK_NAME.matcher(PathText.name(citation.path())).matches()))
+          .map(Stale::unproven);
     }
-    return Objects.equals(targetMoved.get().suggestion(), citerMoved.get().suggestion())
-        ? targetMoved
-        : citerMoved.map(Stale::uncertain);
+    return site.isGuide() && tree.holds(site.skill(), citation.path().split("/", -1)[0])
+        ? likelyMissing(citation, readings)
+        : Optional.empty();
   }
 
   /** What git once had among the skills was no output and no optional file of a project. */
@@ -139,16 +216,80 @@ final class MissingPaths {
   }
 
   /** Generated files, and files that this checkout leaves out, are not missing. */
-  private boolean isExpectedElsewhere(List<Reading> readings) {
-    return readings.stream()
-        .map(reading -> resolver.place(reading).target())
+  private boolean isExpectedElsewhere(Citation citation, List<Reading> readings) {
+    List<Path> targets =
+        readings.stream().map(reading -> resolver.place(reading).target()).toList();
+    boolean own =
+        (citation.kind() == Kind.LINK
+                || citation.hasVariable()
+                || tree.holds(site.skill(), citation.path().split("/", -1)[0]))
+            && targets.stream().anyMatch(target -> isOwnSource(citation, target));
+    return targets.stream()
         .anyMatch(
-            target ->
-                histories.isNotCheckedOut(target)
-                    || (histories.isIgnored(target) && !histories.isIgnored(site.file())));
+            target -> histories.isNotCheckedOut(target) || (!own && isIgnored(citation, target)));
+  }
+
+  private boolean isIgnored(Citation citation, Path target) {
+    return histories.isIgnored(
+            PathWords.hasExtension(citation.path()) ? target : target.resolve("any"))
+        && !histories.isIgnored(site.file());
+  }
+
+  /** A page or a script of the skill itself, which nobody generates. */
+  private boolean isOwnSource(Citation citation, Path target) {
+    String within = PathText.relative(site.skill(), target);
+    return site.owner() != null
+        && site.owner().hasFolder()
+        && target.startsWith(site.skill())
+        && !BUILT.matcher(within).matches()
+        && !StandIns.isIn(within)
+        && (PathText.isMarkdown(within)
+            ? citation.kind() == Kind.LINK || within.startsWith("references/")
+            : isScript(within) && within.startsWith("scripts/"));
+  }
+
+  /** A file that is there for its author alone. */
+  Optional<Stale> judgeIgnored(Citation citation, Path target) {
+    return isOwnSource(citation, target)
+            && isIgnored(citation, target)
+            && histories.of(target).filter(history -> !history.isTracked(target)).isPresent()
+            && cueOf(citation) == Cue.NONE
+        ? Optional.of(
+            verdicts.stale(
+                Stale.Kind.IGNORED,
+                false,
+                citation,
+                "is ignored by git, so no other checkout has it"))
+        : Optional.empty();
+  }
+
+  /** An agent tries other folders, and a reader's click does not. */
+  Optional<Stale> judgeClick(Citation link, Place place) {
+    return link.kind() != Kind.LINK
+            || link.hasVariable()
+            || link.path().isEmpty()
+            || link.path().startsWith("/")
+            || site.isTemplate()
+            || tree.real(place.base()).equals(site.folder())
+            || Resolver.isInstallPath(link.path())
+        ? Optional.empty()
+        : Optional.of(
+            verdicts.pointing(
+                verdicts.stale(
+                    Stale.Kind.UNCLICKABLE,
+                    false,
+                    link,
+                    "does not count from this file's folder, so a click on it fails"),
+                link,
+                new Place(site.folder(), place.target()),
+                false));
   }
 
   private Optional<Stale> wrongCase(Citation citation, List<Reading> readings) {
+    // SCRIPTS/run.sh is how people write a variable.
+    if (citation.kind() != Kind.LINK && citation.path().matches("[A-Z_]{3,}/.*")) {
+      return Optional.empty();
+    }
     for (Reading reading : readings) {
       Optional<Path> file =
           resolver
@@ -156,8 +297,8 @@ final class MissingPaths {
               .filter(found -> citation.kind() == Kind.LINK || tree.isFile(found));
       if (file.isPresent()) {
         return Optional.of(
-            pointing(
-                stale(
+            verdicts.pointing(
+                verdicts.stale(
                     Stale.Kind.CASE,
                     citation.kind() == Kind.LINK,
                     citation,
@@ -168,109 +309,6 @@ final class MissingPaths {
       }
     }
     return Optional.empty();
-  }
-
-  private Optional<Stale> fromHistory(Citation citation, List<Reading> readings) {
-    for (Reading reading : readings) {
-      Place place = resolver.place(reading);
-      Fate fate =
-          histories
-              .fate(place.target(), site.file())
-              .filter(known -> citation.kind() == Kind.LINK || !isLongGone(known))
-              .orElse(null);
-      if (fate == null) {
-        continue;
-      }
-      Path now = fate.now();
-      if (now != null && fate.certain()) {
-        return Optional.of(
-            pointing(
-                    stale(Stale.Kind.MOVED, true, citation, "was moved " + fate.when()),
-                    citation,
-                    new Place(place.base(), now),
-                    true)
-                .by(fate.commit()));
-      }
-      Stale gone =
-          stale(
-                  now == null ? Stale.Kind.DELETED : Stale.Kind.MOVED,
-                  true,
-                  citation,
-                  (now == null ? "was deleted " : "was removed, and probably moved, ")
-                      + fate.when())
-              .by(fate.commit());
-      return Optional.of(
-          (now != null ? Optional.of(new Place(place.base(), now)) : nearMatches.of(reading))
-              .map(guess -> pointing(gone, citation, guess, false))
-              .orElse(gone));
-    }
-    return Optional.empty();
-  }
-
-  private boolean isLongGone(Fate fate) {
-    Commit removal = fate.commit();
-    List<History.Touch> own = ownHistory();
-    return removal != null
-        && !own.isEmpty()
-        && removal.time().plus(LONG_GONE).isBefore(own.get(own.size() - 1).time());
-  }
-
-  private List<History.Touch> ownHistory() {
-    return histories.of(site.file()).map(history -> history.touches(site.file())).orElse(List.of());
-  }
-
-  /** The target stayed where it was, and the citing file moved away from it. */
-  private Optional<Stale> leftBehind(Citation citation) {
-    History history = histories.of(site.file()).orElse(null);
-    if (history == null
-        || citation.hasVariable()
-        || citation.path().startsWith("/")
-        || !(citation.kind() == Kind.LINK
-            || citation.path().startsWith("../")
-            || PathWords.BUNDLED.matcher(citation.path()).matches())) {
-      return Optional.empty();
-    }
-    String written = citation.span().of(site.document().text());
-    History.Touch move = null;
-    Set<Path> tried = new HashSet<>(List.of(site.folder()));
-    List<Stale> stories = new ArrayList<>();
-    for (History.Touch touch : history.touches(site.file())) {
-      Path oldFolder = PathText.parent(touch.path());
-      if (tried.add(oldFolder) && history.revision(touch).after().contains(written)) {
-        Path old = tree.real(oldFolder.resolve(citation.path()).normalize());
-        Optional<Fate> fate =
-            tree.exists(old)
-                ? Optional.of(
-                    new Fate(
-                        null,
-                        old,
-                        !old.startsWith(history.root())
-                            || !history.hasChangedHands(old, site.file())))
-                : histories.fate(old, site.file());
-        Path now = fate.map(Fate::now).orElse(null);
-        if (now != null) {
-          Commit commit = move == null ? null : history.commit(move).orElse(null);
-          stories.add(
-              pointing(
-                      stale(
-                          Stale.Kind.MOVED,
-                          true,
-                          citation,
-                          "was right until this file moved " + new Fate(commit, null, true).when()),
-                      citation,
-                      new Place(site.folder(), now),
-                      fate.orElseThrow().certain())
-                  .by(commit));
-        }
-      }
-      move = touch;
-    }
-    return stories.stream()
-        .reduce(
-            (later, earlier) ->
-                Objects.equals(later.suggestion(), earlier.suggestion())
-                    ? later
-                    : earlier.uncertain());
   }
 
   private Optional<Stale> brokenLink(Citation citation, List<Reading> readings) {
@@ -285,34 +323,89 @@ final class MissingPaths {
     boolean leavesProject =
         site.home().roots().stream()
             .noneMatch(resolver.place(readings.get(0)).target()::startsWith);
+    if (guess.isEmpty() && path.matches("www\\..*|[\\w.-]+\\.(com|org|net|io|dev|ai)/.*")) {
+      return Optional.of(
+          verdicts.stale(
+              Stale.Kind.UNCLICKABLE,
+              false,
+              citation,
+              "has no https://, so it is taken for a file"));
+    }
+    if (guess.isEmpty() && path.startsWith("/") && path.endsWith("/") && path.length() > 1) {
+      return Optional.of(
+          verdicts.stale(
+              Stale.Kind.UNCLICKABLE,
+              false,
+              citation,
+              "is no folder of this project, so a click on it fails"));
+    }
     if (guess.isEmpty()
         && (!fileLike
             || path.startsWith("/")
             || (leavesProject && !PathWords.hasExtension(path)))) {
       return Optional.empty();
     }
-    Stale broken = stale(Stale.Kind.BROKEN_LINK, true, citation, "does not exist");
-    return Optional.of(guess.map(place -> pointing(broken, citation, place, false)).orElse(broken));
+    // A page that was copied from a web site keeps that site's routes.
+    if (guess.isEmpty()
+        && !PathWords.hasExtension(path)
+        && !path.endsWith("/")
+        && !site.document().path().endsWith(DocType.SKILL_FILE)) {
+      return Optional.of(
+          verdicts.stale(
+              Stale.Kind.UNCLICKABLE,
+              false,
+              citation,
+              "looks like a page of a web site, and is no file here"));
+    }
+    // A link into a tree of sources that is nowhere here may be a sample, or meant for the user's
+    // project.
+    boolean foreign =
+        guess.isEmpty()
+            && !path.startsWith("./")
+            && !path.startsWith("../")
+            && !PathWords.BUNDLED.matcher(path).matches()
+            && path.contains("/")
+            && (path.startsWith(".")
+                ? site.home().plugin() != null
+                : !PathText.isMarkdown(path)
+                    && readings.stream()
+                        .noneMatch(reading -> tree.holds(reading.base(), path.split("/", -1)[0])));
+    Stale broken = verdicts.stale(Stale.Kind.BROKEN_LINK, !foreign, citation, "does not exist");
+    return Optional.of(
+        guess.map(place -> verdicts.pointing(broken, citation, place, false)).orElse(broken));
   }
 
   private Optional<Stale> likelyMissing(Citation citation, List<Reading> readings) {
     if (!PathWords.hasExtension(citation.path())) {
       return Optional.empty();
     }
-    Stale missing = stale(Stale.Kind.MISSING, false, citation, "does not exist");
+    Stale missing = verdicts.stale(Stale.Kind.MISSING, false, citation, "does not exist");
     Optional<Place> guess =
         readings.stream().flatMap(reading -> nearMatches.of(reading).stream()).findFirst();
     if (guess.isPresent()) {
-      return Optional.of(pointing(missing, citation, guess.get(), false));
+      return Optional.of(verdicts.pointing(missing, citation, guess.get(), false));
     }
-    return isBundled(citation, readings) || isBesideSiblings(citation)
-        ? Optional.of(missing)
-        : Optional.empty();
+
+    boolean own = isBundled(citation, readings);
+    Optional<Place> namesake = nearMatches.elsewhere(site, citation, own);
+    if ((!own && namesake.isEmpty() && !isBesideSiblings(citation))
+        || isAboutOtherSkills.get()
+        || hasAnotherRoot(citation)
+        || Layouts.drawElsewhere(site.document(), citation.path(), PathText.name(site.skill()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        namesake.map(place -> verdicts.pointing(missing, citation, place, false)).orElse(missing));
   }
 
   private boolean isBundled(Citation citation, List<Reading> readings) {
     if (site.owner() == null || !site.owner().hasFolder()) {
       return false;
+    }
+    if (citation.kind() == Kind.COMMAND
+        && citation.span().start() < site.document().body().start()
+        && site.home().plugin() == null) {
+      return true;
     }
     if (citation.hasVariable()) {
       return !site.home().roots().contains(readings.get(0).base())
@@ -321,6 +414,7 @@ final class MissingPaths {
     Matcher bundled = PathWords.BUNDLED.matcher(citation.path());
     if (!bundled.matches()) {
       return citation.path().contains("skills/")
+          && (PathText.isMarkdown(citation.path()) || isScript(citation.path()))
           && readings.stream()
               .anyMatch(
                   reading ->
@@ -335,43 +429,52 @@ final class MissingPaths {
   }
 
   private boolean isBesideSiblings(Citation citation) {
+    String text = site.document().text();
     return citation.kind() != Kind.COMMAND
-        && foldersThatResolve.contains(citation.lead() + PathText.folder(citation.path()));
+        && foldersThatResolve.contains(citation.lead() + PathText.folder(citation.path()))
+        && !(citation.path().matches(".*\\.(md|json|csv|txt|log|ya?ml)")
+            && KEPT_UP.matcher(Lines.around(text, citation.span().start(), 80).of(text)).find());
   }
 
-  private Stale stale(Stale.Kind kind, boolean proven, Citation citation, String what) {
-    String written = citation.span().of(site.document().text());
-    return Stale.of(kind, proven, citation.span(), written, "'" + written + "' " + what);
+  /**
+   * A skill on writing skills is full of the references/ and scripts/ of skills that do not exist.
+   */
+  private boolean teachesAuthors() {
+    return Stream.concat(
+            Stream.of(site.document()), Stream.ofNullable(site.owner()).map(Entry::document))
+        .anyMatch(
+            document ->
+                TRADE_WORD.matcher(document.text()).results().count() >= TRADE_WORDS_OF_A_TEACHER);
   }
 
-  private Stale pointing(Stale stale, Citation citation, Place place, boolean certain) {
-    String path = Restyle.path(tree, citation, place.base(), place.target());
-    return stale.suggesting(
-        Restyle.text(citation, path),
-        Restyle.edits(citation, path),
-        certain && leadsEveryoneTo(citation.of(path), place.target()));
+  /**
+   * Whether the skill lacks the path's first folder, and says that such a folder lies in something
+   * else.
+   */
+  private boolean hasAnotherRoot(Citation citation) {
+    String first = citation.path().replaceFirst("^\\./", "").split("/", -1)[0];
+    if (citation.hasVariable()
+        || tree.holds(site.skill(), first)
+        || site.home().roots().stream()
+            .anyMatch(root -> site.home().plugin() == null && tree.holds(root, first))) {
+      return false;
+    }
+    // A guide to some tool runs that tool's scripts.
+    if (first.equals("scripts")
+        && citation.kind() == Kind.COMMAND
+        && nearMatches.elsewhere(site, citation, true).isEmpty()
+        && OTHER_REPOSITORY.matcher(site.document().text()).find()) {
+      return true;
+    }
+    return Pattern.compile("(?<![\\w${.-])([\\w.-]++)/" + Pattern.quote(first) + "/")
+        .matcher(site.document().text())
+        .results()
+        .anyMatch(
+            root ->
+                !root.group(1).startsWith(".") && !resolver.skillNames().contains(root.group(1)));
   }
 
-  /** The proof of a fix: read afresh, it leads to the target, and does so in any checkout. */
-  private boolean leadsEveryoneTo(Citation fixed, Path target) {
-    String text = Restyle.text(fixed, fixed.path());
-    // Outside a link or a code span, a space would split the path in two.
-    boolean readable =
-        fixed.kind() == Kind.LINK
-            || ((fixed.kind() == Kind.CODE || !text.contains(" "))
-                && PathWords.path(text, new Span(0, text.length()), Kind.CODE)
-                    .filter(read -> read.path().equals(fixed.path()))
-                    .isPresent());
-    boolean shared =
-        tree.repositoryOf(site.file()).isEmpty()
-            || (site.home().roots().stream().anyMatch(target::startsWith)
-                && (tree.isFolder(target) || !isTracked(site.file()) || isTracked(target)));
-    return readable
-        && shared
-        && resolver.resolve(site, fixed).map(Place::target).equals(Optional.of(target));
-  }
-
-  private boolean isTracked(Path file) {
-    return histories.of(file).map(history -> history.isTracked(file)).orElse(true);
+  static boolean isStock(String name) {
+    return STOCK_NAME.matcher(name).matches();
   }
 }

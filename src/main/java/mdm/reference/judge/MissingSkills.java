@@ -3,10 +3,13 @@ package mdm.reference.judge;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mdm.document.text.Lines;
 import mdm.git.Fate;
 import mdm.git.Histories;
 import mdm.io.FileTree;
+import mdm.io.PathText;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.reference.cite.Citation;
@@ -18,6 +21,8 @@ import mdm.reference.resolve.Site;
 /** Decides whether {@code /name} or {@code plugin:name} cites a skill that is gone. */
 final class MissingSkills {
   private static final int SHORTEST_GUESS = 8;
+  private static final Pattern CALL =
+      Pattern.compile("(?i)skill|agent|\\b(?:invoke|run|then|use|see|load|follow)\\b");
 
   private MissingSkills() {}
 
@@ -38,14 +43,7 @@ final class MissingSkills {
                 Stream.ofNullable(plugin),
                 site.home().roots().stream().map(root -> root.resolve(resolver.host().folder())))
             .toList();
-    if (owners.stream()
-        .anyMatch(
-            owner ->
-                tree.exists(owner.resolve("commands/" + name + ".md"))
-                    || tree.exists(owner.resolve("agents/" + name + ".md"))
-                    || tree.exists(owner.resolve("skills/" + name)))) {
-      return Optional.empty();
-    }
+    boolean mention = citation.kind() == Citation.Kind.MENTION;
 
     Path skills =
         pluginName.isEmpty() || plugin == null
@@ -54,6 +52,12 @@ final class MissingSkills {
     String written = citation.span().of(site.document().text());
     Optional<Fate> fate =
         histories.fate(skills.resolve(name).resolve(DocType.SKILL_FILE), site.file());
+    if ((mention
+            && fate.filter(known -> PastPaths.witnessed(histories, site, citation, known))
+                .isEmpty())
+        || owners.stream().anyMatch(owner -> hasComponent(tree, owner, name))) {
+      return Optional.empty();
+    }
     Stale stale;
     Optional<String> successor;
     if (fate.isPresent()) {
@@ -63,10 +67,16 @@ final class MissingSkills {
               .filter(Entry::isSkill)
               .map(Entry::name)
               .filter(other -> !other.equals(name));
+      // Whoever names a skill after it has gone may mean one from elsewhere.
+      boolean proven =
+          !mention
+              && (successor.isPresent()
+                  || !citation.lead().isEmpty()
+                  || PastPaths.witnessed(histories, site, citation, fate.get()));
       stale =
           Stale.of(
                   Stale.Kind.SKILL,
-                  true,
+                  proven,
                   citation.span(),
                   written,
                   "the skill '"
@@ -86,6 +96,7 @@ final class MissingSkills {
                   .findFirst();
       if (successor.isEmpty()
           && (pluginName.isEmpty()
+              || !isCalled(site, citation)
               || answersTo(resolver, name)
               || !name.matches("[a-z].*[._-].*"))) {
         return Optional.empty();
@@ -101,13 +112,14 @@ final class MissingSkills {
     Cue cue = Cue.at(site.document(), citation.span());
     if (cue == Cue.NEGATIVE
         || cue == Cue.OPTIONAL
-        || (fate.isEmpty() && cue != Cue.NONE)
+        || ((fate.isEmpty() || mention) && cue != Cue.NONE)
         || answersTo(resolver, name)) {
       return Optional.empty();
     }
     // "/build" may always have been a folder or a route, so only a longer name is certain.
     boolean certain =
-        fate.filter(Fate::certain).isPresent()
+        !mention
+            && fate.filter(Fate::certain).isPresent()
             && (!citation.lead().equals("/")
                 || name.matches(".*[._-].*")
                 || site.document().markdown().inCode(citation.span().start()));
@@ -128,5 +140,34 @@ final class MissingSkills {
         .anyMatch(
             entry ->
                 !entry.name().equals(name) && entry.document().fields().text("name").equals(name));
+  }
+
+  /** Whether a word alone in a code span is unlikely to be a skill's name by chance. */
+  static boolean isDistinctive(String name) {
+    return name.indexOf('-') > 0 || (name.indexOf('.') > 0 && name.indexOf('_') > 0);
+  }
+
+  /** A command, an agent, a workflow or whatever else a plugin ships answers to its file's name. */
+  private static boolean hasComponent(FileTree tree, Path owner, String name) {
+    return tree.list(owner).stream()
+        .filter(kind -> !kind.startsWith(".") && !kind.equals("docs"))
+        .map(owner::resolve)
+        .anyMatch(
+            kind ->
+                tree.list(kind).stream()
+                    .anyMatch(
+                        file ->
+                            file.equals(name)
+                                || file.startsWith(name + ".")
+                                || (!PathText.name(kind).equals("skills")
+                                    && tree.holds(kind.resolve(file), name + ".md"))));
+  }
+
+  /** A product's name before a colon also starts tags, scopes and scripts. */
+  private static boolean isCalled(Site site, Citation citation) {
+    String text = site.document().text();
+    return citation.lead().startsWith("/")
+        || !site.document().markdown().inCode(citation.span().start())
+        || CALL.matcher(Lines.around(text, citation.span().start(), 60).of(text)).find();
   }
 }

@@ -4,8 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mdm.document.text.Lines;
+import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.io.Words;
+import mdm.library.Entry;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.PathWords;
 import mdm.reference.resolve.Place;
@@ -15,6 +20,7 @@ import mdm.reference.resolve.Site;
 /** Finds the file that a mistyped path was meant to name. */
 final class NearMatches {
   private static final int SHORTEST_NAME = 5;
+  private static final int NEAR = 1500;
   private static final int LARGEST_FOLDER = 2000;
 
   private final Resolver resolver;
@@ -60,7 +66,7 @@ final class NearMatches {
         && (written.charAt(0) == real.charAt(0)
             || written.charAt(written.length() - 1) == real.charAt(real.length() - 1))
         && Words.isOneSlipFrom(written, real)
-        && !written.replaceAll("\\d", "").equals(real.replaceAll("\\d", ""))
+        && written.replaceAll("\\D", "").equals(real.replaceAll("\\D", ""))
         && (!stem(written).equals(stem(real))
             ? stem(written).length() >= 4
             : real.matches(".*\\.ya?ml"));
@@ -87,5 +93,90 @@ final class NearMatches {
         .or(() -> resolver.walk(site.folder(), link.path() + ".md", false))
         .map(file -> new Place(site.folder(), resolver.tree().real(file)))
         .filter(place -> !place.target().equals(site.file()));
+  }
+
+  /**
+   * Where the file really is: under another extension, in another folder of the skill, in its
+   * plugin or in one other skill.
+   *
+   * @param own whether the path is already known to mean one of the skill's files
+   */
+  Optional<Place> elsewhere(Site site, Citation citation, boolean own) {
+    Entry owner = site.owner();
+    String path = citation.path().replaceFirst("^\\./", "");
+    if (owner == null
+        || !owner.hasFolder()
+        || path.startsWith(".")
+        || (!own && (citation.hasVariable() || !citation.path().contains("/")))) {
+      return Optional.empty();
+    }
+    FileTree tree = resolver.tree();
+    String name = PathText.name(path);
+    Path folder = site.skill().resolve(PathText.folder(path));
+    List<Path> files =
+        tree.list(folder).stream()
+            .filter(other -> stem(other).equals(stem(name)) && isSameSort(name, other))
+            .map(folder::resolve)
+            .toList();
+    if (files.isEmpty() && !own) {
+      files =
+          owner.bundledFiles().stream()
+              .filter(
+                  file ->
+                      file.endsWith(path)
+                          && isOneFolderOff(site, citation, owner.folder().relativize(file), path))
+              .toList();
+    }
+    if (files.isEmpty() && own) {
+      files =
+          Stream.concat(
+                  owner.bundledFiles().stream().filter(file -> file.endsWith(name)),
+                  Stream.ofNullable(site.home().plugin())
+                      .map(plugin -> plugin.resolve(path))
+                      .filter(tree::isFile))
+              .toList();
+    }
+    if (files.isEmpty() && (own || (PathText.isMarkdown(name) && path.contains("/")))) {
+      files =
+          resolver.entries().stream()
+              .filter(Entry::hasFolder)
+              .flatMap(other -> resolver.walk(other.folder(), path, false).stream())
+              .filter(file -> own || !isNamedNear(site, citation, file))
+              .toList();
+    }
+    return files.size() == 1
+        ? Optional.of(new Place(site.skill(), tree.real(files.get(0))))
+        : Optional.empty();
+  }
+
+  private boolean isNamedNear(Site site, Citation citation, Path file) {
+    String line =
+        Lines.around(site.document().text(), citation.span().start(), 300)
+            .of(site.document().text());
+    return resolver
+        .ownerOf(resolver.tree().real(file))
+        .filter(other -> line.contains(other.name()))
+        .isPresent();
+  }
+
+  /** Data may change its format and a script its language, but a page is no stand-in for either. */
+  private static boolean isSameSort(String written, String real) {
+    return Stream.of(".*\\.(json|ya?ml|toml)", ".*\\.(py|sh|[cm]?js|ts)", ".*\\.(md|mdx|txt)")
+        .anyMatch(sort -> written.matches(sort) && real.matches(sort));
+  }
+
+  /**
+   * Whether the path only lacks references/ or scripts/, and the text does not say that it counts
+   * from there.
+   */
+  private static boolean isOneFolderOff(Site site, Citation citation, Path real, String path) {
+    String top = real.getName(0) + "/";
+    String text = site.document().text();
+    return PathText.of(real).equals(top + path)
+        && top.matches("(references|scripts)/")
+        && !Pattern.compile(top + "(?![\\w.-])|cd \\S*" + real.getName(0))
+            .matcher(text)
+            .region(Math.max(0, citation.span().start() - NEAR), citation.span().start())
+            .find();
   }
 }

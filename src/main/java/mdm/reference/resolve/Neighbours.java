@@ -96,4 +96,9 @@ public final class Neighbours {
     }
     return citations;
   }
+
+  /** Whether the file tells what once was, so that its paths need not lead anywhere today. */
+  public static boolean isChronicle(Path file) {
+    return PathText.name(file).matches("(?i)(change-?log|changes|history|release[-_]notes)\\b.*");
+  }
 }

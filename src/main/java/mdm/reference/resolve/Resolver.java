@@ -2,6 +2,7 @@ package mdm.reference.resolve;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -223,7 +224,7 @@ public final class Resolver {
     Matcher installed = INSTALL_ROOT.matcher(path);
     if (path.contains("/skills/")
         && installed.lookingAt()
-        && tree.holds(site.skills(), installed.group(1))) {
+        && (tree.holds(site.skills(), installed.group(1)) || !path.startsWith("~"))) {
       readings.add(new Reading(site.skills(), path.substring(installed.start(1))));
     }
     return readings;
@@ -295,5 +296,27 @@ public final class Resolver {
         .filter(entry -> homes.of(entry).namespace().equals(site.home().namespace()))
         .findFirst()
         .or(() -> named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty());
+  }
+
+  /** Whether the path is where an installer puts a skill. */
+  public static boolean isInstallPath(String path) {
+    return INSTALL_ROOT.matcher(path).lookingAt();
+  }
+
+  public Collection<Path> pluginRoots() {
+    return plugins.get().values();
+  }
+
+  /** A file that belongs to no skill, and speaks of those of its plugin or of this library. */
+  public Site neighbour(Document document, Path library) {
+    Site site = site(document);
+    Path plugin = site.home().plugin();
+    return new Site(
+        document,
+        null,
+        site.file(),
+        site.skill(),
+        tree.real(plugin == null ? library : plugin.resolve("skills")),
+        site.home());
   }
 }

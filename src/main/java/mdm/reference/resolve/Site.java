@@ -30,4 +30,12 @@ public record Site(
         && Words.lower(PathText.relative(owner.folder(), document.path()))
             .matches("(.*/)?(assets|examples?|fixtures|samples?)/.*|.*templates?\\b.*");
   }
+
+  /** Whether it is a page of advice that only happens to lie in assets/. */
+  public boolean isGuide() {
+    return owner != null
+        && PathText.parent(document.path()).equals(owner.folder().resolve("assets"))
+        && !Words.lower(PathText.name(file)).matches(".*(template|example|sample).*")
+        && !document.text().contains("{{");
+  }
 }

@@ -1,5 +1,6 @@
 package mdm.check.rules.body;
 
+import mdm.check.rule.Finding;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Fix;
 import mdm.check.rule.Severity;
@@ -60,5 +61,10 @@ public final class BodyArgument extends SkillRule {
     Span line = Lines.around(text, span.start(), REACH);
     return text.substring(span.end(), Math.max(span.end(), line.end())).matches("[.,]\\d.*")
         || text.substring(line.start(), span.start()).matches(".*\\bawk\\b[^']*'[^']*");
+  }
+
+  @Override
+  public String causeOf(Finding finding) {
+    return finding.file().toString();
   }
 }

@@ -12,7 +12,7 @@ import mdm.library.DocType;
 public final class BodyTooLong extends SkillRule {
 
   public BodyTooLong() {
-    super("body-too-long", Severity.WARNING, "The body is over 500 lines");
+    super("body-too-long", Severity.INFO, "The body is over 500 lines");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package mdm.check.rules.file;
 
 import java.nio.file.Path;
+import java.util.List;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Library;
 import mdm.check.rule.LibraryRule;
@@ -22,11 +23,8 @@ public final class FileNotInFolder extends LibraryRule {
   @Override
   public void check(Library library, Findings findings) {
     Workspace workspace = library.catalogue().workspace();
-    if (!library.isJudgedAsLoaded() || !PathText.name(workspace.library()).equals("skills")) {
-      return;
-    }
-    for (String name : workspace.tree().list(workspace.library())) {
-      Path path = workspace.library().resolve(name);
+    for (Path path : library.isJudgedAsLoaded() ? library.shelved() : List.<Path>of()) {
+      String name = PathText.name(path);
       if (mayBeASkill(workspace, name) && workspace.tree().isFile(path)) {
         Document document = Document.read(workspace.tree(), path, Limits.SKILL_BYTES);
         if (!document.fields().text("description").isBlank()) {

@@ -1,5 +1,6 @@
 package mdm.check.rules.name;
 
+import java.nio.file.Path;
 import java.text.Normalizer;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Fix;
@@ -11,6 +12,9 @@ import mdm.document.text.Edit;
 import mdm.document.text.Lines;
 import mdm.document.yaml.Yaml;
 import mdm.document.yaml.YamlValue;
+import mdm.io.FileTree;
+import mdm.io.PathText;
+import mdm.library.Lookalikes;
 
 /** The name differs from the folder. */
 public final class NameMismatch extends SkillRule {
@@ -43,14 +47,21 @@ public final class NameMismatch extends SkillRule {
                     : "; Claude Code answers to both, but other hosts skip the skill"));
   }
 
-  /** The folder of a skill that is a whole plugin is named by whoever installs it. */
+  /** The folder of a skill that is a whole plugin or repository is named by whoever installs it. */
   private static boolean agrees(String name, Skill skill) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC)
             .equals(Normalizer.normalize(skill.name(), Normalizer.Form.NFKC))
         || name.equals(skill.plugin() + ":" + skill.name())
+        || isCheckout(skill)
         || skill
             .entry()
             .bundledFiles()
             .contains(skill.entry().folder().resolve(skill.main().host().pluginManifest()));
+  }
+
+  private static boolean isCheckout(Skill skill) {
+    Path folder = skill.entry().folder();
+    FileTree tree = skill.catalogue().workspace().tree();
+    return tree.holds(folder, ".git") && !Lookalikes.isShelf(tree, PathText.parent(folder));
   }
 }

@@ -1,6 +1,7 @@
 package mdm.check.rules.ref;
 
 import mdm.check.rule.CitationRule;
+import mdm.check.rule.Finding;
 import mdm.check.rule.Severity;
 import mdm.reference.judge.Stale;
 
@@ -14,5 +15,14 @@ public final class RefHeading extends CitationRule {
   @Override
   protected String remedy() {
     return "cite a heading that the file has";
+  }
+
+  /**
+   * A table of contents goes stale as a whole, and another renderer spells all its anchors
+   * otherwise.
+   */
+  @Override
+  public String causeOf(Finding finding) {
+    return finding.subject().startsWith("#") ? finding.file().toString() : super.causeOf(finding);
   }
 }

@@ -1,5 +1,6 @@
 package mdm.cli.command.create;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ public final class CreateCommand implements Command {
         "[NAME]",
         "text json",
         Option.SCOPE,
+        Option.PLUGIN,
         Option.TEMPLATE,
         Option.DESCRIPTION,
         Option.SET,
@@ -124,7 +126,7 @@ public final class CreateCommand implements Command {
     Creator.Order order =
         new Creator.Order(
             type,
-            call.view().folder(),
+            folder(call),
             Names.forNew(call.workspace().host(), type, typed),
             template,
             answers(call),
@@ -152,10 +154,13 @@ public final class CreateCommand implements Command {
   }
 
   static List<String> partials(Invocation call) {
-    return call.arguments().values(Option.WITH).stream()
-        .flatMap(list -> Stream.of(list.split(",")))
-        .map(String::strip)
-        .filter(name -> !name.isEmpty())
-        .toList();
+    return call.arguments().items(Option.WITH);
+  }
+
+  static Path folder(Invocation call) {
+    if (call.has(Option.SCOPE)) {
+      call.arguments().refuse(Option.PLUGIN, "cannot go with --scope");
+    }
+    return call.view().folderForNew(call.arguments().value(Option.PLUGIN).orElse(null));
   }
 }

@@ -42,7 +42,7 @@ final class GuidedCreate {
   }
 
   Creator.Draft run() {
-    Path folder = call.view().folder();
+    Path folder = CreateCommand.folder(call);
     UnaryOperator<String> freeName =
         typed -> {
           String name = Names.forNew(call.workspace().host(), type, typed);

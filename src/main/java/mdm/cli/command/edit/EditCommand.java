@@ -33,6 +33,7 @@ public final class EditCommand implements Command {
         "NAME...",
         "text concise json",
         Option.SCOPE,
+        Option.PLUGIN,
         Option.TEMPLATE,
         Option.DESCRIPTION,
         Option.SET,

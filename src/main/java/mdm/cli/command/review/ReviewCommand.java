@@ -85,7 +85,10 @@ public final class ReviewCommand implements Command {
   private static void print(Invocation call, Checker.Result result, List<Scorecard> cards) {
     Console console = call.console();
     FindingFormat format = FindingFormat.named(call.arguments().format());
-    format.print(new Printout(call.workspace(), result.findings(), Severity::priority), console);
+    format.print(
+        new Printout(
+            call.workspace(), result.findings(), Severity::priority, call.has(Option.VERBOSE)),
+        console);
     for (Scorecard card : cards) {
       switch (call.arguments().format()) {
         case "markdown" -> markdown(console, card);

@@ -8,10 +8,12 @@ import mdm.check.Checker;
 import mdm.check.Selection;
 import mdm.check.rule.Finding;
 import mdm.check.rules.budget.BudgetExceeded;
+import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
 import mdm.document.markdown.Markdown;
+import mdm.git.Histories;
 import mdm.host.View;
 import mdm.io.Json;
 import mdm.library.DocType;
@@ -22,7 +24,7 @@ import mdm.term.Columns;
 import mdm.term.Console;
 import mdm.term.Ink;
 
-/** Bare mdm: how the library is, and what to do next. It reads no history, so as to be instant. */
+/** Bare mdm: how the library is, and what to do next. It checks just as validate does. */
 public final class StatusCommand implements Command {
 
   @Override
@@ -39,8 +41,10 @@ public final class StatusCommand implements Command {
   public int run(Invocation call) {
     Workspace workspace = call.projectView().workspace();
     View skills = new View(call.machine().host(), workspace, DocType.SKILL, Set.of());
-    Checker.Result result =
-        new Checker(call.request(skills, List.of()), call.histories().off()).validate();
+    Checker.Result result;
+    try (Histories histories = call.histories()) {
+      result = new Checker(call.request(skills, List.of()), histories).validate();
+    }
     Selection selection = result.selection();
     List<Finding> findings = result.findings();
     Console console = call.console();
@@ -51,18 +55,25 @@ public final class StatusCommand implements Command {
       return FINE;
     }
     console.line(
-        Ink.BOLD.on(call.display(workspace.library()))
+        Ink.BOLD.on(
+                workspace.library().equals(workspace.environment().cwd())
+                    ? "This folder"
+                    : call.display(workspace.library()))
             + ": "
             + selection.describe()
             + (selection.entries().isEmpty()
                 ? ""
-                : "; " + Levels.summary(result.tally()) + " at a quick look"));
+                : "; " + Levels.summary(findings) + Levels.baselined(result)));
+    Levels.skipped(workspace, result.skipped(), call.has(Option.VERBOSE))
+        .forEach(line -> console.wrapped("", line));
     Map<String, String> next = new LinkedHashMap<>();
     if (selection.entries().isEmpty()) {
       next.put("mdm create --scope project", "write this project's first skill");
-      next.put("mdm list --dir .", "look for skills in every folder here");
+
     } else {
-      next.put("mdm validate", "check everything, with git history");
+      next.put(
+          "mdm validate",
+          result.tally().fails(true) ? "see what is wrong" : "check everything again");
       if (findings.stream().anyMatch(Finding::fixable)) {
         next.put("mdm validate --fix", "make the repairs that are certain");
       }

@@ -1,23 +1,20 @@
 package mdm.cli.command.validate;
 
 import java.util.List;
+import java.util.stream.Stream;
 import mdm.check.Baseline;
 import mdm.check.Checker;
-import mdm.check.rule.Finding;
-import mdm.check.rule.Severity;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
 import mdm.document.markdown.Markdown;
 import mdm.git.Histories;
-import mdm.io.Json;
+import mdm.host.View;
+import mdm.io.FileTree;
+import mdm.io.Refusal;
 import mdm.io.Words;
-import mdm.output.FindingFormat;
-import mdm.output.JsonFormat;
-import mdm.output.Levels;
-import mdm.output.Printout;
-import mdm.term.Console;
+import mdm.library.Workspace;
 
 /** validate: what is broken, and with --fix or --write-baseline, what is done about it. */
 public final class ValidateCommand implements Command {
@@ -36,6 +33,11 @@ public final class ValidateCommand implements Command {
         Option.DRY_RUN,
         Option.NO_GIT,
         Option.SINCE_REF,
+        Option.STAGED,
+        Option.SELECT,
+        Option.IGNORE,
+        Option.STATISTICS,
+        Option.QUIET,
         Option.WRITE_BASELINE,
         Option.NO_BASELINE);
   }
@@ -51,16 +53,55 @@ public final class ValidateCommand implements Command {
       call.arguments().refuse(Option.DRY_RUN, "needs --fix or --write-baseline");
     }
     if (call.has(Option.WRITE_BASELINE)) {
-      call.arguments()
-          .refuse(
-              Option.SINCE_REF,
-              "cannot go with --write-baseline, which would then forget older findings");
+      Stream.of(Option.SINCE_REF, Option.SELECT, Option.IGNORE, Option.STAGED)
+          .forEach(
+              narrowing ->
+                  call.arguments()
+                      .refuse(
+                          narrowing,
+                          "cannot go with --write-baseline, which would then forget other"
+                              + " findings"));
     }
-    return check(call, call.request(call.projectView(), call.arguments().words()));
+    if (call.has(Option.FIX)) {
+      call.arguments()
+          .refuse(Option.STAGED, "cannot go with --fix, which works on the files on disk");
+    }
+    if (!List.of("text", "concise", "json").contains(call.arguments().format())) {
+      call.arguments().refuse(Option.STATISTICS, "needs --format text or json");
+    }
+    return call.has(Option.STAGED)
+        ? checkStaged(call)
+        : check(call, call.request(call.projectView(), call.arguments().words()));
+  }
+
+  private static int checkStaged(Invocation call) {
+    View view = call.projectView();
+    Workspace workspace = view.workspace();
+    try (Histories onDisk = call.histories().on(workspace.tree(), true)) {
+      FileTree staged =
+          onDisk
+              .of(workspace.tree().real(workspace.root()))
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          "--staged needs a git repository, and "
+                              + workspace.root()
+                              + " is in none",
+                          "run it inside one, or without --staged"))
+              .staged();
+      return check(
+          call,
+          call.request(view, call.arguments().words()).on(staged),
+          onDisk.on(staged, !call.has(Option.NO_GIT)));
+    }
   }
 
   public static int check(Invocation call, Checker.Request request) {
-    try (Histories histories = call.histories()) {
+    return check(call, request, call.histories());
+  }
+
+  private static int check(Invocation call, Checker.Request request, Histories histories) {
+    try (histories) {
       Checker checker = new Checker(request, histories);
       if (call.has(Option.FIX)) {
         Checker.Repairs repairs = checker.fix(call.has(Option.UNSAFE_FIXES));
@@ -86,10 +127,6 @@ public final class ValidateCommand implements Command {
     return result.tally().fails(call.has(Option.STRICT)) ? FOUND_ERRORS : FINE;
   }
 
-  private static Json json(Checker.Result result) {
-    return JsonFormat.of(result, (finding, json) -> json).put("baselined", result.baselined());
-  }
-
   private static int accept(Invocation call, Checker.Acceptance acceptance) {
     Checker.Result result = acceptance.after();
     if (result.selection().isEmpty()) {
@@ -97,7 +134,7 @@ public final class ValidateCommand implements Command {
     }
     boolean written = call.propose(acceptance.plan());
     if (call.arguments().json()) {
-      call.console().json(json(result));
+      call.console().json(new ValidatePrinter(call, result).json());
     } else if (written) {
       call.console()
           .line(
@@ -111,39 +148,7 @@ public final class ValidateCommand implements Command {
   }
 
   private static int print(Invocation call, Checker.Result result) {
-    Console console = call.console();
-    if (result.selection().isEmpty()) {
-      call.noteEmpty(result.selection().workspace());
-    }
-    if (call.arguments().json()) {
-      console.json(json(result));
-      return status(call, result);
-    }
-    List<Finding> shown =
-        result.findings().stream()
-            .filter(finding -> finding.severity() != Severity.INFO || call.has(Option.VERBOSE))
-            .toList();
-    FindingFormat format = FindingFormat.named(call.arguments().format());
-    format.print(new Printout(result.selection().workspace(), shown, Severity::id), console);
-    format.remark(
-        console,
-        "Checked "
-            + result.selection().describe()
-            + ": "
-            + Levels.summary(result.tally())
-            + Levels.baselined(result)
-            + ".");
-    long safe = shown.stream().filter(Finding::fixable).count();
-    long unsafe = shown.stream().filter(finding -> finding.fix() != null).count() - safe;
-    if (safe > 0) {
-      format.remark(
-          console,
-          safe
-              + " can be fixed with --fix"
-              + (unsafe > 0 ? ", and " + unsafe + " more by guess with --unsafe-fixes." : "."));
-    } else if (unsafe > 0) {
-      format.remark(console, unsafe + " can be fixed by guess, with --fix --unsafe-fixes.");
-    }
+    new ValidatePrinter(call, result).print();
     return status(call, result);
   }
 }
