@@ -18,6 +18,7 @@ import sys
 import tempfile
 
 PATH = re.compile(r"(?<![\w/.:${}~@-])(?:\.{1,2}/)*\.?[\w-][\w./-]*\.[A-Za-z]{1,5}(?![\w/])")
+LABEL = re.compile(r"\[[^]\n]*\]\(")
 MOST_SKILLS = 3
 MOST_FILES = 200
 
@@ -31,7 +32,7 @@ def changed_paths(repository):
     log = git(repository, "log", "--no-merges", "-p", "-U0", "--diff-filter=M", "--format=commit %H", "--", ":(icase)*skill*.md")
     for part in re.split(r"(?m)^commit ", log)[1:]:
         for change in re.split(r"(?m)^\+\+\+ b/", part)[1:]:
-            lines = change.split("\ndiff --git ")[0].split("\n")
+            lines = LABEL.sub("](", change.split("\ndiff --git ")[0]).split("\n")
             added = {PATH.sub("§", line[1:]): line for line in lines if line.startswith("+")}
             by_name = {posixpath.basename(path): path for line in added.values() for path in PATH.findall(line[1:])}
             for line in lines:

@@ -23,7 +23,13 @@ public final class Homes {
   public record Home(Path skills, List<Path> roots, @Nullable Path plugin, String pluginName) {
     /** Entries with the same namespace can clash; others cannot. Plugins may share a folder. */
     public Path namespace() {
-      return plugin == null ? skills : plugin.resolve(pluginName.replaceAll("[^\\w-]", "-"));
+      // A plugin loads its own skills/, and not those of the extensions or copies that lie in it.
+      return plugin == null
+              || (skills.endsWith("skills")
+                  && skills.startsWith(plugin)
+                  && !PathText.parent(skills).equals(plugin))
+          ? skills
+          : plugin.resolve(pluginName.replaceAll("[^\\w-]", "-"));
     }
   }
 

@@ -37,9 +37,11 @@ class EvidenceTest extends Scratch {
         "The log must have a `## Cone check` section (see `references/log.md` for the layout).",
         "When it is cool, hand the result back to unload-shelf.md.",
         "Run `python3 \"SCRIPTS/fire.py\"`.",
-        "```markdown\n# Report\n```mermaid\ngraph\n```\n- [Details](./details.md)\n```\n\n```",
+        "```markdown\n# Report\n```mermaid\ngraph\n```\n- [Details](./details.md)\n```",
         "A SKILL.md is short. Keep SKILL.md lean, test SKILL.md, and ship SKILL.md. Guides go in"
             + " `references/guide.md`.",
+        "**scripts/grant.sh:**\n\n```bash\necho granted\n```",
+        "```markdown\n```sh\nls\n```\n```\n\n```markdown\n```sh\nls\n```\n- [Sync](./sync.md)\n```",
         "In the clone, `onboard/assets/` holds it all. Read `assets/board.json`."
       })
   void staysSilent(String body) {
@@ -299,5 +301,31 @@ class EvidenceTest extends Scratch {
             "agents/potter.md ref-skill 2");
     assertThat(read(".claude-plugin/marketplace.json")).contains("\"./skills/oven\"");
     assertThat(read("hooks/hooks.json")).contains("/skills/oven/scripts/cool.sh");
+  }
+
+  @Test
+  void aPartOfALargeSkillCountsFromItsOwnTop() {
+    skill("kiln", "See [raku](raku/steps/fire.md).");
+    write(KILN + "raku/steps/fire.md", "Read `references/tongs.md` and `raku/steps/cool.md`.");
+    write(KILN + "raku/references/tongs.md", "Long ones.");
+    assertThat(finding().string("target")).contains("raku/steps/cool.md");
+  }
+
+  @Test
+  void aPublishedSkillSpeaksOfItsUsersProject() {
+    writeJson("plugins/pots/.claude-plugin/plugin.json", "{'name':'pots'}");
+    write(
+        "plugins/pots/skills/kiln/SKILL.md",
+        text(
+            DESCRIPTION,
+            "Guides belong in `docs/guide.md`. Hooks are in `.claude/settings.json`."));
+    skillAt("plugins/pots/extensions/gas/skills/kiln");
+    write("docs/guide.md", "Ours.");
+    write(".claude/settings.json", "{}");
+    commit();
+    remove("docs");
+    remove(".claude");
+    commit();
+    assertThat(findings()).isEmpty();
   }
 }

@@ -47,7 +47,7 @@ public enum Cue {
               + " exist|deprecated|removed)\\b|^\\W*(?:was|were|had|used to)\\b");
   private static final Pattern OUTPUT_BEFORE =
       Pattern.compile(
-          "\\b(?:sav(?:e|es|ed|ing)|writ(?:e|es|ten|ing)|generat\\w+|creat(?:e|es|ed|ing)|outputs?|produc(?:e|es|ed|ing)|emit\\w*|stor(?:e|es|ing)|export\\w*|scaffold\\w*|new"
+          "\\b(?:sav(?:e|es|ed|ing)|writ(?:e|es|ten|ing)|generat\\w+|creat(?:e|es|ed|ing)|outputs?|produc(?:e|es|ed|ing)|emit\\w*|append\\w*|stor(?:e|es|ing)|export\\w*|scaffold\\w*|new"
               + " file|named|called|deliverables?)\\b"
               + NOT_READING);
 
@@ -113,6 +113,9 @@ public enum Cue {
                 .orElse(null);
     if (Layouts.isSpilled(document, span.start())) {
       return NEGATIVE;
+    }
+    if (Layouts.isCaption(text, span)) {
+      return OUTPUT;
     }
     Span line = Lines.around(text, span.start(), WIDEST_ROW);
     boolean row =

@@ -1,15 +1,19 @@
 package mdm.reference.cite;
 
-import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdm.document.Document;
 import mdm.document.markdown.Markdown;
+import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.io.PathText;
 
 /** What the fences of a text say of the paths outside them. */
 public final class Layouts {
-  private static final Pattern INNER_FENCE = Pattern.compile("(?s)\\A\\s*(`{3,})\\w.*\\n *\\1\\w");
+  private static final Pattern FENCE = Pattern.compile("(?m)^ *```(\\w*)[^`\\r\\n]*$");
+  private static final Pattern CAPTION =
+      Pattern.compile(
+          "[*`]+(?:File:\\W*)?§[*`:]+\\s+```(?!(?:ba)?sh\\s+(?:python|node|\\./|uv|bash))");
 
   private Layouts() {}
 
@@ -43,19 +47,34 @@ public final class Layouts {
   }
 
   /**
-   * Whether the place was meant to lie in a Markdown sample, whose fence an inner one closed too
-   * early.
+   * Whether the place was meant to lie in a sample, whose fence an inner one closed too early.
+   * People nest fences as they do brackets.
    */
   static boolean isSpilled(Document document, int offset) {
-    List<Markdown.Code> blocks = document.markdown().code();
-    int last = Span.lastStartingBy(blocks, Markdown.Code::span, offset);
-    for (int i = last;
-        i >= 0 && !blocks.get(last).span().contains(offset) && !blocks.get(i).info().isEmpty();
-        i--) {
-      if (blocks.get(i).info().matches("markdown|md")) {
-        return INNER_FENCE.matcher(blocks.get(i).span().of(document.text())).find();
-      }
+    if (document.markdown().inCode(offset)) {
+      return false;
     }
-    return false;
+    int depth = 0;
+    int depthThere = 0;
+    Matcher fence = FENCE.matcher(document.text());
+    while (fence.find()) {
+      depth += depth == 0 || !fence.group(1).isEmpty() ? 1 : -1;
+      depthThere = fence.start() < offset ? depth : depthThere;
+    }
+    return depth == 0 && depthThere > 0;
+  }
+
+  /**
+   * Whether the path is all of a line that stands over a block of code, and so names the file to
+   * put that in.
+   */
+  static boolean isCaption(String text, Span path) {
+    Span line = Lines.around(text, path.start(), 400);
+    return CAPTION
+        .matcher(
+            text.substring(line.start(), path.start())
+                + "§"
+                + text.substring(path.end(), Math.min(text.length(), path.end() + 20)))
+        .lookingAt();
   }
 }

@@ -36,6 +36,7 @@ final class MissingPaths {
   private static final Pattern TRADE_WORD =
       Pattern.compile("(?<![\\w/\\[(-])(?:SKILL\\.md|plugin\\.json|hooks\\.json)");
   private static final int TRADE_WORDS_OF_A_TEACHER = 4;
+  private static final int CUSTOM = 3;
   private static final Pattern OTHER_REPOSITORY =
       Pattern.compile("git clone|github\\.com/[\\w-]+/|pip install");
 
@@ -413,6 +414,15 @@ final class MissingPaths {
     }
     Matcher bundled = PathWords.BUNDLED.matcher(citation.path());
     if (!bundled.matches()) {
+      String folder = PathText.folder(citation.path());
+      if (PathText.isMarkdown(citation.path())
+          && folder.matches("\\w[\\w/-]*")
+          && !folder.startsWith("docs/")
+          && !isStock(PathText.name(citation.path()))
+          && !tree.holds(site.skill(), ".git")
+          && isFolderOfSkills(folder)) {
+        return true;
+      }
       return citation.path().contains("skills/")
           && (PathText.isMarkdown(citation.path()) || isScript(citation.path()))
           && readings.stream()
@@ -422,7 +432,7 @@ final class MissingPaths {
                           && resolver.place(reading).target().startsWith(site.skill()));
     }
     // A sample command may run the scripts/ of some other project, so it needs a second sign.
-    return citation.kind() != Kind.COMMAND
+    return (citation.kind() != Kind.COMMAND && !citation.path().startsWith("./scripts/"))
         || tree.holds(site.skill(), bundled.group(1))
         || (site.document().path().equals(site.owner().file())
             && !citation.path().startsWith("./"));
@@ -476,5 +486,17 @@ final class MissingPaths {
 
   static boolean isStock(String name) {
     return STOCK_NAME.matcher(name).matches();
+  }
+
+  /** Whether the skill has the folder, or it is the custom of its neighbours to. */
+  private boolean isFolderOfSkills(String folder) {
+    return tree.isFolder(site.skill().resolve(folder))
+        || (site.home().roots().stream().noneMatch(root -> tree.isFolder(root.resolve(folder)))
+            && resolver.entries().stream()
+                    .filter(
+                        other -> other.hasFolder() && tree.isFolder(other.folder().resolve(folder)))
+                    .limit(CUSTOM)
+                    .count()
+                == CUSTOM);
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mdm.document.text.Lines;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.io.Words;
@@ -150,9 +149,11 @@ final class NearMatches {
   }
 
   private boolean isNamedNear(Site site, Citation citation, Path file) {
+    String text = site.document().text();
     String line =
-        Lines.around(site.document().text(), citation.span().start(), 300)
-            .of(site.document().text());
+        text.substring(
+            Math.max(0, citation.span().start() - 200),
+            Math.min(text.length(), citation.span().end() + 200));
     return resolver
         .ownerOf(resolver.tree().real(file))
         .filter(other -> line.contains(other.name()))
@@ -166,15 +167,18 @@ final class NearMatches {
   }
 
   /**
-   * Whether the path only lacks references/ or scripts/, and the text does not say that it counts
-   * from there.
+   * Whether the path only lacks its first folder, and the text does not say that it counts from
+   * there.
    */
   private static boolean isOneFolderOff(Site site, Citation citation, Path real, String path) {
     String top = real.getName(0) + "/";
     String text = site.document().text();
     return PathText.of(real).equals(top + path)
-        && top.matches("(references|scripts)/")
-        && !Pattern.compile(top + "(?![\\w.-])|cd \\S*" + real.getName(0))
+        && (top.equals("scripts/") || PathText.isMarkdown(path))
+        && !Pattern.compile(
+                Pattern.quote(top)
+                    + "(?![\\w.-])|cd \\S*"
+                    + Pattern.quote(real.getName(0).toString()))
             .matcher(text)
             .region(Math.max(0, citation.span().start() - NEAR), citation.span().start())
             .find();

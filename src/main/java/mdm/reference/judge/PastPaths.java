@@ -1,5 +1,7 @@
 package mdm.reference.judge;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -236,6 +238,17 @@ final class PastPaths {
         && !reading.path().contains("skills/")
         && !reading.path().endsWith(DocType.SKILL_FILE)
         && (reading.path().matches("\\.\\w.*")
-            || MissingPaths.isStock(PathText.name(reading.path())));
+            || MissingPaths.isStock(PathText.name(reading.path()))
+            || isBeyondPlugin(place.target()));
+  }
+
+  /** An installed plugin has none of its marketplace's own docs/ or tests/. */
+  private boolean isBeyondPlugin(Path target) {
+    Path plugin = tree.real(requireNonNull(site.home().plugin()));
+    return !site.home().roots().contains(plugin)
+        && !target.startsWith(plugin)
+        && (site.home().roots().contains(PathText.parent(plugin))
+            ? resolver.pluginRoots().stream().noneMatch(target::startsWith)
+            : !target.startsWith(PathText.parent(plugin)));
   }
 }

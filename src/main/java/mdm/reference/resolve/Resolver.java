@@ -23,6 +23,7 @@ import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.library.Conventions;
 import mdm.library.Discovery;
+import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Homes;
 import mdm.library.Workspace;
@@ -203,6 +204,16 @@ public final class Resolver {
       bases.addAll(site.home().roots());
     } else if (!path.startsWith("~")) {
       bases.addAll(List.of(site.folder(), site.skill()));
+      if (citation.kind() != Kind.LINK && !path.startsWith("../")) {
+        // A part of a large skill counts from its own top.
+        for (Path above = site.folder();
+            above.startsWith(site.skill()) && !above.equals(site.skill());
+            above = PathText.parent(above)) {
+          if (tree.holds(above, DocType.SKILL_FILE) || tree.holds(above, "references")) {
+            bases.add(above);
+          }
+        }
+      }
       if (citation.kind() != Kind.LINK && !path.startsWith(".")) {
         bases.add(site.skills());
       }
