@@ -52,7 +52,9 @@ final class Survey {
           (name.equals(host.folder()) || name.equals(Workspace.SHARED_FOLDER) ? own : copies)
               .add(skills);
         }
-      } else if (!looksLikeAFile(name) && tree.isFolder(inner) && !tree.isLink(inner)) {
+      } else if (!looksLikeAFile(name)
+          && tree.isFolder(inner)
+          && (!tree.isLink(inner) || name.equals("skills"))) {
         visitFolder(inner, depth);
       }
     }

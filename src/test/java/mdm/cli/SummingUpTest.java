@@ -13,10 +13,12 @@ class SummingUpTest extends Scratch {
   void library() {
     skill(
         "kiln",
-        "Run `scripts/weigh.py`.\n\n"
-            + "Run `scripts/weigh.py` again.\n\n"
-            + "Run `scripts/fire.py`.\n\n"
-            + "See [cones](cones.md).");
+        String.join(
+            "\n\n",
+            "Run `scripts/weigh.py`.",
+            "Run `scripts/weigh.py` again.",
+            "Run `scripts/fire.py`.",
+            "See [cones](cones.md)."));
   }
 
   @Test

@@ -207,4 +207,13 @@ class ProjectKindsTest extends Scratch {
     write(name, "budget: 10\n");
     assertThat(mdm("validate").err()).contains("ignoring " + name, "rename it to .mdm.yaml");
   }
+
+  @Test
+  void aDeepSkillThatAPluginLinksToLoadsThere() {
+    marketplace();
+    skillAt(SKILLS + "forming/wedge");
+    assertThat(findings()).containsExactly("error file-too-deep 1");
+    link("plugins/pots/skills/wedge", "../../../.claude/skills/forming/wedge");
+    assertThat(findings()).isEmpty();
+  }
 }

@@ -60,6 +60,10 @@ public abstract non-sealed class CitationRule extends Rule {
     }
     return stale != null && (stale.commit() != null || stale.suggestion() != null)
         ? finding.message() + " " + finding.help()
-        : super.causeOf(finding);
+        : finding.skill()
+            + " "
+            + (stale == null || stale.kind() == Stale.Kind.HEADING
+                ? finding.message()
+                : stale.target().replaceFirst("#.*", ""));
   }
 }

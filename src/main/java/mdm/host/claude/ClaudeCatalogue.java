@@ -280,7 +280,7 @@ final class ClaudeCatalogue implements Catalogue {
         .filter(
             skills ->
                 entry.aliases().stream()
-                    .noneMatch(alias -> PathText.parent(PathText.parent(alias)).equals(skills)))
+                    .noneMatch(alias -> PathText.parent(PathText.parent(alias)).endsWith("skills")))
         .isPresent();
   }
 

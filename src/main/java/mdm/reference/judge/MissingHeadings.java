@@ -116,7 +116,8 @@ final class MissingHeadings {
     String key = Anchors.letters(anchor);
     if (key.isEmpty()
         || anchor.matches("top|L\\d+(-L\\d+)?|.*[<>{}$].*")
-        || (site.isTemplate() && citation.path().isEmpty())) {
+        || (site.isTemplate()
+            && (citation.path().isEmpty() || citation.kind() != Citation.Kind.LINK))) {
       return Optional.empty();
     }
     Target target = target(resolver, site, file);

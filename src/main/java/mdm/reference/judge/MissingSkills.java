@@ -14,6 +14,7 @@ import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.Cue;
+import mdm.reference.cite.StandIns;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Restyle;
 import mdm.reference.resolve.Site;
@@ -97,6 +98,7 @@ final class MissingSkills {
       if (successor.isEmpty()
           && (pluginName.isEmpty()
               || !isCalled(site, citation)
+              || StandIns.isIn(name)
               || answersTo(resolver, name)
               || !name.matches("[a-z].*[._-].*"))) {
         return Optional.empty();

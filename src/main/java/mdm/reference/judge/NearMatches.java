@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mdm.document.text.Lines;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.io.Words;
@@ -174,7 +175,11 @@ final class NearMatches {
     String top = real.getName(0) + "/";
     String text = site.document().text();
     return PathText.of(real).equals(top + path)
-        && (top.equals("scripts/") || PathText.isMarkdown(path))
+        && (top.equals("scripts/") || (PathText.isMarkdown(path) && !path.startsWith("docs/")))
+        && !Lines.around(text, citation.span().start(), 100)
+            .of(text)
+            .matches(
+                ".*\\b(in|from) (the )?\\W?" + Pattern.quote(real.getName(0).toString()) + "\\b.*")
         && !Pattern.compile(
                 Pattern.quote(top)
                     + "(?![\\w.-])|cd \\S*"

@@ -28,7 +28,8 @@ public record Site(
     return owner != null
         && !document.path().equals(owner.file())
         && Words.lower(PathText.relative(owner.folder(), document.path()))
-            .matches("(.*/)?(assets|examples?|fixtures|samples?)/.*|.*templates?\\b.*");
+            .matches(
+                "(.*/)?(assets|examples?|fixtures|samples?|scaffold|boilerplate|skeleton|starter)/.*|.*templates?\\b.*");
   }
 
   /** Whether it is a page of advice that only happens to lie in assets/. */
