@@ -19,19 +19,25 @@ class EvidenceTest extends Scratch {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Lay it out so:\n\n"
-            + "```text\n"
-            + "pack/\n"
-            + "└── assets/\n"
-            + "    └── swatch.png\n"
-            + "```\n\n"
-            + "Ask for `assets/swatch.png`.",
+        """
+        Lay it out so:
+
+        ```text
+        pack/
+        └── assets/
+            └── swatch.png
+        ```
+
+        Ask for `assets/swatch.png`.\
+        """,
         "Read `stages/stageN.md`, run `python scripts/tool_name.py --help`, and cite"
             + " `references/filename.md`.",
-        "| File | Holds |\n"
-            + "|---|---|\n"
-            + "| `.github/wheel.json` | Speeds |\n"
-            + "| `.github/studio.md` | Rules |",
+        """
+        | File | Holds |
+        |---|---|
+        | `.github/wheel.json` | Speeds |
+        | `.github/studio.md` | Rules |\
+        """,
         "- `references/raku.md` - Raku firing (coming soon)",
         "Point back (e.g., \"see [rule 2](#firing-rules)\").",
         "The log must have a `## Cone check` section (see `references/log.md` for the layout).",
@@ -42,6 +48,10 @@ class EvidenceTest extends Scratch {
             + " `references/guide.md`.",
         "**scripts/grant.sh:**\n\n```bash\necho granted\n```",
         "```markdown\n```sh\nls\n```\n```\n\n```markdown\n```sh\nls\n```\n- [Sync](./sync.md)\n```",
+        "Step 1 sets up `assets/bgm.mp3` and `assets/data/en.json`.",
+        "| `scripts/fire.py` | Fires | `./fire.py --slow` |",
+        "Send `references/log.md` + `## Context` to the helper.",
+        "Read `stages/stage1.md` and `stages/plan.md`.\n\nLater, write `stages/plan.md`.",
         "In the clone, `onboard/assets/` holds it all. Read `assets/board.json`."
       })
   void staysSilent(String body) {
@@ -70,9 +80,13 @@ class EvidenceTest extends Scratch {
         "studio/skills/kiln/SKILL.md",
         text(
             DESCRIPTION,
-            "Run `/studio:bisque-run`.\n\n"
-                + "The `studio:base-url` tag is set.\n\n"
-                + "Run `/studio:raku-run`."));
+            """
+            Run `/studio:bisque-run`.
+
+            The `studio:base-url` tag is set.
+
+            Run `/studio:raku-run`.\
+            """));
     assertThat(findings()).containsExactly("warning ref-skill 8");
   }
 
@@ -97,14 +111,21 @@ class EvidenceTest extends Scratch {
   void aFarCueSilencesNothing() {
     skill(
         "kiln",
-        "How to generate a chart:\n\n"
-            + "```bash\n"
-            + "python scripts/plot_ramp.py\n"
-            + "```\n\n"
-            + "Notes on label writing:\n\n"
-            + "- `references/stamps.md`: stamps\n\n"
-            + "# Create a firing log\n\n"
-            + "Change the cone in [the ramp](./ramp.md).");
+        """
+        How to generate a chart:
+
+        ```bash
+        python scripts/plot_ramp.py
+        ```
+
+        Notes on label writing:
+
+        - `references/stamps.md`: stamps
+
+        # Create a firing log
+
+        Change the cone in [the ramp](./ramp.md).\
+        """);
     write(KILN + "scripts/fire.py", "pass");
     assertThat(findings())
         .containsExactly(
@@ -169,9 +190,13 @@ class EvidenceTest extends Scratch {
         "skills/kiln/SKILL.md",
         text(
             DESCRIPTION,
-            "Read `stages/dip.md` next.\n\n"
-                + "Start from `forms/bowl.json`.\n\n"
-                + "Run `{baseDir}/tools/weigh.py`."));
+            """
+            Read `stages/dip.md` next.
+
+            Start from `forms/bowl.json`.
+
+            Run `{baseDir}/tools/weigh.py`.\
+            """));
     write("skills/kiln/forms/bowl.yaml", "a: 1");
     skillAt("skills/glaze");
     write("skills/glaze/stages/dip.md", "Dip.");
@@ -201,18 +226,23 @@ class EvidenceTest extends Scratch {
     skill(
         "kiln",
         DESCRIPTION
-            + "\n"
-            + "hooks:\n"
-            + "  Stop:\n"
-            + "    - hooks:\n"
-            + "        - type: command\n"
-            + "          command: node .claude/hooks/cool.js\n"
-            + "        - type: command\n"
-            + "          command: \"./scripts/gone.sh --now\"",
-        "Read [step one](steps/one.md).\n\n"
-            + "```python\n"
-            + "# See references/slip.md for the full recipe\n"
-            + "```");
+            + """
+
+            hooks:
+              Stop:
+                - hooks:
+                    - type: command
+                      command: node .claude/hooks/cool.js
+                    - type: command
+                      command: "./scripts/gone.sh --now"\
+            """,
+        """
+        Read [step one](steps/one.md).
+
+        ```python
+        # See references/slip.md for the full recipe
+        ```\
+        """);
     write(
         KILN + "steps/one.md", "---\nnextStep: './two.md'\noutputFile: './log.md'\n---\nWedge.\n");
     write(KILN + "steps/two.md", "Centre the clay.");
@@ -280,9 +310,11 @@ class EvidenceTest extends Scratch {
     write("skills/kiln/scripts/cool.sh", "sleep 9");
     writeJson(
         ".claude-plugin/marketplace.json",
-        "{'plugins':[{'name':'pots','source':'./',\n"
-            + "'skills':['./skills/kiln',\n"
-            + "'./skills/glaze']}]}");
+        """
+        {'plugins':[{'name':'pots','source':'./',
+        'skills':['./skills/kiln',
+        './skills/glaze']}]}\
+        """);
     writeJson(
         "hooks/hooks.json", "{'command':'${CLAUDE_PLUGIN_ROOT}/skills/kiln/scripts/cool.sh'}");
     write("AGENTS.md", "See [glazing](skills/glaze/SKILL.md) and [no skill](docs/gone.md).");

@@ -137,7 +137,7 @@ public final class HeadingCitations {
       return false;
     }
     String between = ASIDE.matcher(text.substring(from, to)).replaceAll(" ");
-    return !between.matches("(?s).*(\\.\\s+\\S|\\|).*")
+    return !between.matches("(?s).*(\\.\\s+\\S|[|+]).*")
         && JOINING_WORDS.containsAll(List.of(Words.lower(between).split("[^\\p{L}\\p{N}]+")));
   }
 

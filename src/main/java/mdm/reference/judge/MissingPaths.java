@@ -5,21 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import mdm.document.markdown.Anchors;
-import mdm.document.text.Lines;
 import mdm.git.Histories;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
 import mdm.io.PathText;
 import mdm.library.DocType;
-import mdm.library.Entry;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.Citation.Kind;
 import mdm.reference.cite.Cue;
-import mdm.reference.cite.Layouts;
 import mdm.reference.cite.PathWords;
 import mdm.reference.cite.StandIns;
 import mdm.reference.resolve.Place;
@@ -33,16 +27,6 @@ import mdm.reference.resolve.Site;
 final class MissingPaths {
   private static final Pattern BUILT =
       Pattern.compile("(.*/)?(dist|build|out|target|bin|node_modules|tmp|cache|local)/.*");
-  private static final Pattern TRADE_WORD =
-      Pattern.compile("(?<![\\w/\\[(-])(?:SKILL\\.md|plugin\\.json|hooks\\.json)");
-  private static final int TRADE_WORDS_OF_A_TEACHER = 4;
-  private static final int CUSTOM = 3;
-  private static final Pattern OTHER_REPOSITORY =
-      Pattern.compile("git clone|github\\.com/[\\w-]+/|pip install");
-
-  /** Said of a file of notes or data, these mean that it comes with use. */
-  private static final Pattern KEPT_UP =
-      Pattern.compile("(?i)\\b(?:if|updates?|refresh\\w*|append\\w*|record|writes?|cache\\w*)\\b");
 
   private static final Pattern STOCK_NAME =
       Pattern.compile(
@@ -55,14 +39,13 @@ final class MissingPaths {
   private final Site site;
   private final Verdicts verdicts;
   private final PastPaths past;
-  private final Lazy<Boolean> isAboutOtherSkills = new Lazy<>(this::teachesAuthors);
-  private final Set<String> foldersThatResolve;
+  private final OwnPaths signs;
 
   MissingPaths(Resolver resolver, Histories histories, Site site, Set<String> foldersThatResolve) {
     this.resolver = resolver;
     this.histories = histories;
     this.site = site;
-    this.foldersThatResolve = foldersThatResolve;
+    signs = new OwnPaths(resolver, histories, site, foldersThatResolve);
     nearMatches = new NearMatches(resolver);
     tree = resolver.tree();
     verdicts = new Verdicts(resolver, histories, site);
@@ -124,7 +107,7 @@ final class MissingPaths {
                         || (reading.base().startsWith(site.skills())
                             && !site.home().roots().contains(reading.base())))
             .toList();
-    if (readings.isEmpty() || path.matches(".*[<>{}*$\\[\\]|].*")) {
+    if (readings.isEmpty() || isInSkillNamedNear(citation) || path.matches(".*[<>{}*$\\[\\]|].*")) {
       return Optional.empty();
     }
 
@@ -154,7 +137,7 @@ final class MissingPaths {
     }
     return (site.isTemplate()
             ? inTemplate(citation, readings)
-            : link ? brokenLink(citation, readings) : likelyMissing(citation, readings))
+            : link ? brokenLink(citation, readings) : signs.judge(citation, readings))
         .filter(
             unused ->
                 cue.get() == Cue.NONE || (link && isShipped(path) && cue.get() != Cue.NEGATIVE))
@@ -175,7 +158,7 @@ final class MissingPaths {
     return run || listed ? Cue.NONE : cue;
   }
 
-  private static boolean isScript(String path) {
+  static boolean isScript(String path) {
     return path.matches(".*\\.(py|sh|[cm]?js|ts|rb|ps1)");
   }
 
@@ -194,7 +177,7 @@ final class MissingPaths {
           .map(Stale::unproven);
     }
     return site.isGuide() && tree.holds(site.skill(), citation.path().split("/", -1)[0])
-        ? likelyMissing(citation, readings)
+        ? signs.judge(citation, readings)
         : Optional.empty();
   }
 
@@ -295,7 +278,10 @@ final class MissingPaths {
       Optional<Path> file =
           resolver
               .walk(reading.base(), reading.path(), true)
-              .filter(found -> citation.kind() == Kind.LINK || tree.isFile(found));
+              .filter(
+                  found ->
+                      citation.kind() == Kind.LINK
+                          || (tree.isFile(found) && !found.equals(site.file())));
       if (file.isPresent()) {
         return Optional.of(
             verdicts.pointing(
@@ -376,127 +362,16 @@ final class MissingPaths {
         guess.map(place -> verdicts.pointing(broken, citation, place, false)).orElse(broken));
   }
 
-  private Optional<Stale> likelyMissing(Citation citation, List<Reading> readings) {
-    if (!PathWords.hasExtension(citation.path())) {
-      return Optional.empty();
-    }
-    Stale missing = verdicts.stale(Stale.Kind.MISSING, false, citation, "does not exist");
-    Optional<Place> guess =
-        readings.stream().flatMap(reading -> nearMatches.of(reading).stream()).findFirst();
-    if (guess.isPresent()) {
-      return Optional.of(verdicts.pointing(missing, citation, guess.get(), false));
-    }
-
-    boolean own = isBundled(citation, readings);
-    Optional<Place> namesake = nearMatches.elsewhere(site, citation, own);
-    if ((!own && namesake.isEmpty() && !isBesideSiblings(citation))
-        || isAboutOtherSkills.get()
-        || hasAnotherRoot(citation)
-        || Layouts.drawElsewhere(site.document(), citation.path(), PathText.name(site.skill()))) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        namesake.map(place -> verdicts.pointing(missing, citation, place, false)).orElse(missing));
-  }
-
-  private boolean isBundled(Citation citation, List<Reading> readings) {
-    if (site.owner() == null || !site.owner().hasFolder()) {
-      return false;
-    }
-    if (citation.kind() == Kind.COMMAND
-        && citation.span().start() < site.document().body().start()
-        && site.home().plugin() == null) {
-      return true;
-    }
-    if (citation.hasVariable()) {
-      return !site.home().roots().contains(readings.get(0).base())
-          || Anchors.letters(citation.lead()).contains("plugin");
-    }
-    Matcher bundled = PathWords.BUNDLED.matcher(citation.path());
-    if (!bundled.matches()) {
-      String folder = PathText.folder(citation.path());
-      if (PathText.isMarkdown(citation.path())
-          && folder.matches("\\w[\\w/-]*")
-          && !folder.startsWith("docs/")
-          && !isStock(PathText.name(citation.path()))
-          && !tree.holds(site.skill(), ".git")
-          && isFolderOfSkills(folder)) {
-        return true;
-      }
-      return citation.path().contains("skills/")
-          && (PathText.isMarkdown(citation.path()) || isScript(citation.path()))
-          && readings.stream()
-              .anyMatch(
-                  reading ->
-                      !reading.base().startsWith(site.skill())
-                          && resolver.place(reading).target().startsWith(site.skill()));
-    }
-    // A sample command may run the scripts/ of some other project, so it needs a second sign.
-    return (citation.kind() != Kind.COMMAND && !citation.path().startsWith("./scripts/"))
-        || tree.holds(site.skill(), bundled.group(1))
-        || (site.document().path().equals(site.owner().file())
-            && !citation.path().startsWith("./"));
-  }
-
-  private boolean isBesideSiblings(Citation citation) {
-    String text = site.document().text();
-    return citation.kind() != Kind.COMMAND
-        && foldersThatResolve.contains(citation.lead() + PathText.folder(citation.path()))
-        && !(citation.path().matches(".*\\.(md|json|csv|txt|log|ya?ml)")
-            && KEPT_UP.matcher(Lines.around(text, citation.span().start(), 80).of(text)).find());
-  }
-
-  /**
-   * A skill on writing skills is full of the references/ and scripts/ of skills that do not exist.
-   */
-  private boolean teachesAuthors() {
-    return Stream.concat(
-            Stream.of(site.document()), Stream.ofNullable(site.owner()).map(Entry::document))
-        .anyMatch(
-            document ->
-                TRADE_WORD.matcher(document.text()).results().count() >= TRADE_WORDS_OF_A_TEACHER);
-  }
-
-  /**
-   * Whether the skill lacks the path's first folder, and says that such a folder lies in something
-   * else.
-   */
-  private boolean hasAnotherRoot(Citation citation) {
-    String first = citation.path().replaceFirst("^\\./", "").split("/", -1)[0];
-    if (citation.hasVariable()
-        || tree.holds(site.skill(), first)
-        || site.home().roots().stream()
-            .anyMatch(root -> site.home().plugin() == null && tree.holds(root, first))) {
-      return false;
-    }
-    // A guide to some tool runs that tool's scripts.
-    if (first.equals("scripts")
-        && citation.kind() == Kind.COMMAND
-        && nearMatches.elsewhere(site, citation, true).isEmpty()
-        && OTHER_REPOSITORY.matcher(site.document().text()).find()) {
-      return true;
-    }
-    return Pattern.compile("(?<![\\w${.-])([\\w.-]++)/" + Pattern.quote(first) + "/")
-        .matcher(site.document().text())
-        .results()
-        .anyMatch(
-            root ->
-                !root.group(1).startsWith(".") && !resolver.skillNames().contains(root.group(1)));
-  }
-
   static boolean isStock(String name) {
     return STOCK_NAME.matcher(name).matches();
   }
 
-  /** Whether the skill has the folder, or it is the custom of its neighbours to. */
-  private boolean isFolderOfSkills(String folder) {
-    return tree.isFolder(site.skill().resolve(folder))
-        || (site.home().roots().stream().noneMatch(root -> tree.isFolder(root.resolve(folder)))
-            && resolver.entries().stream()
-                    .filter(
-                        other -> other.hasFolder() && tree.isFolder(other.folder().resolve(folder)))
-                    .limit(CUSTOM)
-                    .count()
-                == CUSTOM);
+  private boolean isInSkillNamedNear(Citation citation) {
+    return citation.kind() != Kind.LINK
+        && citation.lead().isEmpty()
+        && !citation.path().startsWith(".")
+        && PathWords.hasExtension(citation.path())
+        && resolver.skillsNamedNear(site, citation).stream()
+            .anyMatch(skill -> resolver.walk(skill, citation.path(), false).isPresent());
   }
 }

@@ -99,6 +99,7 @@ final class MissingSkills {
           && (pluginName.isEmpty()
               || !isCalled(site, citation)
               || StandIns.isIn(name)
+              || name.matches(".*\\.\\w{1,3}")
               || answersTo(resolver, name)
               || !name.matches("[a-z].*[._-].*"))) {
         return Optional.empty();

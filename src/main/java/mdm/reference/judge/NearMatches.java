@@ -78,6 +78,9 @@ final class NearMatches {
 
   /** A link is known to be wrong already, so weaker evidence will do for a suggestion. */
   Optional<Place> forLink(Site site, Citation link) {
+    if (link.path().startsWith("/") && !PathWords.hasExtension(link.path())) {
+      return Optional.empty();
+    }
     Optional<Path> above =
         resolver
             .walk(site.folder(), "../" + link.path(), false)
@@ -139,7 +142,8 @@ final class NearMatches {
     if (files.isEmpty() && (own || (PathText.isMarkdown(name) && path.contains("/")))) {
       files =
           resolver.entries().stream()
-              .filter(Entry::hasFolder)
+              .filter(
+                  other -> other.hasFolder() && tree.real(other.folder()).startsWith(site.skills()))
               .flatMap(other -> resolver.walk(other.folder(), path, false).stream())
               .filter(file -> own || !isNamedNear(site, citation, file))
               .toList();
@@ -176,6 +180,9 @@ final class NearMatches {
     String text = site.document().text();
     return PathText.of(real).equals(top + path)
         && (top.equals("scripts/") || (PathText.isMarkdown(path) && !path.startsWith("docs/")))
+        && !(top.equals("scripts/")
+            && (text.contains(top + path)
+                || text.contains("`" + path + "`") && citation.path().startsWith("./")))
         && !Lines.around(text, citation.span().start(), 100)
             .of(text)
             .matches(

@@ -53,6 +53,9 @@ final class Verdicts {
           false);
     }
     String path = Restyle.path(tree, citation, place.base(), place.target());
+    if (path.equals(citation.path())) {
+      return stale;
+    }
     return stale.suggesting(
         Restyle.text(citation, path),
         Restyle.edits(citation, path),

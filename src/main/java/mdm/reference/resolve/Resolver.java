@@ -242,7 +242,7 @@ public final class Resolver {
   }
 
   /** In "the glaze skill's references/cones.md", the path counts from that skill. */
-  private List<Path> skillsNamedNear(Site site, Citation citation) {
+  public List<Path> skillsNamedNear(Site site, Citation citation) {
     String text = site.document().text();
     String around =
         text.substring(
