@@ -360,4 +360,11 @@ class EvidenceTest extends Scratch {
     commit();
     assertThat(findings()).isEmpty();
   }
+
+  @Test
+  void aProjectsSkillMayCountFromASubproject() {
+    skill("kiln", "Run `scripts/fire.py`, then `scripts/cool.py`.");
+    write("engine/scripts/fire.py", "pass");
+    assertThat(finding().string("target")).contains("scripts/cool.py");
+  }
 }

@@ -1,5 +1,10 @@
 package mdm.reference.cite;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdm.document.Document;
@@ -14,6 +19,9 @@ public final class Layouts {
   private static final Pattern CAPTION =
       Pattern.compile(
           "[*`]+(?:File:\\W*)?§[*`:]+\\s+```(?!(?:ba)?sh\\s+(?:python|node|\\./|uv|bash))");
+
+  private static final Map<Document, List<Span>> MEANT_AS_CODE =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private Layouts() {}
 
@@ -46,22 +54,28 @@ public final class Layouts {
     return false;
   }
 
-  /**
-   * Whether the place was meant to lie in a sample, whose fence an inner one closed too early.
-   * People nest fences as they do brackets.
-   */
+  /** Whether the place was meant to lie in a sample, whose fence an inner one closed too early. */
   static boolean isSpilled(Document document, int offset) {
-    if (document.markdown().inCode(offset)) {
-      return false;
-    }
+    return !document.markdown().inCode(offset)
+        && Span.find(
+                MEANT_AS_CODE.computeIfAbsent(document, Layouts::meantAsCode), span -> span, offset)
+            .isPresent();
+  }
+
+  /** People nest fences as they do brackets. None, if they do not pair up that way. */
+  private static List<Span> meantAsCode(Document document) {
+    List<Span> samples = new ArrayList<>();
     int depth = 0;
-    int depthThere = 0;
+    int start = 0;
     Matcher fence = FENCE.matcher(document.text());
-    while (fence.find()) {
+    while (document.markdown().code().size() > 1 && fence.find()) {
+      start = depth == 0 ? fence.start() : start;
       depth += depth == 0 || !fence.group(1).isEmpty() ? 1 : -1;
-      depthThere = fence.start() < offset ? depth : depthThere;
+      if (depth == 0) {
+        samples.add(new Span(start, fence.end()));
+      }
     }
-    return depth == 0 && depthThere > 0;
+    return depth == 0 ? samples : List.of();
   }
 
   /**

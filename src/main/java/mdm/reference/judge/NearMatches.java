@@ -182,7 +182,7 @@ final class NearMatches {
         && (top.equals("scripts/") || (PathText.isMarkdown(path) && !path.startsWith("docs/")))
         && !(top.equals("scripts/")
             && (text.contains(top + path)
-                || text.contains("`" + path + "`") && citation.path().startsWith("./")))
+                || (text.contains("`" + path + "`") && citation.path().startsWith("./"))))
         && !Lines.around(text, citation.span().start(), 100)
             .of(text)
             .matches(

@@ -14,6 +14,7 @@ import mdm.git.Histories;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
 import mdm.io.PathText;
+import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.Citation.Kind;
@@ -79,6 +80,7 @@ final class OwnPaths {
     if ((!own && namesake.isEmpty() && !isBesideSiblings(citation))
         || isAboutOtherSkills.get()
         || hasAnotherRoot(citation)
+        || isInASubproject(citation)
         || isMadeBySomeSkill(citation)
         || (namesake.isEmpty() && isRunInPassing(citation))
         || Layouts.drawElsewhere(site.document(), citation.path(), PathText.name(site.skill()))) {
@@ -232,5 +234,23 @@ final class OwnPaths {
         && owner != null
         && !site.isGuide()
         && !owner.document().text().contains(PathText.name(citation.path()));
+  }
+
+  /** A project's skill may count from the folder in which the work is done. */
+  private boolean isInASubproject(Citation citation) {
+    return site.home().plugin() == null
+        && !citation.hasVariable()
+        && citation.path().contains("/")
+        && site.home().roots().stream()
+            .filter(root -> !site.skills().equals(root))
+            .flatMap(
+                root ->
+                    tree.list(root).stream()
+                        .filter(name -> !name.startsWith("."))
+                        .map(root::resolve))
+            .anyMatch(
+                folder ->
+                    !tree.holds(folder, DocType.SKILL_FILE)
+                        && resolver.walk(folder, citation.path(), false).isPresent());
   }
 }

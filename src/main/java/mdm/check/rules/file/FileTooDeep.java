@@ -1,10 +1,12 @@
 package mdm.check.rules.file;
 
+import mdm.check.rule.Finding;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Severity;
 import mdm.check.rule.Skill;
 import mdm.check.rule.SkillRule;
 import mdm.document.text.Span;
+import mdm.io.PathText;
 
 /** The skill is nested too deep to load. */
 public final class FileTooDeep extends SkillRule {
@@ -24,5 +26,11 @@ public final class FileTooDeep extends SkillRule {
                   + skill.name()
                   + "' is nested too deep; the host looks only one folder below skills/");
     }
+  }
+
+  /** All the skills under one folder of the library. */
+  @Override
+  public String causeOf(Finding finding) {
+    return PathText.of(finding.file()).replaceFirst("(.*?/skills/[^/]+)/.*", "$1");
   }
 }

@@ -23,6 +23,9 @@ public final class RefHeading extends CitationRule {
    */
   @Override
   public String causeOf(Finding finding) {
-    return finding.subject().startsWith("#") ? finding.file().toString() : super.causeOf(finding);
+    return finding.subject().startsWith("#")
+            || (finding.subject().contains("#") && finding.severity() != Severity.ERROR)
+        ? finding.file().toString()
+        : super.causeOf(finding);
   }
 }
