@@ -84,7 +84,7 @@ def mends(repository):
 
 
 def findings(clone, home):
-    variables = {**os.environ, "HOME": home, "CLAUDE_CONFIG_DIR": home + "/.claude", "MDM_MANAGED_DIR": home + "/managed"}
+    variables = {**os.environ, "HOME": home, "CLAUDE_CONFIG_DIR": home + "/.claude", "MDM_MANAGED_DIR": home + "/managed", "MDM_NO_ARCHIVE": "1"}
     done = subprocess.run(["mdm", "validate", "--format", "json"], cwd=clone, env=variables, capture_output=True, text=True)
     return json.loads(done.stdout)["findings"] if done.stdout else []
 

@@ -86,10 +86,11 @@ class ReportIT extends Installed {
     the("input[value=error]").sendKeys(Keys.SPACE);
     the("input[value=info]").sendKeys(Keys.SPACE);
     assertThat(visible(".finding .tag")).containsExactly("warning", "info");
-    the("#skills th:nth-child(6) button").sendKeys(Keys.ENTER);
-    assertThat(visible("#skills td.name")).containsExactly("kiln", "hostile");
+
+    the("#order option[value=lines]").click();
+    assertThat(visible(".panel .name")).containsExactly("kiln", "hostile");
     the("#search").sendKeys("FIRES");
-    assertThat(visible("#skills td.name")).containsExactly("kiln");
+    assertThat(visible(".panel .name")).containsExactly("kiln");
     String background = the("body").getCssValue("color");
     the("#theme").sendKeys(Keys.ENTER);
     assertThat(the("body").getCssValue("color")).isNotEqualTo(background);
@@ -99,8 +100,11 @@ class ReportIT extends Installed {
   void skillTextStaysTextAndIsCopiedWhole() {
     assertThat(browser.getTitle()).isEqualTo("Skills of project");
     assertThat(browser.findElements(By.cssSelector("[src], link"))).isEmpty();
-    assertThat(visible("#skills td:nth-child(2)")).contains(HOSTILE);
-    the(".finding button").sendKeys(Keys.ENTER);
+    the(".finding strong a").click();
+    await(
+        () -> visible(".description").contains(HOSTILE), () -> visible(".description").toString());
+    the("#all").sendKeys(Keys.ENTER);
+    the("#copy").sendKeys(Keys.ENTER);
     await(() -> the("#copied").getText().startsWith("Copied"), () -> the("#copied").getText());
     the("#search")
         .sendKeys(
@@ -108,6 +112,21 @@ class ReportIT extends Installed {
                 System.getProperty("os.name").startsWith("Mac") ? Keys.COMMAND : Keys.CONTROL,
                 "v"));
     assertThat(the("#search").getDomProperty("value"))
-        .contains(fileOf("hostile") + ":4:10", HOSTILE);
+        .contains(fileOf("hostile") + ":4:10", HOSTILE, "2. name-mismatch");
+  }
+
+  @Test
+  void nothingScrollsInsideThePageOrOffAPhone() {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 390, "height", 800, "deviceScaleFactor", 1, "mobile", true));
+    browser.executeScript("document.querySelectorAll('details').forEach((one) => one.open = true)");
+    assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+        .isEqualTo(390L);
+    assertThat(
+            browser.executeScript(
+                "return [...document.querySelectorAll('main *')].some((one) =>"
+                    + " /auto|scroll/.test(getComputedStyle(one).overflow))"))
+        .isEqualTo(false);
   }
 }

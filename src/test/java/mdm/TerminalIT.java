@@ -133,19 +133,30 @@ class TerminalIT extends Installed {
   }
 
   @Test
-  void pruneAsksAboutEachCandidateAndRemembersAKeep() {
-    Stream.of("one", "three", "two").forEach(name -> skill(name, "See [it](" + name + ".md)."));
+  void pruneGoesThroughTheListsAndRemembersAKeep() {
+    Stream.of("one", "three")
+        .forEach(
+            name -> skill(name, "description: Is " + name + ".", "See [it](" + name + ".md)."));
+    skill("two", "See [it](Cones.md).");
+    write(SKILLS + "two/cones.md", "Cones.");
     answer("ready", "mdm prune --apply");
-    sees("review  one");
+    sees("1 of 4");
+    answer("(a)rchive", "?");
+    sees("mdm restore brings it back");
     answer("(a)rchive", "a");
-    sees("review  three");
+    sees("repair  three");
     answer("(a)rchive", "e");
     answer("Add:", "Edited.");
     answer("(a)rchive", "k");
-    sees("review  two");
-    answer("(a)rchive", "");
+    sees("repair  two");
+    answer("(f)ix", "f");
+    sees("merge?  kiln-care, two");
+    answer("(v)iew", "v");
+    sees("| See [it](Cones.md).");
+    answer("(v)iew", "");
     sees("Keeping three");
+    assertThat(read(fileOf("two"))).contains("(cones.md)");
     assertThat(mdm("prune --format json").rows("skills", "verdict", "name"))
-        .containsExactly("review two", "keep kiln-care", "keep three");
+        .containsExactly("keep kiln-care", "keep three", "keep two");
   }
 }

@@ -14,7 +14,7 @@ import mdm.document.Document;
 import mdm.document.markdown.Address;
 import mdm.document.text.Edit;
 import mdm.document.text.Span;
-import mdm.git.Submodules;
+import mdm.git.checkout.Submodules;
 import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.Limits;

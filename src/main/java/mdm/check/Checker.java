@@ -75,11 +75,11 @@ public final class Checker {
       return selection.isAllOfAProject() ? Omissions.of(selection) : List.of();
     }
 
-    /** The stale citations among the findings, by the real path of their file. */
+    /** The stale citations among the errors and warnings, by the real path of their file. */
     public Map<Path, List<Stale>> stale() {
       Map<Path, List<Stale>> byFile = new HashMap<>();
       for (Finding finding : findings) {
-        if (finding.reference() != null) {
+        if (finding.reference() != null && finding.severity() != Severity.INFO) {
           byFile
               .computeIfAbsent(
                   selection.workspace().tree().real(finding.file()), unused -> new ArrayList<>())

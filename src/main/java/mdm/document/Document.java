@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Edit;
 import mdm.document.text.Encoding;
@@ -23,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A Markdown file, parsed only as far as it is asked about. One that cannot be read is empty. */
 public final class Document {
+  /** One command often reads a text twice: for two questions, or at two commits. */
+  private static final Map<String, Markdown> RECENT = new ConcurrentHashMap<>();
+
+  private static final AtomicLong RECENT_CHARS = new AtomicLong();
+  private static final long MOST_RECENT_CHARS = 8 << 20;
+
   private final Path path;
   private final TextFile file;
   private final Lazy<Frontmatter> frontmatter;
@@ -78,7 +87,13 @@ public final class Document {
 
   private Markdown parseMarkdown() {
     try {
-      return Markdown.parse(text(), Frontmatter.bodyStartOf(text()));
+      Markdown known = RECENT.get(text());
+      Markdown parsed =
+          known != null ? known : Markdown.parse(text(), Frontmatter.bodyStartOf(text()));
+      if (known == null && RECENT_CHARS.addAndGet(text().length()) < MOST_RECENT_CHARS) {
+        RECENT.put(text(), parsed);
+      }
+      return parsed;
     } catch (IOException e) {
       problem = Refusal.reason(e);
       return Markdown.empty();

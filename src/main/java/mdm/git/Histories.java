@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import mdm.git.checkout.Ignores;
+import mdm.git.checkout.Sparse;
+import mdm.git.checkout.Submodules;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Notices;
@@ -15,11 +18,22 @@ public final class Histories implements AutoCloseable {
   private final Notices notices;
   private final boolean enabled;
   private final FileTree disk;
+  private final Map<Path, String> ends;
   private final Map<Path, History> open = new ConcurrentHashMap<>();
   private final Map<Path, Ignores> ignores = new ConcurrentHashMap<>();
   private final Map<Path, Sparse> sparse = new ConcurrentHashMap<>();
 
   public Histories(FileTree disk, Environment environment, Notices notices, boolean enabled) {
+    this(disk, environment, notices, enabled, Map.of());
+  }
+
+  private Histories(
+      FileTree disk,
+      Environment environment,
+      Notices notices,
+      boolean enabled,
+      Map<Path, String> ends) {
+    this.ends = ends;
     this.disk = disk;
     this.environment = environment;
     this.notices = notices;
@@ -38,7 +52,8 @@ public final class Histories implements AutoCloseable {
             .map(
                 root ->
                     open.computeIfAbsent(
-                        root, unused -> new History(disk, root, environment, notices)))
+                        root,
+                        unused -> new History(disk, root, environment, notices, ends.get(root))))
         : Optional.empty();
   }
 
@@ -84,5 +99,11 @@ public final class Histories implements AutoCloseable {
   @Override
   public void close() {
     open.values().forEach(History::close);
+  }
+
+  /** As they were when one repository stood at a commit, whose files these are. */
+  public Histories at(History history, Commit commit, FileTree files) {
+    return new Histories(
+        files, environment, message -> {}, true, Map.of(history.root(), commit.id()));
   }
 }

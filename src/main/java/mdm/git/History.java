@@ -1,6 +1,7 @@
 package mdm.git;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +21,7 @@ import mdm.io.Notices;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import org.eclipse.jgit.errors.MissingObjectException;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +44,7 @@ public final class History implements AutoCloseable {
   /** A file's text on each side of a commit; empty where it did not exist. */
   public record Revision(String before, String after) {}
 
-  private interface Question<T> {
+  interface Question<T> {
     T ask(Store store) throws IOException;
   }
 
@@ -57,8 +59,15 @@ public final class History implements AutoCloseable {
   private @Nullable Trail trail;
   private @Nullable FolderFates folders;
   private boolean broken;
+  private boolean incomplete;
+  private @Nullable Memo memo;
+  private final Contents contents = new Contents(this);
+  private final @Nullable String past;
 
-  History(FileTree disk, Path root, Environment environment, Notices notices) {
+  /** With {@code past}, the history ends at that commit and not at HEAD. */
+  History(
+      FileTree disk, Path root, Environment environment, Notices notices, @Nullable String past) {
+    this.past = past;
     this.disk = disk;
     this.root = root;
     this.environment = environment;
@@ -69,13 +78,19 @@ public final class History implements AutoCloseable {
     return root;
   }
 
-  private synchronized <T> T ask(T fallback, Question<T> question) {
+  synchronized <T> T ask(T fallback, Question<T> question) {
     if (broken) {
       return fallback;
     }
     try {
       if (opened == null) {
-        opened = new Store(disk, root, environment, this::reportMissingObjects);
+        opened =
+            new Store(
+                disk,
+                root,
+                requireNonNullElse(past, Constants.HEAD),
+                environment,
+                this::reportMissingObjects);
       }
       return question.ask(opened);
     } catch (MissingObjectException e) {
@@ -103,13 +118,14 @@ public final class History implements AutoCloseable {
   }
 
   private void reportMissingObjects() {
+    incomplete = true;
     notices.warn(
         "part of the git history of "
             + root
             + " was never downloaded, as in a partial clone, so some moves may read as deletions");
   }
 
-  private Log log(Store store) throws IOException {
+  Log log(Store store) throws IOException {
     if (log == null) {
       notices.working("reading git history");
       if (!store.repository.getObjectDatabase().getShallowCommits().isEmpty()) {
@@ -121,12 +137,13 @@ public final class History implements AutoCloseable {
       log =
           store.head == null
               ? Log.empty()
-              : LogWalk.read(store.replacements, store.head, cache, this::reportMissingObjects);
+              : LogWalk.read(
+                  store.replacements, store.head, cache, past == null, this::reportMissingObjects);
     }
     return log;
   }
 
-  private String relative(Path file) {
+  String relative(Path file) {
     return PathText.relative(root, file);
   }
 
@@ -308,7 +325,7 @@ public final class History implements AutoCloseable {
     return ask(
         false,
         store -> {
-          ObjectId committed = store.headFiles().get(relative(file));
+          ObjectId committed = store.atHead(relative(file));
           return committed == null
               || !(store.workingId(file, false).orElse(committed).equals(committed)
                   || store.workingId(file, true).orElse(committed).equals(committed));
@@ -357,6 +374,9 @@ public final class History implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    if (memo != null && past == null && !broken && !incomplete && !isShallow()) {
+      memo.save();
+    }
     if (opened != null) {
       opened.close();
     }
@@ -376,5 +396,40 @@ public final class History implements AutoCloseable {
                   .orElse(steps.size());
           return touches(file).stream().filter(touch -> touch.order() > place).toList();
         });
+  }
+
+  public Contents contents() {
+    return contents;
+  }
+
+  /** The id of the last commit; empty before the first. */
+  public String head() {
+    return ask("", store -> store.head == null ? "" : store.head.name());
+  }
+
+  public Optional<Forge> forge() {
+    return ask(
+        Optional.empty(),
+        store ->
+            Forge.of(store.repository.getConfig().getString("remote", "origin", "url"), head()));
+  }
+
+  /** The commit at which this branch stood at that time. */
+  public Optional<Commit> commitAt(Instant time) {
+    return ask(Optional.empty(), store -> store.commitAt(time));
+  }
+
+  public boolean isShallow() {
+    return ask(false, store -> !store.repository.getObjectDatabase().getShallowCommits().isEmpty());
+  }
+
+  public synchronized Memo memo() {
+    if (memo == null) {
+      memo =
+          new Memo(
+              environment.cacheFolder().resolve("answers").resolve(Hashes.of(root.toString())),
+              head());
+    }
+    return memo;
   }
 }

@@ -35,7 +35,8 @@ final class LogWalk {
     this.objects = objects;
   }
 
-  static Log read(Replacements objects, ObjectId head, Path cacheFile, Runnable onMissingObjects)
+  static Log read(
+      Replacements objects, ObjectId head, Path cacheFile, boolean keep, Runnable onMissingObjects)
       throws IOException {
     String shallow =
         objects.repository().getObjectDatabase().getShallowCommits().stream()
@@ -56,7 +57,7 @@ final class LogWalk {
     Log log = new Log(key, walk.paths, steps);
     if (walk.incomplete) {
       onMissingObjects.run();
-    } else {
+    } else if (keep) {
       Cache.write(cacheFile, log.serialize());
     }
     return log;

@@ -35,7 +35,7 @@ public final class PracticeRepository {
       }
       try (ObjectInserter inserter =
           ((ObjectDirectory) repository.getObjectDatabase()).newPackInserter()) {
-        DirCache index = DirCache.newInCore();
+        DirCache index = repository.lockDirCache();
         DirCacheBuilder builder = index.builder();
         for (Path file : new Disk().filesUnder(folder)) {
           DirCacheEntry entry = new DirCacheEntry(PathText.relative(folder, file));
@@ -57,6 +57,8 @@ public final class PracticeRepository {
         head.setNewObjectId(inserter.insert(commit));
         head.disableRefLog();
         inserter.flush();
+        index.write();
+        index.commit();
         head.forceUpdate();
       }
     }

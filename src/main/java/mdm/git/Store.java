@@ -19,6 +19,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import mdm.document.text.TextFile;
+import mdm.git.checkout.Ignores;
+import mdm.git.checkout.Sparse;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.PathText;
@@ -59,7 +61,7 @@ final class Store implements AutoCloseable {
   private @Nullable Set<String> staged;
   private final List<Repository> submodules = new ArrayList<>();
 
-  Store(FileTree disk, Path root, Environment environment, Runnable onMissingObjects)
+  Store(FileTree disk, Path root, String end, Environment environment, Runnable onMissingObjects)
       throws IOException {
     this.environment = environment;
     this.disk = disk;
@@ -70,7 +72,7 @@ final class Store implements AutoCloseable {
     if (format != null && !format.equals("sha1")) {
       throw new IOException("it uses " + format + " object ids");
     }
-    head = repository.resolve(Constants.HEAD);
+    head = repository.resolve(end);
     replacements = Replacements.of(repository);
     sparse = new Sparse(disk, root);
     reader = replacements.reader();
@@ -206,9 +208,41 @@ final class Store implements AutoCloseable {
 
   /** One file of the last commit, without the cost of listing them all. */
   @Nullable ObjectId atHead(String path) throws IOException {
-    try (TreeWalk tree =
-        head == null ? null : TreeWalk.forPath(reader, path, walk.parseTree(head))) {
+    return head == null ? null : blobAt(head, path);
+  }
+
+  @Nullable ObjectId blobAt(ObjectId commit, String path) throws IOException {
+    try (TreeWalk tree = TreeWalk.forPath(reader, path, walk.parseTree(commit))) {
       return tree == null || tree.isSubtree() ? null : tree.getObjectId(0);
+    }
+  }
+
+  @Nullable ObjectId blobBefore(ObjectId commit, String path) throws IOException {
+    RevCommit parsed = walk.parseCommit(commit);
+    return parsed.getParentCount() == 0 ? null : blobAt(parsed.getParent(0), path);
+  }
+
+  List<TreeDiff.FileChange> sinceCommit(ObjectId commit) throws IOException {
+    return TreeDiff.of(reader, walk.parseTree(requireNonNull(head)), walk.parseTree(commit));
+  }
+
+  Optional<Commit> commitAt(Instant time) throws IOException {
+    for (RevCommit at = head == null ? null : walk.parseCommit(head);
+        at != null;
+        at = at.getParentCount() == 0 ? null : walk.parseCommit(at.getParent(0))) {
+      if (at.getCommitTime() <= time.getEpochSecond()) {
+        return Optional.of(commit(at));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Empty for a blob that is huge, or was never downloaded. */
+  byte[] bytes(ObjectId blob) {
+    try {
+      return reader.open(blob).getCachedBytes(LARGEST_BLOB);
+    } catch (IOException | LargeObjectException e) {
+      return new byte[0];
     }
   }
 

@@ -24,6 +24,11 @@ final class TreeDiff {
     for (int i = 1; i < trees.length; i++) {
       trees[i] = commit.getParent(i - 1).getTree();
     }
+    return of(reader, trees);
+  }
+
+  /** The first tree against all the others. */
+  static List<FileChange> of(ObjectReader reader, AnyObjectId... trees) throws IOException {
     List<FileChange> changes = new ArrayList<>();
     try (TreeWalk walk = new TreeWalk(reader)) {
       walk.reset(trees);

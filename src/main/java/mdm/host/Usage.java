@@ -39,8 +39,11 @@ public record Usage(Instant until, Map<String, Counter> counters, List<Project> 
    * The transcripts of one working directory: their span, and when each name was used.
    *
    * @param here whether that directory lies in the project at hand
+   * @param described the names whose descriptions the model was shown there; none if no listing was
+   *     recorded
    */
-  public record Project(boolean here, Period period, Map<String, List<Instant>> uses) {}
+  public record Project(
+      boolean here, Period period, Map<String, List<Instant>> uses, Set<String> described) {}
 
   public boolean isEmpty() {
     return counters.isEmpty() && projects.isEmpty();
@@ -91,5 +94,17 @@ public record Usage(Instant until, Map<String, Counter> counters, List<Project> 
                     || !Collections.disjoint(names, project.uses().keySet()))
         .map(Project::period)
         .reduce(Period::join);
+  }
+
+  /**
+   * Whether the sessions in this project recorded their listings, and none showed the description.
+   */
+  public boolean neverDescribed(List<String> names) {
+    List<Project> listed =
+        projects.stream()
+            .filter(project -> project.here() && !project.described().isEmpty())
+            .toList();
+    return !listed.isEmpty()
+        && listed.stream().allMatch(project -> Collections.disjoint(names, project.described()));
   }
 }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import mdm.document.Document;
-import mdm.git.Ignores;
+import mdm.git.checkout.Ignores;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.Notices;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import mdm.git.Ignores;
+import mdm.git.checkout.Ignores;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 

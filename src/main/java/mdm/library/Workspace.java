@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import mdm.git.Ignores;
+import mdm.git.checkout.Ignores;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Notices;

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import mdm.git.Submodules;
+import mdm.git.checkout.Submodules;
 import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.PathText;

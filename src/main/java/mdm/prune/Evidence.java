@@ -1,30 +1,49 @@
 package mdm.prune;
 
-/** One fact about a skill that a person can check. */
-public record Evidence(Kind kind, String message) {
-  /** How much a kind of fact counts. */
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fact about a skill that a person can check.
+ *
+ * @param place where in the skill it shows; null if it is of the whole
+ */
+public record Evidence(Kind kind, String message, @Nullable Place place) {
+  /**
+   * A dead citation.
+   *
+   * @param inCommand whether the agent would run it, and so fail
+   * @param fixable whether {@code validate --fix} mends it
+   */
+  public record Place(Path file, int line, boolean inCommand, boolean fixable) {}
+
+  /** What a kind of fact calls for. */
   public enum Weight {
-    STRONG,
-    DOUBT,
-    WEAK,
+    RETIRE,
+    REPAIR,
+    MERGE,
     NOTE,
     SHIELD
   }
 
   /** The ids of these are the {@code kind} in JSON. */
   public enum Kind {
-    DELETED_SUBJECT(Weight.STRONG),
-    SHADOWED(Weight.STRONG),
-    DUPLICATE(Weight.STRONG),
-    UNFILLED(Weight.STRONG),
-    DRIFT(Weight.STRONG),
-    BROKEN_REFERENCE(Weight.DOUBT),
-    UNUSED(Weight.WEAK),
-    AGE(Weight.WEAK),
-    MOVED_REFERENCE(Weight.NOTE),
+    UNUSED(Weight.RETIRE),
+    RETIRED(Weight.RETIRE),
+    DELETED_SUBJECT(Weight.RETIRE),
+    UNFILLED(Weight.RETIRE),
+    SHADOWED(Weight.REPAIR),
+    BROKEN_REFERENCE(Weight.REPAIR),
+    MOVED_REFERENCE(Weight.REPAIR),
+    LOST_FLAG(Weight.REPAIR),
+    LOST_IDENTIFIER(Weight.REPAIR),
+    DUPLICATE(Weight.MERGE),
+    DRIFT(Weight.NOTE),
+    AGE(Weight.NOTE),
+    NEW(Weight.NOTE),
     UNSEEN(Weight.NOTE),
     KEPT(Weight.SHIELD),
-    NEW(Weight.SHIELD),
+    UNCOMMITTED(Weight.SHIELD),
     RECENTLY_USED(Weight.SHIELD),
     CITED(Weight.SHIELD),
     PINNED(Weight.SHIELD);
@@ -38,5 +57,9 @@ public record Evidence(Kind kind, String message) {
     public Weight weight() {
       return weight;
     }
+  }
+
+  Evidence(Kind kind, String message) {
+    this(kind, message, null);
   }
 }

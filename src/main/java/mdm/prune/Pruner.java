@@ -8,14 +8,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.document.Placeholders;
@@ -38,7 +42,9 @@ import mdm.prune.Assessment.Verdict;
 import mdm.prune.Evidence.Kind;
 import mdm.reference.Graph;
 import mdm.reference.judge.Stale;
+import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Site;
 
 /** Gathers the evidence on every skill of a library. It changes nothing. */
 public final class Pruner {
@@ -60,8 +66,54 @@ public final class Pruner {
       Window window,
       String usage,
       List<Assessment> assessments,
+      List<Group> groups,
       Budget budget,
       Graph graph) {
+    /** Disuse first, by what it frees. */
+    public List<Assessment> toRetire() {
+      return assessments.stream()
+          .filter(one -> one.action() == Assessment.Action.RETIRE)
+          .sorted(
+              Comparator.comparing((Assessment one) -> !one.has(Kind.UNUSED))
+                  .thenComparing(Assessment::verdict)
+                  .thenComparing(one -> -one.cost()))
+          .toList();
+    }
+
+    /** Dead commands first, and then by the number of dead citations. */
+    public List<Assessment> toRepair() {
+      return assessments.stream()
+          .filter(one -> one.action() == Assessment.Action.REPAIR)
+          .sorted(
+              Comparator.comparing(
+                      (Assessment one) ->
+                          one.repairs().stream()
+                              .noneMatch(fact -> fact.place() != null && fact.place().inCommand()))
+                  .thenComparing(one -> -one.repairs().size()))
+          .toList();
+    }
+
+    /** What was looked at, in a sentence. */
+    public String checked() {
+      long dead =
+          assessments.stream()
+              .flatMap(one -> one.evidence().stream())
+              .filter(fact -> fact.place() != null)
+              .count();
+      long alive = assessments.stream().mapToInt(one -> graph.from(one.skill()).size()).sum();
+      return "Checked "
+          + Words.count(assessments.size(), "skill")
+          + " over "
+          + Words.count(window.days(), "day")
+          + " to "
+          + Window.day(window.end())
+          + ": "
+          + Words.count(alive + dead, "citation")
+          + ", "
+          + Words.number(dead)
+          + " dead.";
+    }
+
     /** The skill by the path that the view has for it, which is the one to archive. */
     public Entry inView(Assessment assessment) {
       return own.getOrDefault(
@@ -74,9 +126,7 @@ public final class Pruner {
 
     /** The characters of the listing that pruning would free. */
     public int freed() {
-      return with(Verdict.PRUNE).stream()
-          .mapToInt(assessment -> assessment.cost() == 0 ? 0 : assessment.cost() + 1)
-          .sum();
+      return with(Verdict.PRUNE).stream().mapToInt(Assessment::frees).sum();
     }
   }
 
@@ -85,7 +135,9 @@ public final class Pruner {
   private final Catalogue catalogue;
   private final Window window;
   private final Usage usage;
-  private final Map<Path, List<Stale>> staleByFile;
+  private final Rot rot;
+  private final Set<String> names;
+  private final Map<Entry, Entry> twins = new HashMap<>();
   private final Graph graph;
   private final Budget budget;
   private final Map<Entry, Budget.Line> listing;
@@ -100,7 +152,7 @@ public final class Pruner {
       Window window,
       Usage usage,
       Map<Path, List<Stale>> staleByFile) {
-    this.staleByFile = staleByFile;
+
     this.catalogue = catalogue;
     this.window = window;
     this.usage = usage;
@@ -116,7 +168,18 @@ public final class Pruner {
                         workspace.rulesFiles().stream())
                     .toList());
 
-    graph = Graph.of(workspace, resolver);
+    Map<Entry, List<Site>> sites = new ConcurrentHashMap<>();
+    graph = Graph.of(workspace, resolver, entry -> sites.computeIfAbsent(entry, resolver::sites));
+    rot =
+        new Rot(
+            workspace,
+            histories,
+            skills.stream()
+                .flatMap(skill -> sites.getOrDefault(skill, List.of()).stream())
+                .filter(site -> !site.isTemplate() && !Neighbours.isChronicle(site.file()))
+                .toList(),
+            staleByFile);
+    names = resolver.skillNames();
     budget = catalogue.budget(usage);
     listing = budget.lines().stream().collect(Collectors.toMap(Budget.Line::entry, line -> line));
     keptUntil =
@@ -170,7 +233,7 @@ public final class Pruner {
     pruner.shieldCited(assessments);
     String covered =
         !withUsage
-            ? "Usage was not read."
+            ? "Use was not read, so nothing is called unused."
             : pruner
                 .coverage
                 .map(
@@ -182,15 +245,32 @@ public final class Pruner {
                             + (pruner.showsDisuse()
                                 ? "; use on other machines and in other hosts is not seen."
                                 : ", too little of the period to call any skill unused."))
-                .orElse("No transcripts of this project were found, so use is unknown.");
+                .orElse(
+                    "No transcripts of this project were found, so use is unknown and nothing is"
+                        + " called unused.");
     return new Result(
         catalogue,
         own,
         window,
         covered,
         assessments.values().stream().sorted(Comparator.comparing(Assessment::verdict)).toList(),
+        pruner.groups(assessments.values()),
         pruner.budget,
         pruner.graph);
+  }
+
+  /** Skills of different plugins are installed apart, and are not the team's to fold together. */
+  private List<Group> groups(Collection<Assessment> assessments) {
+    return assessments.stream()
+        .filter(one -> one.action() != Assessment.Action.RETIRE && !one.has(Kind.KEPT))
+        .collect(
+            Collectors.groupingBy(
+                one -> catalogue.namespace(one.skill()), TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(skills -> Group.among(skills, twins).stream())
+        .sorted(Comparator.comparing(Group::likeness).thenComparing(group -> -group.cost()))
+        .toList();
   }
 
   private boolean showsDisuse() {
@@ -222,11 +302,15 @@ public final class Pruner {
             .map(Graph.Edge::target)
             .distinct()
             .toList();
-    references(
-        skill,
-        subjects.size(),
-        timeline.lastCommit().map(Commit::time).orElse(Instant.MIN),
-        evidence);
+    evidence.addAll(
+        rot.of(
+            skill, subjects.size(), timeline.lastCommit().map(Commit::time).orElse(Instant.MIN)));
+    Optional<Deprecation> deprecation =
+        Deprecation.of(skill, timeline.history(), tree.real(skill.file()), names);
+    deprecation.ifPresent(mark -> evidence.add(mark.evidence()));
+    if (timeline.uncommitted()) {
+      evidence.add(new Evidence(Kind.UNCOMMITTED, "it has uncommitted work"));
+    }
     subjects.forEach(cited -> timeline.drift(cited, window).ifPresent(evidence::add));
     catalogue
         .shadowedBy(skill)
@@ -251,8 +335,7 @@ public final class Pruner {
     }
     timeline.age(window).ifPresent(evidence::add);
     Optional<Instant> lastUse = usage.lastUse(catalogue.names(skill));
-    use(line, lastUse, evidence.stream().anyMatch(fact -> fact.kind() == Kind.NEW))
-        .ifPresent(evidence::add);
+    use(line, lastUse, timeline).ifPresent(evidence::add);
     if (workspace.settings().pinned().stream().anyMatch(pin -> Settings.pins(pin, skill.name()))) {
       evidence.add(new Evidence(Kind.PINNED, "pinned in " + Settings.FILE));
     }
@@ -260,80 +343,63 @@ public final class Pruner {
     if (until != null && until.isAfter(Window.day(window.end()))) {
       evidence.add(new Evidence(Kind.KEPT, "someone chose to keep it, until " + until));
     }
+    Optional<Instant> marked =
+        deprecation
+            .flatMap(Deprecation::since)
+            .or(
+                () ->
+                    timeline
+                        .lastCommit()
+                        .map(Commit::time)
+                        .filter(
+                            unused ->
+                                evidence.stream().anyMatch(fact -> fact.kind() == Kind.UNFILLED)));
     return new Assessment(
-        skill, evidence, timeline.lastCommit().orElse(null), lastUse.orElse(null), line.cost());
+        skill,
+        evidence,
+        timeline.lastCommit().orElse(null),
+        lastUse.orElse(null),
+        line.cost(),
+        marked.filter(time -> time.isBefore(window.start())).isPresent());
   }
 
-  /**
-   * Deleted files are the skill's subject if SKILL.md itself cites them, they are at least half of
-   * the project's files that it cites, and nobody has worked on it since they went.
-   */
-  private void references(Entry skill, int living, Instant lastChange, List<Evidence> evidence) {
-    List<Stale> stale =
-        Stream.concat(Stream.of(skill.file()), skill.bundledFiles().stream())
-            .flatMap(file -> staleByFile.getOrDefault(tree.real(file), List.of()).stream())
-            .filter(Stale::proven)
-            .toList();
-    Predicate<Stale> subject =
-        found ->
-            found.kind() == Stale.Kind.DELETED
-                && skill.document().text().contains(found.target())
-                && found.commit() != null
-                && !found.commit().time().isBefore(lastChange)
-                && !found
-                    .target()
-                    .matches(
-                        "(.*/)?(SKILL\\.md|[^/]*\\.rules\\.md)|(.*/)?(skills|references|assets)/.*");
-    long deleted = stale.stream().filter(subject).map(Stale::target).distinct().count();
-    long moved =
-        stale.stream()
-            .filter(found -> found.kind() == Stale.Kind.MOVED)
-            .map(Stale::target)
-            .distinct()
-            .count();
-    stale.stream()
-        .map(
-            found ->
-                found.certain() || found.kind() == Stale.Kind.MOVED
-                    ? new Evidence(
-                        Kind.MOVED_REFERENCE,
-                        found.message()
-                            + "; mdm validate --fix"
-                            + (found.certain() ? "" : " --unsafe-fixes")
-                            + " mends it")
-                    : new Evidence(
-                        subject.test(found) && deleted >= living + moved
-                            ? Kind.DELETED_SUBJECT
-                            : Kind.BROKEN_REFERENCE,
-                        found.message()))
-        .distinct()
-        .forEach(evidence::add);
-  }
-
-  private Optional<Evidence> use(Budget.Line line, Optional<Instant> lastUse, boolean isNew) {
+  private Optional<Evidence> use(Budget.Line line, Optional<Instant> lastUse, Timeline timeline) {
     if (lastUse.filter(time -> time.isAfter(window.start())).isPresent()) {
       return Optional.of(new Evidence(Kind.RECENTLY_USED, "used on " + Window.day(lastUse.get())));
     }
-    if (isNew || !showsDisuse() || catalogue.shadowedBy(line.entry()).isPresent()) {
+    if (timeline.uncommitted()
+        || !showsDisuse()
+        || catalogue.shadowedBy(line.entry()).isPresent()) {
       return Optional.empty();
     }
-    if (line.listed() == Budget.Listed.NAME_ONLY) {
+    Usage.Period period = coverage.orElseThrow();
+    Instant from =
+        Collections.max(
+            List.of(
+                period.first(),
+                window.start(),
+                timeline.born() == null ? Instant.MIN : timeline.born().time()));
+    long days = Duration.between(from, period.last()).toDays();
+    if (days < Math.min(FEWEST_DAYS, window.days() / 2)) {
+      return Optional.empty();
+    }
+    boolean manual = catalogue.host().read(line.entry().document()).manualOnly();
+    if (!manual && (line.text() == null || usage.neverDescribed(catalogue.names(line.entry())))) {
       return Optional.of(
           new Evidence(
               Kind.UNSEEN,
-              "no use recorded, but the model may never have seen its description, which is over"
-                  + " the budget"));
+              "no use recorded, but the model may never have seen its description"
+                  + (line.note().isEmpty() ? "" : ": " + line.note())));
     }
-    return coverage.map(
-        period ->
-            new Evidence(
-                Kind.UNUSED,
-                "no use recorded from "
-                    + Window.day(
-                        period.first().isAfter(window.start()) ? period.first() : window.start())
-                    + " to "
-                    + Window.day(period.last())
-                    + lastUse.map(time -> "; last used on " + Window.day(time)).orElse("")));
+    return Optional.of(
+        new Evidence(
+            Kind.UNUSED,
+            (manual
+                    ? "never called in " + Words.count(days, "day")
+                    : "never fired in "
+                        + Words.count(days, "day")
+                        + " although the model could see it")
+                + lastUse.map(time -> "; last used on " + Window.day(time)).orElse("")));
   }
 
   /**
@@ -381,18 +447,20 @@ public final class Pruner {
                       && catalogue.namespace(ranked.get(other)).equals(catalogue.namespace(skill)))
           .filter(match -> match.score() >= NEAR_DUPLICATE)
           .ifPresent(
-              match ->
-                  assessments.put(
-                      skill,
-                      of.apply(skill)
-                          .with(
-                              new Evidence(
-                                  Kind.DUPLICATE,
-                                  "about "
-                                      + Math.round(match.score() * 100)
-                                      + "% of its text is that of '"
-                                      + ranked.get(match.other()).name()
-                                      + "'"))));
+              match -> {
+                twins.put(skill, ranked.get(match.other()));
+                assessments.put(
+                    skill,
+                    of.apply(skill)
+                        .with(
+                            new Evidence(
+                                Kind.DUPLICATE,
+                                "about "
+                                    + Math.round(match.score() * 100)
+                                    + "% of its text is that of '"
+                                    + ranked.get(match.other()).name()
+                                    + "'")));
+              });
     }
   }
 
@@ -403,13 +471,14 @@ public final class Pruner {
       changed = false;
       for (Map.Entry<Entry, Assessment> item : assessments.entrySet()) {
         List<String> citers =
-            item.getValue().verdict() != Verdict.PRUNE
+            item.getValue().action() != Assessment.Action.RETIRE
                 ? List.of()
                 : graph.to(item.getKey()).stream()
                     .filter(
                         edge ->
                             !assessments.containsKey(edge.from())
-                                || assessments.get(edge.from()).verdict() != Verdict.PRUNE)
+                                || assessments.get(edge.from()).action()
+                                    != Assessment.Action.RETIRE)
                     .map(
                         edge ->
                             edge.from() == null

@@ -18,7 +18,9 @@ import mdm.io.Words;
 import mdm.library.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** A skill's age by git, and how far the files that it cites have moved on without it. */
+/**
+ * The age of a skill's prose by git, and how far the files that it cites have moved on without it.
+ */
 record Timeline(
     @Nullable History history,
     boolean uncommitted,
@@ -58,6 +60,9 @@ record Timeline(
         continue;
       }
       uncommitted |= history.isUncommitted(real) && !histories.isIgnored(real);
+      if (!PathText.isMarkdown(PathText.name(real))) {
+        continue;
+      }
       int newerThan = last.order();
       last =
           history.touchesAt(real).stream()
@@ -77,9 +82,18 @@ record Timeline(
    * files.
    */
   private static boolean changesSubstance(History history, Touch touch) {
+    return Boolean.parseBoolean(
+        history
+            .memo()
+            .of(
+                "substance " + touch.order() + " " + touch.path(),
+                () -> String.valueOf(changesWords(history, touch))));
+  }
+
+  private static boolean changesWords(History history, Touch touch) {
     History.Revision revision = history.revision(touch);
     if (revision.before().isEmpty()) {
-      return true;
+      return touch.size() < SWEEP_FILES;
     }
     Map<String, Integer> balance = new HashMap<>();
     List<String> before = Similarity.words(revision.before());
@@ -96,7 +110,7 @@ record Timeline(
   /** Empty for a skill of unknown age, as where a shallow clone ends. */
   Optional<Evidence> age(Window window) {
     if (uncommitted) {
-      return Optional.of(new Evidence(Evidence.Kind.NEW, "it has uncommitted work"));
+      return Optional.of(new Evidence(Evidence.Kind.NEW, "not committed as it stands"));
     }
     if (history == null || born == null || lastChange == null) {
       return Optional.empty();
@@ -154,7 +168,13 @@ record Timeline(
         after.size() <= TOLERATED_CHANGES
             ? List.of()
             : after.stream()
-                .filter(touch -> !isReformatting(past.revision(touch)))
+                .filter(
+                    touch ->
+                        past.memo()
+                            .of(
+                                "layout " + touch.order() + " " + touch.path(),
+                                () -> String.valueOf(isReformatting(past.revision(touch))))
+                            .equals("false"))
                 .flatMap(touch -> past.commit(touch).stream())
                 .map(Commit::shortId)
                 .toList();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import mdm.document.Document;
 import mdm.io.Parallel;
 import mdm.library.Entry;
@@ -52,11 +53,17 @@ public final class Graph {
   }
 
   public static Graph of(Workspace workspace, Resolver resolver) {
+    return of(workspace, resolver, resolver::sites);
+  }
+
+  /** For a caller that has read the files already. */
+  public static Graph of(
+      Workspace workspace, Resolver resolver, Function<Entry, List<Site>> sites) {
     List<Edge> edges = new ArrayList<>();
     Parallel.map(
             resolver.entries(),
             entry ->
-                resolver.sites(entry).stream()
+                sites.apply(entry).stream()
                     .flatMap(site -> edgesOf(resolver, site).stream())
                     .toList())
         .forEach(edges::addAll);

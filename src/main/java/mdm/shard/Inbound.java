@@ -16,7 +16,7 @@ import mdm.document.Document;
 import mdm.document.markdown.Address;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Edit;
-import mdm.git.Ignores;
+import mdm.git.checkout.Ignores;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.Parallel;

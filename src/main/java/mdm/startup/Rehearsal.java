@@ -118,6 +118,10 @@ public final class Rehearsal {
     Files.writeString(home.resolve("sample.md"), guide + sample);
     Files.writeString(project.resolve(".gitignore"), "build/\n*.log\n/**/a*b?\n");
     Files.writeString(project.resolve("guide.md"), guide.replace("Firing", "Heating"));
+    Files.writeString(project.resolve("package.json"), "{\"scripts\": {\"fire\": \"kiln\"}}");
+    Files.writeString(project.resolve("fire.py"), "def warm_up(): add('--soak')\n");
+    Files.writeString(
+        project.resolve("AGENTS.md"), "See `.claude/skills/kiln/SKILL.md` and /kiln.\n");
     Files.writeString(Files.createDirectories(project.resolve("docs")).resolve("old.md"), guide);
     Files.writeString(
         project.resolve(".claude/skills/oven/SKILL.md"), sample, StandardOpenOption.APPEND);
@@ -128,9 +132,18 @@ public final class Rehearsal {
     Files.delete(project.resolve("docs/old.md"));
     Files.writeString(project.resolve("docs/new.md"), guide + "More.\n");
     Files.writeString(project.resolve("guide.md"), guide);
+    Files.writeString(project.resolve("package.json"), "{\"scripts\": {\"burn\": \"kiln\"}}");
+    Files.writeString(project.resolve("fire.py"), "import options\n");
     PracticeRepository.commitAll(project);
     AFTER.forEach(line -> mdm.run(List.of(line.split(" "))));
     Files.writeString(project.resolve(".mdm.yaml"), "budget: 100\nrules: {style: off}\n");
+    mdm.run(List.of("validate"));
+    Files.writeString(
+        Files.createDirectories(project.resolve(".claude-plugin")).resolve("marketplace.json"),
+        "{\"plugins\": [{\"name\": \"a\", \"source\": \"./\", \"skills\": [\"./skills/b\"]}]}");
+    Files.writeString(
+        Files.createDirectories(project.resolve("skills/b")).resolve("SKILL.md"), sample);
+    mdm.run(List.of("list"));
     mdm.run(List.of("validate"));
     Main.main(new String[] {"--version"});
   }

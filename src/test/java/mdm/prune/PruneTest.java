@@ -3,6 +3,9 @@ package mdm.prune;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -92,23 +95,30 @@ class PruneTest extends Scratch {
 
     assertThat(prune().rows("skills", "verdict", "name"))
         .containsExactly(
-            "prune drifted",
+            "prune unfilled",
             "prune subject-gone",
             "prune twin",
-            "prune unfilled",
             "review busy-file",
+            "review drifted",
             "review moved",
             "keep old-but-right",
             "keep original",
             "keep unused-but-new");
     assertThat(prune("--no-usage").rows("skills", "verdict", "name"))
-        .contains("review drifted", "keep busy-file", "keep moved");
-    assertThat(mdm("prune" + AS_OF).out())
+        .contains("keep drifted", "keep busy-file", "keep moved", "review twin");
+    assertThat(prune("--no-usage").rows("skills", "action", "name"))
+        .contains(
+            "retire subject-gone", "retire unfilled", "repair moved", "null drifted", "null twin");
+    assertThat(prune("--no-usage").json().children("groups").get(0).strings("skills"))
+        .containsExactly("original", "twin");
+    assertThat(mdm("prune --verbose" + AS_OF).out())
         .contains(
             "src/drifting.py changed 3 times",
             git("log -1 --format=%h --abbrev=8 src/drifting.py"),
             "by Tester",
-            "Pruning frees",
+            "Retiring frees",
+            "mdm archive twin",
+            "dead. Transcripts cover",
             "2026-08-01 to 2026-09-29");
     assertThat(mdm("prune --format markdown" + AS_OF).out()).contains("| prune | subject-gone |");
     assertThat(snapshot(".")).isEqualTo(before);
@@ -133,6 +143,7 @@ class PruneTest extends Scratch {
             "review pinned",
             "review used",
             "keep keeper");
+    assertThat(prune().rows("skills", "action", "name")).contains("retire bare", "repair pinned");
   }
 
   @Test
@@ -173,5 +184,81 @@ class PruneTest extends Scratch {
     assertThat(mdm("list").lines()).containsExactly("fine");
     assertThat(mdm("restore").out()).contains("rotten", "src/gone.py");
     assertThat(git("rev-parse HEAD")).isEqualTo(head);
+  }
+
+  @Test
+  void aSkillThatCallsItselfDeprecatedRetires() {
+    plant("deploy", "Go.");
+    skill("old-deploy", "description: Deprecated. Use deploy instead.", prose("old"));
+    skill("finder", "description: Deprecated API finder. Use when upgrading.", prose("finder"));
+    commit("2026-03-02");
+    skill("ship", "description: Alias for deploy.", prose("ship"));
+    commit("2026-09-20");
+    assertThat(prune().rows("skills", "verdict", "action", "name"))
+        .containsExactly(
+            "prune retire old-deploy",
+            "review retire ship",
+            "keep null deploy",
+            "keep null finder");
+    assertThat(mdm("prune -C . " + AS_OF).out())
+        .contains(
+            "calls itself deprecated since 2026-03-02 and points to 'deploy'",
+            "mdm archive old-deploy -C .");
+  }
+
+  @Test
+  void anIconMakesNoSkillYoung() {
+    plant("kiln", "Go.");
+    commit("2026-01-01");
+    write(SKILLS + "kiln/assets/icon.svg", "<svg/>");
+    commit("2026-09-01");
+    assertThat(prune().rows("skills", "last_changed")).containsExactly("2026-01-01");
+  }
+
+  @Test
+  void likeDescriptionsAndFamiliesAreGroups() {
+    skill("gather", "description: Collects notes on glaze recipes from books.", prose("gather"));
+    skill("collect", "description: Collects notes on glaze recipes from papers.", prose("collect"));
+    IntStream.range(0, 8)
+        .forEach(
+            n -> skill("topic" + n + ".format", "description: Word" + n + ".", prose("topic" + n)));
+    commit();
+    assertThat(
+            prune().json().children("groups").stream()
+                .map(
+                    group ->
+                        group.strings("skills").size()
+                            + " "
+                            + group.string("reason").orElseThrow()))
+        .containsExactly(
+            "2 their descriptions are alike, so the model may confuse them",
+            "8 all are named *.format");
+    assertThat(prune().rows("skills", "verdict")).containsOnly("keep");
+  }
+
+  /**
+   * The lines are those that Claude Code 2.1.328 wrote for a stand-in model, less its own texts. It
+   * fired kiln, and a person typed /glaze.
+   */
+  @Test
+  void theHostsOwnTranscriptsShowWhatNeverFired() throws IOException {
+    Stream.of("kiln", "glaze", "wheel", "raku").forEach(name -> plant(name, "Go."));
+    commit("2026-01-01");
+    String recorded = Files.readString(Path.of("src/test/resources/conformance/transcript.jsonl"));
+    for (String day : List.of("2026-08-30", "2026-09-29")) {
+      write(
+          "~/.claude/projects/"
+              + project.toString().replaceAll("[^A-Za-z0-9]", "-")
+              + "/"
+              + day
+              + ".jsonl",
+          recorded.replaceAll("\\d{4}-\\d\\d-\\d\\dT", day + "T"));
+    }
+    assertThat(prune().rows("skills", "action", "name"))
+        .containsExactly("retire wheel", "null glaze", "null kiln", "null raku");
+    assertThat(evidence("raku")).contains("unseen");
+    assertThat(mdm("prune" + AS_OF).out())
+        .startsWith("retire  wheel  frees 51 characters")
+        .contains("never fired in 30 days although the model could see it");
   }
 }

@@ -61,6 +61,7 @@ import mdm.check.rules.ref.RefIgnored;
 import mdm.check.rules.ref.RefMissing;
 import mdm.check.rules.ref.RefMoved;
 import mdm.check.rules.ref.RefSkill;
+import mdm.check.rules.ref.RefTask;
 import mdm.check.rules.ref.RefUnclickable;
 import mdm.check.rules.style.StyleBareProhibition;
 import mdm.check.rules.style.StyleDeepReference;
@@ -135,6 +136,7 @@ public final class Rules {
           new RefDeleted(),
           new RefHeading(),
           new RefSkill(),
+          new RefTask(),
           new RefIgnored(),
           new RefUnclickable(),
           new ConflictShadowed(),

@@ -61,6 +61,7 @@ public enum Option {
   SCORECARD("--scorecard", "", "Add scores on five pillars"),
   SINCE_PERIOD("--since", "PERIOD", "How far to look back: 90d (default), 12w, 6m, 1y or a date"),
   AS_OF("--as-of", "DATE", "Judge as of this day"),
+  OPEN("--open", "", "Show the page in your browser"),
   APPLY("--apply", "", "Go through the candidates; with --yes, archive those to prune"),
   REASON("--reason", "TEXT", "Why it is archived");
 

@@ -276,4 +276,21 @@ public final class Invocation {
                 ? " This project has none; start one with: mdm create --scope project"
                 : ""));
   }
+
+  /** The options that led to this library, for a hint that must work when it is pasted. */
+  public String whereabouts() {
+    StringBuilder options = new StringBuilder();
+    for (Option option : List.of(Option.CHANGE_DIR, Option.DIR, Option.SCOPE)) {
+      arguments
+          .values(option)
+          .forEach(
+              value ->
+                  options
+                      .append(' ')
+                      .append(option.flag)
+                      .append(' ')
+                      .append(Words.shellWord(value)));
+    }
+    return options.toString();
+  }
 }

@@ -63,7 +63,7 @@ public final class OutputFile {
   }
 
   /** A pipe, a device or a file that the shell has open: it is added to, and never replaced. */
-  boolean isStream() {
+  public boolean isStream() {
     return OPEN_STREAM.matcher(PathText.of(path)).matches()
         || disk.kind(path) == FileTree.Kind.SPECIAL;
   }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mdm.document.Document;
-import mdm.git.Ignores;
+import mdm.git.checkout.Ignores;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Limits;

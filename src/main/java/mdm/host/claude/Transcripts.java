@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.host.Usage;
 import mdm.io.FileTree;
@@ -36,11 +37,14 @@ final class Transcripts {
   private static final Pattern TYPED =
       Pattern.compile("<command-name>\\s*/?([^<\\s]+)\\s*</command-name>");
 
+  private static final Pattern LISTED = Pattern.compile("(?m)^- (\\S+)(?: \\(\\S+\\))?: ");
+
   /** A resumed session repeats lines in a new file; the id tells them apart. */
   private record Use(String id, String name, Instant time) {}
 
   private final Instant until;
   private final List<Use> uses = new ArrayList<>();
+  private final Set<String> described = new HashSet<>();
   private Usage.@Nullable Period period;
 
   private Transcripts(Instant until) {
@@ -117,7 +121,16 @@ final class Transcripts {
       sessions.stream()
           .flatMap(session -> Stream.ofNullable(session.period))
           .reduce(Usage.Period::join)
-          .ifPresent(span -> projects.add(new Usage.Project(here.test(project), span, times)));
+          .ifPresent(
+              span ->
+                  projects.add(
+                      new Usage.Project(
+                          here.test(project),
+                          span,
+                          times,
+                          sessions.stream()
+                              .flatMap(session -> session.described.stream())
+                              .collect(Collectors.toSet()))));
     }
     return projects;
   }
@@ -133,7 +146,9 @@ final class Transcripts {
                         period == null
                             ? new Usage.Period(time, time)
                             : period.join(new Usage.Period(time, time)));
-        if (line.contains("\"Skill\"") || line.contains("command-name")) {
+        if (line.contains("\"Skill\"")
+            || line.contains("command-name")
+            || line.contains("\"skill_listing\"")) {
           parse(line);
         }
       }
@@ -166,6 +181,10 @@ final class Transcripts {
     } catch (IOException cutOff) {
       return;
     }
+    LISTED
+        .matcher(event.child("attachment").string("content").orElse(""))
+        .results()
+        .forEach(entry -> described.add(entry.group(1)));
     Json message = event.child("message");
     List<String> names = new ArrayList<>();
     if (event.string("type").orElse("").equals("assistant")) {

@@ -17,7 +17,7 @@ final class ShellLines {
           "source", ".", "pwsh", "php", "Rscript");
   private static final Set<String> PASSED_OVER =
       Set.of("$", ">", "%", "sudo", "exec", "time", "npx", "uv", "poetry", "deno", "run", "env");
-  private static final Set<String> SEPARATORS = Set.of("&&", "||", "|", ";");
+  static final Set<String> SEPARATORS = Set.of("&&", "||", "|", ";");
 
   private ShellLines() {}
 

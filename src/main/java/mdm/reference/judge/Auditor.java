@@ -21,15 +21,19 @@ public final class Auditor {
   private final Resolver resolver;
   private final Histories histories;
   private final MissingHeadings headings;
+  private final MissingTasks tasks;
 
   public Auditor(Resolver resolver, Histories histories) {
     this.resolver = resolver;
     this.histories = histories;
+    tasks = new MissingTasks(resolver.tree(), histories);
     headings = new MissingHeadings(resolver.tree(), histories);
   }
 
   public List<Stale> audit(Site site) {
-    return audit(site, CitationFinder.find(site.document(), false));
+    List<Stale> found = audit(site, CitationFinder.find(site.document(), false));
+    found.addAll(tasks.in(site));
+    return found;
   }
 
   /** Of a file such as AGENTS.md, only what it says of skills is mdm's business. */
@@ -116,6 +120,7 @@ public final class Auditor {
     Neighbours.citations(site, false).stream()
         .filter(citation -> resolver.resolve(site, citation).isEmpty())
         .forEach(citation -> targets.add(citation.span().of(site.document().text())));
+    targets.addAll(tasks.unanswered(site));
     return targets;
   }
 }

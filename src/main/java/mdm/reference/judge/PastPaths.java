@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +21,7 @@ import mdm.io.PathText;
 import mdm.library.DocType;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.Citation.Kind;
+import mdm.reference.cite.Cue;
 import mdm.reference.cite.PathWords;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
@@ -49,9 +52,70 @@ final class PastPaths {
         citation.path().endsWith("/")
             ? Optional.empty()
             : agreed(fromHistory(citation, readings), leftBehind(citation));
-    return file.isPresent() || PathWords.hasExtension(citation.path()) || site.isTemplate()
+    return file.isPresent() || site.isTemplate()
         ? file
-        : folder(citation, readings);
+        : PathWords.hasExtension(citation.path())
+            ? byItsEnding(citation)
+            : folder(citation, readings);
+  }
+
+  /**
+   * People name a script without its folder, and a file from a package's top or from a project
+   * around this one.
+   */
+  private Optional<Stale> byItsEnding(Citation citation) {
+    String path = citation.path().replaceFirst("^\\./", "");
+    History history =
+        citation.kind() == Kind.LINK
+                || citation.hasVariable()
+                || site.home().plugin() != null
+                || path.matches("\\..*|te?mp\\b.*")
+                || MissingPaths.isStock(PathText.name(path))
+                || !(path.contains("/") || path.matches(".*\\.(py|sh)"))
+            ? null
+            : histories.of(site.file()).orElse(null);
+    if (history == null) {
+      return Optional.empty();
+    }
+    String inner = path.substring(path.indexOf('/') + 1);
+    List<Path> matches =
+        history.contents().everNamed(PathText.name(path)).stream()
+            .filter(
+                file ->
+                    file.endsWith(path)
+                        || (inner.contains("/") && file.equals(history.root().resolve(inner))))
+            .toList();
+    List<Fate> fates =
+        matches.stream().anyMatch(file -> tree.exists(file) || histories.isNotCheckedOut(file))
+            ? List.of()
+            : matches.stream().flatMap(file -> history.fate(file, site.file()).stream()).toList();
+    if (fates.isEmpty()
+        || fates.stream().map(fate -> Optional.ofNullable(fate.now())).distinct().count() > 1) {
+      return Optional.empty();
+    }
+    Fate fate =
+        fates.stream()
+            .max(
+                Comparator.comparing(
+                    known -> known.commit() == null ? Instant.MAX : known.commit().time()))
+            .orElseThrow();
+    Path now = fate.now();
+    if (!witnessed(histories, site, citation, fate)
+        || Cue.at(site.document(), citation.span()) != Cue.NONE) {
+      return Optional.empty();
+    }
+    Stale stale =
+        verdicts
+            .stale(
+                now == null ? Stale.Kind.DELETED : Stale.Kind.MOVED,
+                false,
+                citation,
+                (now == null ? "was deleted " : "was moved ") + fate.when())
+            .by(fate.commit());
+    return Optional.of(
+        now == null
+            ? stale
+            : verdicts.pointing(stale, citation, new Place(history.root(), now), false));
   }
 
   /** Any project may have a src/ or a docs/, so a folder counts only if this file saw it go. */

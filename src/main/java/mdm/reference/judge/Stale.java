@@ -35,6 +35,7 @@ public record Stale(
     DELETED,
     HEADING,
     SKILL,
+    TASK,
     IGNORED,
     UNCLICKABLE
   }

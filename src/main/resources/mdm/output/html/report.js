@@ -3,13 +3,21 @@
   const all = (selector) => [...document.querySelectorAll(selector)];
   const byId = (id) => document.getElementById(id);
 
-  const boxes = all("#findings input");
+  const levels = all(".level");
   function filterFindings() {
-    const shown = new Set(boxes.filter((box) => box.checked).map((box) => box.value));
+    const shown = new Set(levels.filter((box) => box.checked).map((box) => box.value));
     for (const finding of all(".finding")) finding.hidden = !shown.has(finding.dataset.severity);
+    for (const topic of all(".topic")) topic.hidden = !topic.querySelector(".finding:not([hidden])");
   }
-  for (const box of boxes) box.addEventListener("change", filterFindings);
+  for (const box of levels) box.addEventListener("change", filterFindings);
   filterFindings();
+
+  const choices = () => all(".finding:not([hidden]) input");
+  byId("all").addEventListener("click", () => {
+    const on = choices().some((box) => !box.checked);
+    for (const box of choices()) box.checked = on;
+    byId("copied").textContent = on ? `${choices().length} selected.` : "";
+  });
 
   // A page opened from a file or over plain HTTP may be denied the clipboard API.
   function copyBySelection(text, button) {
@@ -22,37 +30,45 @@
     button.focus();
     return copied;
   }
-  byId("findings").addEventListener("click", async ({ target }) => {
-    const request = target.dataset.request;
-    if (!request) return;
+  byId("copy").addEventListener("click", async ({ target }) => {
+    const chosen = choices().filter((box) => box.checked).map((box, i) => `${i + 1}. ${box.dataset.request}`);
+    if (!chosen.length) {
+      byId("copied").textContent = "Tick the findings to fix first.";
+      return;
+    }
+    const request = ["Fix these faults in our agent skills.", ...chosen, "Change nothing else, then run: mdm validate"].join("\n\n");
     const copied = await Promise.resolve()
       .then(() => navigator.clipboard.writeText(request))
       .then(() => true, () => copyBySelection(request, target));
-    byId("copied").textContent = copied ? "Copied. Paste it to your agent." : "The browser refused to copy.";
+    byId("copied").textContent = copied ? `Copied ${chosen.length}. Paste it to your agent.` : "The browser refused to copy.";
   });
 
-  const rows = all("#skills tbody tr").map((element) => {
-    const cells = [...element.cells].map((cell) => cell.textContent);
-    return { element, cells, text: `${cells[0]} ${cells[1]} ${cells.at(-1)}`.toLowerCase() };
-  });
+  const panels = all(".panel");
+  const texts = panels.map((panel) => `${panel.firstElementChild.textContent} ${panel.querySelector(".description").textContent}`.toLowerCase());
   function search() {
     const words = byId("search").value.toLowerCase().split(/\s+/);
-    for (const row of rows) row.element.hidden = !words.every((word) => row.text.includes(word));
-    byId("shown").textContent = `${rows.filter((row) => !row.element.hidden).length} of ${rows.length}`;
+    panels.forEach((panel, i) => (panel.hidden = !words.every((word) => texts[i].includes(word))));
+    byId("shown").textContent = `${panels.filter((panel) => !panel.hidden).length} of ${panels.length}`;
   }
   byId("search").addEventListener("input", search);
   search();
 
-  const headers = all("#skills th");
   const collator = new Intl.Collator(undefined, { numeric: true });
-  headers.forEach((header, column) => header.firstChild.addEventListener("click", () => {
-    const order = header.getAttribute("aria-sort");
-    const descending = order ? order === "ascending" : header.classList.contains("number");
-    for (const other of headers) other.removeAttribute("aria-sort");
-    header.setAttribute("aria-sort", descending ? "descending" : "ascending");
-    rows.sort((a, b) => collator.compare(a.cells[column], b.cells[column]) * (descending ? -1 : 1));
-    document.querySelector("#skills tbody").replaceChildren(...rows.map((row) => row.element));
-  }));
+  byId("order").addEventListener("change", ({ target: { value: key } }) => {
+    const sign = key === "name" || key === "changed" ? 1 : -1;
+    byId("panels").replaceChildren(...panels.toSorted((a, b) => sign * collator.compare(a.dataset[key], b.dataset[key])));
+  });
+
+  function openPanel() {
+    const panel = panels.find((one) => `#${one.id}` === location.hash);
+    if (panel) {
+      panel.hidden = false;
+      panel.open = true;
+      panel.scrollIntoView();
+    }
+  }
+  addEventListener("hashchange", openPanel);
+  openPanel();
 
   byId("theme").addEventListener("click", () => {
     const style = document.documentElement.style;

@@ -1,5 +1,7 @@
 package mdm.cli.command.archive;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.function.Consumer;
 import mdm.cli.args.Option;
@@ -76,7 +78,15 @@ public final class ArchiveCommand implements Command {
           .forEach(
               (entry, place) ->
                   say.accept("Archived " + entry.name() + " in " + call.display(place)));
-      call.console().note("Undo with: mdm restore NAME");
+      call.console()
+          .note(
+              "Undo with: mdm "
+                  + (call.type().isSkill() ? "" : call.type().name() + " ")
+                  + "restore "
+                  + departure.places().keySet().stream()
+                      .map(entry -> Words.shellWord(entry.name()))
+                      .collect(joining(" "))
+                  + call.whereabouts());
     }
   }
 }

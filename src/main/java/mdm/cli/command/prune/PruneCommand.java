@@ -12,11 +12,10 @@ import mdm.document.markdown.Markdown;
 import mdm.git.Histories;
 import mdm.io.Refusal;
 import mdm.library.Workspace;
-import mdm.prune.Assessment;
 import mdm.prune.Pruner;
 import mdm.prune.Window;
 
-/** prune: ranks skills by evidence of rot, and with --apply acts on it. */
+/** prune: says what to retire, repair and merge, and with --apply acts on it. */
 public final class PruneCommand implements Command {
 
   @Override
@@ -50,6 +49,7 @@ public final class PruneCommand implements Command {
     Window window = window(call);
     Pruner.Result result;
     try (Histories histories = call.histories()) {
+
       result =
           weigh(
               call,
@@ -58,15 +58,13 @@ public final class PruneCommand implements Command {
               histories);
     }
     PrunePrinter printer = new PrunePrinter(call, result);
-    boolean asks = applies && call.canPrompt();
-    if (asks) {
-      printer.introduce();
+    if (applies && call.canPrompt()) {
+      new PruneChoices(call, result, printer).ask();
     } else {
       printer.print();
-    }
-    if (applies) {
-      new PruneChoices(call, result, printer::show)
-          .carryOut(asks ? printer.candidates() : result.with(Assessment.Verdict.PRUNE), asks);
+      if (applies) {
+        new PruneChoices(call, result, printer).archiveTheSure();
+      }
     }
     return FINE;
   }

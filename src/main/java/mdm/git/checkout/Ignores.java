@@ -1,4 +1,4 @@
-package mdm.git;
+package mdm.git.checkout;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package mdm.git;
+package mdm.git.checkout;
 
 import java.nio.file.Path;
 import mdm.document.Document;
@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * The patterns of a sparse checkout. They are read in place of the index, which may be sparse or
  * split.
  */
-final class Sparse {
+public final class Sparse {
   private final Path root;
   private final @Nullable IgnoreNode patterns;
 
-  Sparse(FileTree tree, Path root) {
+  public Sparse(FileTree tree, Path root) {
     this.root = root;
     Path own = tree.gitFolder(root);
     Path file = own.resolve("info/sparse-checkout");
@@ -43,7 +43,7 @@ final class Sparse {
   }
 
   /** Whether a file or a folder at this path would be kept off the disk. */
-  boolean leavesOut(Path path) {
+  public boolean leavesOut(Path path) {
     return !takes(path, false) || !takes(path, true);
   }
 
@@ -60,7 +60,7 @@ final class Sparse {
     return patterns == null;
   }
 
-  boolean leavesOutFile(Path path) {
+  public boolean leavesOutFile(Path path) {
     return !takes(path, false);
   }
 }

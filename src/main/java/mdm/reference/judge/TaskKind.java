@@ -1,0 +1,74 @@
+package mdm.reference.judge;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A kind of name that a project's build files declare, and that commands call. */
+enum TaskKind {
+  SCRIPT("package script", "package.json deno.json composer.json", ""),
+  PACKAGE(
+      "workspace package",
+      "package.json Cargo.toml",
+      "(?m)^\\s{0,4}\"?name\"?\\s*[:=]\\s*\"([^\"]+)\"()"),
+  MAKE(
+      "Make target",
+      "Makefile makefile GNUmakefile",
+      "(?m)^([\\w./-]+)[\\w ./-]*:(?!=).*((?:\\r?\\n\\t.*)*+)"),
+  JUST(
+      "just recipe",
+      "justfile Justfile .justfile",
+      "(?m)^(?:alias |@)?([\\w-]+)[^:\\r\\n]*:.*((?:\\r?\\n[ \\t]+.*)*+)"),
+  TASK(
+      "task",
+      "Taskfile.yml Taskfile.yaml",
+      "(?m)^ {2}['\"]?([\\w:-]+)['\"]?:[ \\t]*((?:\\r?\\n {3,}.*)*+)"),
+  INVOKE("task", "tasks.py", "(?m)^(?:def |\\s+)(\\w+)[(,]()"),
+  MISE(
+      "task",
+      "mise.toml .mise.toml",
+      "(?m)^\\[tasks\\.\"?([\\w:-]+)\"?\\]((?:\\r?\\n[^\\[\\r\\n].*)*+)");
+
+  private static final Pattern SCRIPTS =
+      Pattern.compile(
+          "(?s)\"(?:scripts|tasks)\"\\s*:\\s*\\{((?:\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\"}]++)*+)");
+  private static final Pattern PAIR =
+      Pattern.compile("\"([^\"]++)\"\\s*:\\s*(\"(?:[^\"\\\\]++|\\\\.)*+\")");
+
+  final String noun;
+  private final String files;
+  private final String declaration;
+
+  TaskKind(String noun, String files, String declaration) {
+    this.noun = noun;
+    this.files = files;
+    this.declaration = declaration;
+  }
+
+  List<String> files() {
+    return List.of(files.split(" "));
+  }
+
+  /** Each name that the file declares, with what it does. */
+  Map<String, String> declaredIn(String text) {
+    Matcher block = SCRIPTS.matcher(text);
+    Matcher names =
+        this != SCRIPT
+            ? Pattern.compile(declaration).matcher(text)
+            : PAIR.matcher(block.find() ? block.group(1) : "");
+    Map<String, String> declared = new LinkedHashMap<>();
+    while (names.find()) {
+      declared.putIfAbsent(names.group(1), names.group(2).strip());
+    }
+    return declared;
+  }
+
+  /** A package manager also runs the programs of dependencies, so any key will do there. */
+  boolean isAnsweredBy(String text, String name) {
+    return text.contains(name)
+        && ((this == SCRIPT && text.contains('"' + name + '"'))
+            || declaredIn(text).containsKey(name));
+  }
+}
