@@ -36,7 +36,7 @@ class ArchitectureTest {
           "library",
           "host reference",
           "check shard prune",
-          "author",
+          "author share",
           "output",
           "cli",
           "startup");
@@ -73,7 +73,7 @@ class ArchitectureTest {
                 .collect(joining(" ")));
       }
     }
-    forbid("library git host reference check shard prune author", "term");
+    forbid("library git host reference check shard prune author share", "term");
     noClasses().should().resideOutsideOfPackages(packages(String.join(" ", LAYERS))).check(SOURCE);
   }
 

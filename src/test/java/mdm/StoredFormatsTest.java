@@ -50,6 +50,18 @@ class StoredFormatsTest extends Scratch {
         .contains("chose to keep it, until 2027-03-18");
   }
 
+  @Test
+  void theLock() {
+    exec("cp", "-R", Path.of("src/test/resources/stored/v1-lock").toAbsolutePath() + "/.", ".")
+        .ok();
+    assertThat(mdm("sync --check --format json").ok().rows("skills", "name", "state", "source"))
+        .containsExactly("glaze clean ../up");
+    replace(fileOf("glaze"), "sieve", "stir");
+    assertThat(mdm("sync --check --format json").rows("skills", "state")).containsExactly("edited");
+    replace(".mdm-lock.json", "\"version\": 1", "\"version\": 2");
+    mdm("sync").refused(".mdm-lock.json", "upgrade mdm");
+  }
+
   @ParameterizedTest
   @CsvSource({
     ".mdm-baseline.json, validate",

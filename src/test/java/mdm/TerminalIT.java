@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.stream.Stream;
 import mdm.testing.Installed;
+import mdm.testing.Scratch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,21 @@ class TerminalIT extends Installed {
     answer("Write", "");
     at("[0]ready");
     mdm("validate --strict kiln-check").ok();
+  }
+
+  @Test
+  void addPicksSkillsAsOneTypes() {
+    Scratch upstream = Scratch.in(root.resolve("upstream"));
+    Stream.of("glaze", "wedge", "trim").forEach(name -> upstream.skillAt("skills/" + name));
+    upstream.commit();
+    answer("ready", "mdm add " + upstream.project);
+    sees("3 of 3");
+    tmux("send-keys", "Tab", "wed");
+    sees("1 of 3");
+    tmux("send-keys", "Tab", "Enter");
+    answer("Write 2 skills?", "");
+    at("[0]ready");
+    assertThat(list(SKILLS)).containsExactly("glaze", "kiln-care", "wedge");
   }
 
   @Test

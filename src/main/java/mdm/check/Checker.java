@@ -192,7 +192,12 @@ public final class Checker {
     requireKnownRules(workspace.settings());
 
     List<Finding> findings =
-        new Inspection(selection, request.profile(), request.rules().among(rules), histories)
+        new Inspection(
+                selection,
+                request.profile(),
+                request.rules().among(rules),
+                request.rules().hosts(),
+                histories)
             .findings();
     return since == null ? findings : since.filter(findings);
   }

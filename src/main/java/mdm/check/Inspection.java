@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import mdm.check.rule.CitationRule;
 import mdm.check.rule.FileRule;
 import mdm.check.rule.Finding;
@@ -29,6 +31,7 @@ import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.library.Entry;
 import mdm.library.LinkText;
+import mdm.library.Lock;
 import mdm.library.Workspace;
 import mdm.reference.judge.Auditor;
 import mdm.reference.judge.Stale;
@@ -41,11 +44,20 @@ final class Inspection {
   private final Workspace workspace;
   private final Profile profile;
   private final List<Rule> rules;
+  private final List<String> hosts;
   private final Resolver resolver;
   private final Auditor auditor;
   private final Histories histories;
+  private final Auditor ofInstalled;
+  private final Function<Entry, Optional<Lock.Item>> sources;
 
-  Inspection(Selection selection, Profile profile, List<Rule> rules, Histories histories) {
+  Inspection(
+      Selection selection,
+      Profile profile,
+      List<Rule> rules,
+      List<String> hosts,
+      Histories histories) {
+    this.hosts = hosts;
     this.selection = selection;
     this.profile = profile;
     this.rules = rules;
@@ -53,6 +65,9 @@ final class Inspection {
     resolver = selection.resolver();
     auditor = new Auditor(resolver, histories);
     this.histories = histories;
+    // An installed skill's paths are of its source's repository, whose history is not this one.
+    ofInstalled = new Auditor(resolver, histories.off());
+    sources = Lock.sources(workspace);
   }
 
   /** In the order of their places. */
@@ -78,7 +93,8 @@ final class Inspection {
             new HashSet<>(selection.entries()),
             profile,
             selection.whole(),
-            selection.machineWide());
+            selection.machineWide(),
+            hosts);
     Document folder = new Document(workspace.library(), TextFile.of(""));
     for (Rule rule : rules) {
       if (rule instanceof LibraryRule wide) {
@@ -158,7 +174,15 @@ final class Inspection {
   private void checkFile(
       Site site, String name, Collector collector, BiConsumer<Document, Finding> graded) {
     Text file = text(site);
-    Lazy<List<Stale>> audit = new Lazy<>(() -> file.isReadable() ? auditor.audit(site) : List.of());
+    Lazy<List<Stale>> audit =
+        new Lazy<>(
+            () ->
+                file.isReadable()
+                    ? (Optional.ofNullable(site.owner()).flatMap(sources).isPresent()
+                            ? ofInstalled
+                            : auditor)
+                        .audit(site)
+                    : List.of());
     for (Rule rule : rules) {
       Findings findings = new Findings(rule, name, site.document(), graded);
       collector.guard(

@@ -7,9 +7,12 @@ import mdm.check.rules.Rules;
 import mdm.io.Refusal;
 import mdm.io.Words;
 
-/** The rules and families that one run is limited to, and those that it leaves out. */
-public record RuleChoice(List<String> selected, List<String> ignored) {
-  public static final RuleChoice USUAL = new RuleChoice(List.of(), List.of());
+/**
+ * The rules and families that one run is limited to, those that it leaves out, and the hosts that
+ * it names.
+ */
+public record RuleChoice(List<String> selected, List<String> ignored, List<String> hosts) {
+  public static final RuleChoice USUAL = new RuleChoice(List.of(), List.of(), List.of());
 
   public RuleChoice {
     for (String word : Stream.concat(selected.stream(), ignored.stream()).toList()) {

@@ -72,7 +72,8 @@ final class Since {
               : history.fate(real, null).map(Fate::now).orElse(real);
         };
     try (Histories none = histories.off()) {
-      new Inspection(selection, request.profile(), Rules.ofValidate(), none)
+      new Inspection(
+              selection, request.profile(), Rules.ofValidate(), request.rules().hosts(), none)
           .findings()
           .forEach(
               finding -> old.merge(key(today.apply(finding.file()), finding), 1, Integer::sum));

@@ -10,11 +10,15 @@ import mdm.cli.command.copy.CopyCommand;
 import mdm.cli.command.create.CreateCommand;
 import mdm.cli.command.edit.EditCommand;
 import mdm.cli.command.explain.ExplainCommand;
+import mdm.cli.command.hosts.DisableCommand;
+import mdm.cli.command.hosts.EnableCommand;
+import mdm.cli.command.hosts.HostsCommand;
 import mdm.cli.command.list.DescribeCommand;
 import mdm.cli.command.list.DirectoryCommand;
 import mdm.cli.command.list.FullListCommand;
 import mdm.cli.command.list.ListCommand;
 import mdm.cli.command.list.TopicsCommand;
+import mdm.cli.command.pack.PackCommand;
 import mdm.cli.command.prune.PruneCommand;
 import mdm.cli.command.refs.RefsCommand;
 import mdm.cli.command.rename.RenameCommand;
@@ -22,6 +26,9 @@ import mdm.cli.command.report.ReportCommand;
 import mdm.cli.command.review.ReviewCommand;
 import mdm.cli.command.shard.AssembleCommand;
 import mdm.cli.command.shard.ShardCommand;
+import mdm.cli.command.share.AddCommand;
+import mdm.cli.command.share.SyncCommand;
+import mdm.cli.command.share.UpdateCommand;
 import mdm.cli.command.show.ShowCommand;
 import mdm.cli.command.status.StatusCommand;
 import mdm.cli.command.templates.TemplatesCommand;
@@ -58,7 +65,14 @@ final class Commands {
           "shell",
           "completion",
           "help",
-          "status");
+          "status",
+          "add",
+          "update",
+          "sync",
+          "hosts",
+          "enable",
+          "disable",
+          "pack");
 
   private Commands() {}
 
@@ -92,6 +106,13 @@ final class Commands {
       case "completion" -> new CompletionCommand();
       case "help" -> new HelpCommand();
       case "status" -> new StatusCommand();
+      case "add" -> new AddCommand();
+      case "update" -> new UpdateCommand();
+      case "sync" -> new SyncCommand();
+      case "hosts" -> new HostsCommand();
+      case "enable" -> new EnableCommand();
+      case "disable" -> new DisableCommand();
+      case "pack" -> new PackCommand();
       default -> throw new IllegalArgumentException(word);
     };
   }

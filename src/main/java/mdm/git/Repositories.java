@@ -13,7 +13,7 @@ import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
 
 /** Opens repositories with JGit kept away from the machine: no probe, no config, no git program. */
-final class Repositories {
+public final class Repositories {
   static {
     SystemReader.setInstance(
         new SystemReader.Delegate(SystemReader.getInstance()) {
@@ -78,5 +78,13 @@ final class Repositories {
         String section, String subsection, String name, long fallback, TimeUnit unit) {
       return "filesystem".equals(section) ? unit.convert(Duration.ofMillis(1)) : fallback;
     }
+  }
+
+  public static Repository openBare(Path folder) throws IOException {
+    return new FileRepositoryBuilder()
+        .setGitDir(folder.toFile())
+        .setBare()
+        .setMustExist(true)
+        .build();
   }
 }

@@ -32,6 +32,9 @@ public interface Catalogue {
 
   Optional<Entry> shadowedBy(Entry entry);
 
+  /** Why the host does not load the entry at all. */
+  Optional<String> whyNotLoaded(Entry entry);
+
   /** Why the model is not told of the entry, so that it costs nothing. */
   Optional<String> whyHidden(Entry entry);
 

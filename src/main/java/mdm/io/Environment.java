@@ -1,11 +1,13 @@
 package mdm.io;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The working directory, variables and time of one run. Nothing else reads the process's own. */
 public record Environment(Path cwd, Map<String, String> variables, Clock clock) {
@@ -75,5 +77,16 @@ public record Environment(Path cwd, Map<String, String> variables, Clock clock) 
   /** Relative when inside the working directory, else absolute. */
   public String display(Path path) {
     return path.startsWith(cwd) ? PathText.relative(cwd, path) : PathText.of(path);
+  }
+
+  /**
+   * Where the PATH has a program. Only absolute folders count, so that a project cannot supply it.
+   */
+  public Optional<Path> program(String name) {
+    return Stream.of(get("PATH").orElse("").split(":"))
+        .filter(folder -> folder.startsWith("/"))
+        .map(folder -> Path.of(folder, name))
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .findFirst();
   }
 }

@@ -33,7 +33,10 @@ public record Settings(
     List<String> pinned,
     @Nullable String prunePeriod,
     @Nullable String templates,
-    List<Integer> bands) {
+    List<Integer> bands,
+    List<String> hosts) {
+  public static final List<String> HOSTS =
+      List.of("claude-code", "codex", "gemini", "opencode", "copilot", "cursor");
   public static final String FILE = ".mdm.yaml";
   public static final List<String> PROFILES = List.of("claude-code", "spec", "upload");
   public static final Settings DEFAULT =
@@ -48,7 +51,8 @@ public record Settings(
           List.of(),
           null,
           null,
-          List.of(23, 20, 15, 10));
+          List.of(23, 20, 15, 10),
+          List.of());
 
   /** The terms of the listing budget that one source sets. */
   public record BudgetTerms(
@@ -95,7 +99,17 @@ public record Settings(
             "budget",
             "prune",
             "templates",
-            "scorecard");
+            "scorecard",
+            "hosts");
+    List<String> hosts = yaml.strings(root, "hosts");
+    for (String host : hosts) {
+      if (!HOSTS.contains(host)) {
+        throw yaml.mistake(
+            root.field("hosts").orElseThrow().value().span(),
+            "there is no host '" + host + "'",
+            "choose among " + String.join(", ", HOSTS));
+      }
+    }
     Map<String, String> rules = new LinkedHashMap<>();
     for (Field rule : yaml.mapping(root, "rules").fields()) {
       rules.put(
@@ -116,7 +130,8 @@ public record Settings(
         yaml.strings(prune, "pin").stream().map(meant).toList(),
         yaml.string(prune, "since").map(meant).orElse(null),
         yaml.string(root, "templates").map(meant).orElse(null),
-        bands(yaml, yaml.mapping(root, "scorecard")));
+        bands(yaml, yaml.mapping(root, "scorecard")),
+        hosts);
   }
 
   /** Whether a pin, in which * stands for anything, names this skill. */

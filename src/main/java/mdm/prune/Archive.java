@@ -23,8 +23,10 @@ import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Discovery;
 import mdm.library.Entry;
+import mdm.library.Lock;
 import mdm.library.Scope;
 import mdm.library.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** Where pruned skills go. Each lies, just as it was, in a dated folder beside a record of why. */
 public final class Archive {
@@ -78,7 +80,7 @@ public final class Archive {
   /**
    * Adds the move to the plan, and returns where the entry goes. Of a link, only the link moves.
    */
-  Path add(Plan plan, Entry entry, String reason) {
+  Path add(Plan plan, Entry entry, String reason, @Nullable Json source) {
     Instant now = workspace.environment().now();
     String base = Window.day(now) + "-" + entry.writable().name().replace(':', '-');
     Path place =
@@ -92,15 +94,15 @@ public final class Archive {
             .findFirst()
             .orElseThrow();
     plan.move(entry.root(), place.resolve(PathText.name(entry.root())));
-    plan.create(
-        place.resolve(RECORD),
+    Json record =
         Json.versioned()
             .put("name", entry.name())
             .put("from", PathText.relative(PathText.parent(folder), entry.root()))
             .put("archived", now.toString())
-            .put("reason", reason)
-            .pretty()
-            .getBytes(UTF_8));
+            .put("reason", reason);
+    plan.create(
+        place.resolve(RECORD),
+        (source == null ? record : record.putObject("source", source)).pretty().getBytes(UTF_8));
     return place;
   }
 
@@ -181,7 +183,28 @@ public final class Archive {
         throw Refusal.of("cannot read the record in " + workspace.display(item.folder()), e);
       }
     }
-    return plan.removeIfEmpty(folder);
+    return Plan.merge(
+        tree,
+        List.of(
+            plan.removeIfEmpty(folder), relock(items, personal ? Scope.PERSONAL : Scope.PROJECT)));
+  }
+
+  /** A skill that came from git follows its source again. */
+  private Plan relock(List<Item> items, Scope scope) {
+    Map<String, Json> sources = new TreeMap<>();
+    items.forEach(
+        item ->
+            sources.put(
+                PathText.name(placeOf(item)),
+                TextFile.readStored(tree, item.folder().resolve(RECORD), "restore it from git")
+                    .child("source")));
+    sources.values().removeIf(source -> source.keys().isEmpty());
+    if (sources.isEmpty()) {
+      return new Plan(tree, folder);
+    }
+    Lock lock = Lock.of(workspace, scope);
+    sources.forEach(lock::put);
+    return lock.save();
   }
 
   /** The day until which each skill that someone chose to keep is not asked about. */

@@ -1,10 +1,13 @@
 package mdm.prune;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import mdm.git.checkout.Submodules;
 import mdm.host.View;
@@ -13,7 +16,9 @@ import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
+import mdm.library.Lock;
 import mdm.library.Names;
+import mdm.library.Scope;
 import mdm.library.Workspace;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.sweep.Mention;
@@ -36,6 +41,7 @@ public record Departure(Plan plan, Map<Entry, Path> places, Map<Entry, List<Ment
     Resolver resolver = Resolver.among(workspace, view.entries());
     Plan plan = Archive.plan(workspace, List.copyOf(reasons.keySet()));
     Map<Entry, Path> places = new LinkedHashMap<>();
+    Function<Entry, Optional<Lock.Item>> sources = Lock.sources(workspace);
     reasons.forEach(
         (entry, reason) -> {
           if (!tree.isLink(entry.root())) {
@@ -46,7 +52,10 @@ public record Departure(Plan plan, Map<Entry, Path> places, Map<Entry, List<Ment
                 workspace::display,
                 "remove it with: git rm " + folder + "; its own repository keeps its text");
           }
-          places.put(entry, new Archive(workspace, entry.file()).add(plan, entry, reason));
+          places.put(
+              entry,
+              new Archive(workspace, entry.file())
+                  .add(plan, entry, reason, sources.apply(entry).map(Lock::json).orElse(null)));
         });
     FileTree after = plan.preview();
     Map<Path, ProjectFiles> projects = new HashMap<>();
@@ -75,7 +84,20 @@ public record Departure(Plan plan, Map<Entry, Path> places, Map<Entry, List<Ment
               .toList();
       mentions.put(entry, Stream.concat(links, Mention.of(namings).stream()).toList());
     }
-    return new Departure(plan, places, mentions);
+    Map<Scope, Lock> locks = new EnumMap<>(Scope.class);
+    reasons.keySet().stream()
+        .filter(entry -> sources.apply(entry).isPresent())
+        .forEach(
+            entry ->
+                locks
+                    .computeIfAbsent(entry.origin().scope(), scope -> Lock.of(workspace, scope))
+                    .items()
+                    .remove(entry.name()));
+    return new Departure(
+        Plan.merge(
+            tree, Stream.concat(Stream.of(plan), locks.values().stream().map(Lock::save)).toList()),
+        places,
+        mentions);
   }
 
   public static Departure of(View view, List<String> names, String reason) {

@@ -42,6 +42,7 @@ public record Evidence(Kind kind, String message, @Nullable Place place) {
     AGE(Weight.NOTE),
     NEW(Weight.NOTE),
     UNSEEN(Weight.NOTE),
+    INSTALLED(Weight.NOTE),
     KEPT(Weight.SHIELD),
     UNCOMMITTED(Weight.SHIELD),
     RECENTLY_USED(Weight.SHIELD),

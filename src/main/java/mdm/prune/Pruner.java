@@ -36,6 +36,7 @@ import mdm.io.Parallel;
 import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.library.Entry;
+import mdm.library.Lock;
 import mdm.library.Settings;
 import mdm.library.Workspace;
 import mdm.prune.Assessment.Verdict;
@@ -136,6 +137,7 @@ public final class Pruner {
   private final Window window;
   private final Usage usage;
   private final Rot rot;
+  private final Function<Entry, Optional<Lock.Item>> sources;
   private final Set<String> names;
   private final Map<Entry, Entry> twins = new HashMap<>();
   private final Graph graph;
@@ -170,11 +172,13 @@ public final class Pruner {
 
     Map<Entry, List<Site>> sites = new ConcurrentHashMap<>();
     graph = Graph.of(workspace, resolver, entry -> sites.computeIfAbsent(entry, resolver::sites));
+    sources = Lock.sources(workspace);
     rot =
         new Rot(
             workspace,
             histories,
             skills.stream()
+                .filter(skill -> sources.apply(skill).isEmpty())
                 .flatMap(skill -> sites.getOrDefault(skill, List.of()).stream())
                 .filter(site -> !site.isTemplate() && !Neighbours.isChronicle(site.file()))
                 .toList(),
@@ -311,7 +315,12 @@ public final class Pruner {
     if (timeline.uncommitted()) {
       evidence.add(new Evidence(Kind.UNCOMMITTED, "it has uncommitted work"));
     }
-    subjects.forEach(cited -> timeline.drift(cited, window).ifPresent(evidence::add));
+    sources
+        .apply(skill)
+        .ifPresentOrElse(
+            item -> evidence.add(new Evidence(Kind.INSTALLED, "installed from " + item.source())),
+            () ->
+                subjects.forEach(cited -> timeline.drift(cited, window).ifPresent(evidence::add)));
     catalogue
         .shadowedBy(skill)
         .ifPresent(

@@ -57,6 +57,13 @@ public final class Rehearsal {
           "assemble sample",
           "-C .. shard sample.md",
           "budget --budget 9",
+          "hosts",
+          "disable oven",
+          "enable oven",
+          "pack kiln",
+          "add ../project/.claude/skills/oven --as stove --to personal",
+          "update --scope personal",
+          "sync --scope personal",
           "edit oven");
 
   private Rehearsal() {}
@@ -77,6 +84,8 @@ public final class Rehearsal {
                 home.toString(),
                 "MDM_MANAGED_DIR",
                 home.resolve("managed").toString(),
+                "PATH",
+                "/usr/bin:/bin",
                 "EDITOR",
                 "true"));
     Console.Streams silent =

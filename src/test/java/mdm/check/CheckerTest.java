@@ -50,6 +50,7 @@ class CheckerTest extends Scratch {
                 selection,
                 Profile.CLAUDE_CODE,
                 List.of(new Crashes(), new RefBrokenLink()),
+                List.of(),
                 new Histories(workspace.tree(), environment, message -> {}, false))
             .findings();
     assertThat(findings)

@@ -161,7 +161,7 @@ class ProjectKindsTest extends Scratch {
     link(".gemini/skills/kiln/SKILL.md", "../../../skills/kiln/SKILL.md");
     commit();
     assertThat(names("--dir", ".")).containsExactly("kiln");
-    assertThat(findings("--dir", ".")).isEmpty();
+    assertThat(findings("--dir", ".", "--ignore", "host")).isEmpty();
     assertThat(skipped()).isEmpty();
   }
 

@@ -16,9 +16,15 @@ import mdm.library.Workspace;
  * @param checked those that findings may be reported on
  * @param whole whether all of the library is checked, and not some names
  * @param machineWide whether the catalogue holds every scope
+ * @param hosts the ids of those that the command line names
  */
 public record Library(
-    Catalogue catalogue, Set<Entry> checked, Profile profile, boolean whole, boolean machineWide) {
+    Catalogue catalogue,
+    Set<Entry> checked,
+    Profile profile,
+    boolean whole,
+    boolean machineWide,
+    List<String> hosts) {
   /** Whether the question is how all of the library fares in the host, and not in an upload. */
   public boolean isJudgedAsLoaded() {
     return whole && !profile.isStrict();

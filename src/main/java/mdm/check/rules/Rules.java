@@ -48,6 +48,9 @@ import mdm.check.rules.frontmatter.FrontmatterUnclosed;
 import mdm.check.rules.frontmatter.FrontmatterUnknownKey;
 import mdm.check.rules.frontmatter.FrontmatterUnquoted;
 import mdm.check.rules.frontmatter.FrontmatterValue;
+import mdm.check.rules.host.HostManualLost;
+import mdm.check.rules.host.HostSkipped;
+import mdm.check.rules.host.HostUnreachable;
 import mdm.check.rules.name.NameCharacters;
 import mdm.check.rules.name.NameFormat;
 import mdm.check.rules.name.NameMismatch;
@@ -145,7 +148,10 @@ public final class Rules {
           new ConflictCase(),
           new ConflictBuiltIn(),
           new ConflictSynced(),
-          new BudgetExceeded());
+          new BudgetExceeded(),
+          new HostUnreachable(),
+          new HostSkipped(),
+          new HostManualLost());
 
   /** Apart, so that validate does not pay for compiling their patterns. */
   private static final class OfReview {

@@ -28,7 +28,7 @@ public enum Option {
   TEMPLATE("--template", "NAME", "The template to start from"),
   SET("--set", "KEY=VALUE", "Answer one of the template's questions (repeatable)"),
   WITH("--with", "PARTIALS", "Add partials, separated by commas (repeatable)"),
-  TO("--to", "personal|project", "Copy into this scope"),
+  TO("--to", "personal|project", "The scope that it goes into"),
   LINK("--link", "", "With --to, make a symbolic link instead of a copy"),
   PROFILE("--profile", "claude-code|spec|upload", "Whose rules to apply"),
   STRICT("--strict", "", "Exit 1 on warnings too"),
@@ -63,7 +63,20 @@ public enum Option {
   AS_OF("--as-of", "DATE", "Judge as of this day"),
   OPEN("--open", "", "Show the page in your browser"),
   APPLY("--apply", "", "Go through the candidates; with --yes, archive those to prune"),
-  REASON("--reason", "TEXT", "Why it is archived");
+  REASON("--reason", "TEXT", "Why it is archived"),
+  ALL("--all", "", "Take every skill of the source"),
+  AS("--as", "NAME", "Install it under another name"),
+  STARTER("--starter", "", "Take mdm's own starter skills"),
+  CHECK("--check", "", "Write nothing; exit 1 if there is work to do"),
+  OURS("--ours", "", "Where changes overlap, keep yours"),
+  THEIRS("--theirs", "", "Where changes overlap, take upstream's"),
+  MARKERS("--markers", "", "Where changes overlap, write both between markers"),
+  HOST(
+      "--host",
+      "claude-code|codex|gemini|opencode|copilot|cursor",
+      "The host that is meant (repeatable)"),
+  LINK_HOSTS("--link", "", "Make the fewest links that give every host the library"),
+  MARKETPLACE("--marketplace", "", "Write or refresh .claude-plugin/marketplace.json");
 
   public final String flag;
   final String label;

@@ -192,7 +192,10 @@ public final class Invocation {
             .orElseGet(() -> Profile.of(view.workspace().settings())),
         arguments.value(Option.SINCE_REF).orElse(null),
         !has(Option.NO_BASELINE),
-        new RuleChoice(arguments.items(Option.SELECT), arguments.items(Option.IGNORE)));
+        new RuleChoice(
+            arguments.items(Option.SELECT),
+            arguments.items(Option.IGNORE),
+            arguments.values(Option.HOST)));
   }
 
   /**
@@ -237,9 +240,11 @@ public final class Invocation {
   }
 
   public Optional<OutputFile> outputFile(Option option) {
-    return arguments
-        .value(option)
-        .flatMap(typed -> OutputFile.of(typed, setting.environment(), setting.disk()));
+    return arguments.value(option).flatMap(this::outputFile);
+  }
+
+  public Optional<OutputFile> outputFile(String typed) {
+    return OutputFile.of(typed, setting.environment(), setting.disk());
   }
 
   public void deliver(OutputFile file, byte[] content) {

@@ -284,8 +284,8 @@ final class ClaudeCatalogue implements Catalogue {
         .isPresent();
   }
 
-  /** Why the host does not load the entry at all. */
-  Optional<String> whyNotLoaded(Entry entry) {
+  @Override
+  public Optional<String> whyNotLoaded(Entry entry) {
     if (isTooDeep(entry)) {
       return Optional.of("nested too deep to load");
     }

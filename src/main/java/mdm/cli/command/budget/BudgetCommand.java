@@ -1,6 +1,7 @@
 package mdm.cli.command.budget;
 
 import java.util.List;
+import java.util.Optional;
 import mdm.cli.args.Arguments;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
@@ -9,6 +10,7 @@ import mdm.cli.command.Invocation;
 import mdm.host.Budget;
 import mdm.host.BudgetLimit;
 import mdm.host.Forecast;
+import mdm.host.other.OtherHost;
 import mdm.io.Json;
 import mdm.io.Words;
 import mdm.library.Settings;
@@ -23,6 +25,7 @@ public final class BudgetCommand implements Command {
         "text json",
         Option.SCOPE,
         Option.MODEL,
+        Option.HOST,
         Option.BUDGET,
         Option.CONTEXT_WINDOW,
         Option.FRACTION,
@@ -32,6 +35,12 @@ public final class BudgetCommand implements Command {
 
   @Override
   public int run(Invocation call) {
+    Optional<String> other =
+        call.arguments().value(Option.HOST).filter(host -> !host.equals("claude-code"));
+    if (other.isPresent()) {
+      OtherBudgetPrinter.print(call, Words.constant(OtherHost.class, other.get()));
+      return FINE;
+    }
     Arguments arguments = call.arguments();
     Settings.BudgetTerms flags =
         new Settings.BudgetTerms(

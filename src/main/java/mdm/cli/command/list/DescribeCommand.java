@@ -2,6 +2,7 @@ package mdm.cli.command.list;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
@@ -13,6 +14,7 @@ import mdm.io.Json;
 import mdm.io.Parallel;
 import mdm.io.Words;
 import mdm.library.Entry;
+import mdm.library.Lock;
 import mdm.term.Columns;
 import mdm.term.Console;
 import mdm.term.Ink;
@@ -37,16 +39,18 @@ public final class DescribeCommand implements Command {
     Console console = call.console();
     entries.forEach(entry -> entry.document().warnIfMisread(console, call.display(entry.file())));
     if (call.arguments().json()) {
+      Function<Entry, Optional<Lock.Item>> sources = Lock.sources(call.workspace());
       console.json(
           Json.versioned()
               .putAll(
                   view.type().isSkill() ? "skills" : "items",
                   entries,
                   entry ->
-                      catalogue == null
-                          ? json(call, entry)
-                          : json(call, entry)
-                              .put("hidden", catalogue.whyHidden(entry).orElse(null))));
+                      (catalogue == null
+                              ? json(call, entry)
+                              : json(call, entry)
+                                  .put("hidden", catalogue.whyHidden(entry).orElse(null)))
+                          .put("source", sources.apply(entry).map(Lock.Item::url).orElse(null))));
       return FINE;
     }
     ToIntFunction<String> length = console.isTerminal() ? Columns::width : Words::length;

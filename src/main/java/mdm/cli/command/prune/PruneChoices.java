@@ -15,6 +15,7 @@ import mdm.cli.args.Option;
 import mdm.cli.command.Invocation;
 import mdm.cli.command.archive.ArchiveCommand;
 import mdm.git.Histories;
+import mdm.host.other.Switches;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
@@ -39,6 +40,7 @@ final class PruneChoices {
   private enum Choice {
     VIEW("show them side by side"),
     ARCHIVE("move to the archive; mdm restore brings it back"),
+    DISABLE("switch off in the hosts' settings, and keep the files"),
     FIX("make the repairs that are certain"),
     EDIT("open the editor, and ask again"),
     KEEP("leave out of these lists for a period"),
@@ -59,12 +61,14 @@ final class PruneChoices {
   private final Map<Entry, String> toArchive = new LinkedHashMap<>();
   private final Set<Entry> toKeep = new LinkedHashSet<>();
   private final List<Entry> toFix = new ArrayList<>();
+  private final Switches switches;
 
   PruneChoices(Invocation call, Pruner.Result result, PrunePrinter printer) {
     this.call = call;
     this.result = result;
     this.printer = printer;
     console = call.console();
+    switches = new Switches(call.workspace(), true);
   }
 
   void archiveTheSure() {
@@ -104,6 +108,7 @@ final class PruneChoices {
     switch (choice) {
       case ARCHIVE -> toArchive.put(skill, assessment.reason());
       case KEEP -> toKeep.add(skill);
+      case DISABLE -> switches.turn(skill, List.of());
       case FIX -> toFix.add(skill);
       default -> {}
     }
@@ -120,7 +125,7 @@ final class PruneChoices {
     Choice choice =
         skills.size() < 2
             ? Choice.SKIP
-            : choose(EnumSet.complementOf(EnumSet.of(Choice.FIX)), skills);
+            : choose(EnumSet.complementOf(EnumSet.of(Choice.FIX, Choice.DISABLE)), skills);
     if (choice == Choice.KEEP) {
       toKeep.addAll(skills);
     }
@@ -194,8 +199,22 @@ final class PruneChoices {
     Workspace workspace = call.workspace();
     toFix.removeAll(toArchive.keySet());
     toKeep.removeAll(toArchive.keySet());
-    List<Plan> plans = new ArrayList<>();
-    List<String> done = new ArrayList<>();
+    List<Plan> plans = new ArrayList<>(List.of(switches.plan()));
+    List<String> done =
+        new ArrayList<>(
+            switches.done().stream()
+                .map(
+                    one ->
+                        one.skill()
+                            + " in "
+                            + one.host()
+                            + ": "
+                            + (one.file() == null
+                                ? one.note()
+                                : "off; undo with: mdm enable "
+                                    + Words.shellWord(one.skill())
+                                    + call.whereabouts()))
+                .toList());
     if (!toFix.isEmpty()) {
       try (Histories histories = call.histories()) {
         Checker.Repairs repairs =

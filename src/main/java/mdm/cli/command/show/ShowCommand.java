@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
@@ -16,7 +17,9 @@ import mdm.io.Json;
 import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.library.Entry;
+import mdm.library.Lock;
 import mdm.library.Names;
+import mdm.library.SkillFiles;
 import mdm.term.Columns;
 import mdm.term.Console;
 import mdm.term.Ink;
@@ -57,6 +60,11 @@ public final class ShowCommand implements Command {
     long tokens = Math.round(Words.length(document.text()) / 4.0);
     Function<Path, String> relative = file -> PathText.relative(entry.folder(), file);
     Console console = call.console();
+    Optional<Lock.Item> source = Lock.sources(call.workspace()).apply(entry);
+    List<String> edited =
+        source
+            .map(item -> SkillFiles.edits(call.workspace().tree(), entry.folder(), item))
+            .orElse(List.of());
     document.warnIfMisread(console, call.display(entry.file()));
     if (call.arguments().json()) {
       Json frontmatter = Json.object();
@@ -69,6 +77,9 @@ public final class ShowCommand implements Command {
               .put("path", call.display(entry.file()))
               .put("lines", document.lines().count())
               .put("bytes", bytes)
+              .put("source", source.map(Lock.Item::url).orElse(null))
+              .put("commit", source.map(Lock.Item::commit).orElse(null))
+              .putStrings("edited", edited)
               .putObject("frontmatter", frontmatter)
               .putAll(
                   "outline",
@@ -90,6 +101,15 @@ public final class ShowCommand implements Command {
     console.line(Ink.BOLD.on(entry.name()) + "  " + Ink.DIM.on(entry.origin().describe()));
     console.line(call.display(entry.file()));
     entry.aliases().forEach(alias -> console.line("also at " + call.display(alias)));
+    source.ifPresent(
+        item ->
+            console.wrapped(
+                "",
+                "from "
+                    + item.source()
+                    + " at "
+                    + item.commit().substring(0, 8)
+                    + (edited.isEmpty() ? "" : "; edited: " + Words.some(edited, 6))));
     console.line(
         Words.count(document.lines().count(), "line")
             + ", "

@@ -27,6 +27,7 @@ public final class ValidateCommand implements Command {
         "text concise json github sarif markdown",
         Option.SCOPE,
         Option.PROFILE,
+        Option.HOST,
         Option.STRICT,
         Option.FIX,
         Option.UNSAFE_FIXES,

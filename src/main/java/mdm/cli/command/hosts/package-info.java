@@ -1,0 +1,5 @@
+/** hosts, disable and enable. */
+@NullMarked
+package mdm.cli.command.hosts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** pack. */
+@NullMarked
+package mdm.cli.command.pack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package mdm.cli.command.share;
+
+import java.util.stream.Stream;
+import mdm.cli.args.Option;
+import mdm.cli.args.Syntax;
+import mdm.cli.command.Command;
+import mdm.cli.command.Invocation;
+import mdm.git.remote.Merged;
+import mdm.io.Refusal;
+import mdm.share.Delivery;
+import mdm.share.Updater;
+
+/** update: moves installed skills to upstream's newest, merging. */
+public final class UpdateCommand implements Command {
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "update",
+        "[NAME...]",
+        "text json",
+        Option.CHECK,
+        Option.OURS,
+        Option.THEIRS,
+        Option.MARKERS,
+        Option.SCOPE,
+        Option.DRY_RUN);
+  }
+
+  @Override
+  public int run(Invocation call) {
+    if (Stream.of(Option.OURS, Option.THEIRS, Option.MARKERS, Option.CHECK)
+            .filter(call::has)
+            .count()
+        > 1) {
+      throw new Refusal(
+          "--ours, --theirs, --markers and --check exclude each other", "give one of them");
+    }
+    try (Delivery delivery = Arrivals.open(call)) {
+      new Updater(delivery)
+          .update(
+              call.arguments().words(),
+              call.has(Option.CHECK),
+              call.has(Option.OURS)
+                  ? Merged.Side.OURS
+                  : call.has(Option.THEIRS) ? Merged.Side.THEIRS : Merged.Side.NEITHER,
+              call.has(Option.MARKERS));
+      return new Arrivals(call, delivery).finish();
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package mdm.git.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import mdm.git.Repositories;
+import mdm.io.Cache;
+import mdm.io.Environment;
+import mdm.io.Hashes;
+import mdm.io.Notices;
+import mdm.io.Refusal;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevWalk;
+
+/**
+ * A bare copy of another repository, in the cache. Nothing is ever checked out of it, so none of
+ * its hooks or filters can run.
+ */
+public final class Mirror implements AutoCloseable {
+  private static final String DEFAULT = "refs/mdm/HEAD";
+  private static final List<String> REFS =
+      List.of("+refs/heads/*:refs/heads/*", "+refs/tags/*:refs/tags/*", "+HEAD:" + DEFAULT);
+  private static final int MOST_COMMITS = 2000;
+
+  private final String url;
+  private final Path folder;
+  private final Fetcher fetcher;
+  private final Repository repository;
+  private final ObjectReader reader;
+  private final Map<String, Revision> revisions = new HashMap<>();
+  private boolean fetched;
+
+  public Mirror(String url, Environment environment, Notices notices, boolean canPrompt) {
+    this.url = url;
+    folder =
+        environment
+            .cacheFolder()
+            .resolve("sources")
+            .resolve(Hashes.of(Fetcher.withoutCredentials(url)) + ".git");
+    fetcher = new Fetcher(url, environment, notices, canPrompt);
+    try {
+      if (!Files.isRegularFile(folder.resolve("config"))) {
+        Cache.write(folder.resolve("refs/heads/.keep"), new byte[0]);
+        Cache.write(folder.resolve("objects/info/.keep"), new byte[0]);
+        Cache.write(folder.resolve("HEAD"), "ref: refs/heads/main\n".getBytes(UTF_8));
+        // Without collection, a locked commit outlives a forced push.
+        Cache.write(
+            folder.resolve("config"),
+            "[core]\nrepositoryformatversion = 0\nbare = true\n[gc]\nauto = 0\n[maintenance]\nauto = false\n[fetch]\nunpackLimit = 1\n"
+                .getBytes(UTF_8));
+      }
+      repository = Repositories.openBare(folder);
+    } catch (IOException e) {
+      throw new Refusal(
+          "cannot use the cache " + folder + ": " + Refusal.reason(e),
+          "make it writable, or point XDG_CACHE_HOME elsewhere",
+          e);
+    }
+    reader = repository.newObjectReader();
+  }
+
+  /** Once a run. */
+  public void fetch() {
+    if (!fetched) {
+      fetcher.into(repository, REFS);
+    }
+    fetched = true;
+  }
+
+  public boolean hasRef(String name) {
+    return ref(name).isPresent();
+  }
+
+  private Optional<ObjectId> ref(String name) {
+    try {
+      for (String full :
+          name.isEmpty()
+              ? List.of(DEFAULT)
+              : List.of("refs/tags/" + name, "refs/heads/" + name, name)) {
+        Ref ref = Repository.isValidRefName(full) ? repository.exactRef(full) : null;
+        if (ref != null) {
+          return Optional.ofNullable(ref.getObjectId());
+        }
+      }
+      return name.matches("[0-9a-f]{7,40}")
+          ? Optional.ofNullable(repository.resolve(name))
+          : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The newest commit of a branch, a tag or a commit; empty for the default branch. */
+  public Revision newest(String ref) {
+    fetch();
+    return ref(ref)
+        .flatMap(id -> cached(id.name()))
+        .or(() -> ObjectId.isId(ref) ? at(ref) : Optional.empty())
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Fetcher.withoutCredentials(url)
+                        + " has no "
+                        + (ref.isEmpty()
+                            ? "default branch"
+                            : "branch, tag or commit '" + ref + "'"),
+                    "name one after #, as in owner/repo#main"));
+  }
+
+  /** It goes to the network only if the cache lacks the commit. */
+  public Optional<Revision> at(String commit) {
+    if (cached(commit).isEmpty()) {
+      fetch();
+    }
+    if (cached(commit).isEmpty()) {
+      try {
+        fetcher.into(repository, List.of(commit + ":refs/mdm/" + commit));
+      } catch (Refusal gone) {
+        return Optional.empty();
+      }
+    }
+    return cached(commit);
+  }
+
+  public Optional<Revision> cached(String commit) {
+    try (RevWalk walk = new RevWalk(reader)) {
+      if (!revisions.containsKey(commit)) {
+        revisions.put(commit, new Revision(reader, walk.parseCommit(ObjectId.fromString(commit))));
+      }
+      return Optional.ofNullable(revisions.get(commit));
+    } catch (IOException missing) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The newest commit, at or before this one, in which the folder passes the test. Each state of it
+   * is tried once.
+   */
+  public Optional<Revision> search(Revision from, String path, Predicate<Revision> test) {
+    try (RevWalk walk = new RevWalk(reader)) {
+      walk.markStart(walk.parseCommit(ObjectId.fromString(from.commit())));
+      Set<String> tried = new HashSet<>(Set.of(""));
+      RevCommit commit = walk.next();
+      for (int i = 0; commit != null && i < MOST_COMMITS; i++, commit = walk.next()) {
+        Revision revision = new Revision(reader, commit);
+        if (tried.add(revision.treeOf(path)) && test.test(revision)) {
+          return Optional.of(revision);
+        }
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      throw Refusal.of("cannot read " + folder, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+    repository.close();
+  }
+}

@@ -1,0 +1,92 @@
+package mdm.host.other;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import mdm.io.FileTree;
+import mdm.io.PathText;
+import mdm.io.write.Plan;
+import mdm.library.Entry;
+import mdm.library.Scope;
+import mdm.library.Workspace;
+
+/**
+ * Plans the fewest links that give every host the library, and tells Codex which skills are
+ * manual-only.
+ */
+public final class Linker {
+  private Linker() {}
+
+  /**
+   * All the other hosts read .agents/skills. Copies would drift, and Codex skips a linked file, so
+   * only folders are linked.
+   */
+  public static Plan plan(Workspace workspace, List<Entry> skills, Scope scope) {
+    FileTree tree = workspace.tree();
+    Path base = scope == Scope.PERSONAL ? workspace.environment().home() : workspace.root();
+    Plan plan =
+        workspace.plan(
+            base.resolve(Workspace.SHARED_FOLDER), PathText.parent(workspace.libraryOf(scope)));
+    List<Path> shelves =
+        skills.stream().map(skill -> PathText.parent(skill.folder())).distinct().toList();
+    for (Path folder :
+        List.of(
+            base.resolve(Workspace.SHARED_FOLDER).resolve("skills"),
+            scope == Scope.PERSONAL
+                ? workspace.personalLibrary()
+                : base.resolve(workspace.host().library()))) {
+      if (!tree.isTaken(folder) && shelves.size() == 1 && !shelves.get(0).equals(base)) {
+        plan.link(folder, tree.real(PathText.parent(folder)).relativize(tree.real(shelves.get(0))));
+      } else if (skills.stream()
+              .noneMatch(
+                  skill -> tree.real(PathText.parent(skill.folder())).equals(tree.real(folder)))
+          || !tree.isLink(folder)) {
+        linkEach(workspace, skills, folder, plan);
+      }
+    }
+    Loading codex = new Loading(OtherHost.CODEX, workspace);
+    skills.stream()
+        .filter(
+            skill ->
+                codex.losesManualOnly(skill)
+                    && !tree.isTaken(skill.folder().resolve(Loading.CODEX_POLICY))
+                    && plan.reaches(skill.folder()))
+        .forEach(
+            skill ->
+                plan.create(
+                    skill.folder().resolve(Loading.CODEX_POLICY),
+                    "policy:\n  allow_implicit_invocation: false\n".getBytes(UTF_8)));
+    return plan;
+  }
+
+  private static void linkEach(Workspace workspace, List<Entry> skills, Path folder, Plan plan) {
+    FileTree tree = workspace.tree();
+    Set<Path> there =
+        tree.list(folder).stream()
+            .map(name -> tree.real(folder.resolve(name)))
+            .collect(Collectors.toSet());
+    Set<String> taken = new HashSet<>(tree.list(folder));
+    for (Entry skill : skills) {
+      Path real = tree.real(skill.folder());
+      if (there.contains(real) || tree.real(folder).startsWith(real)) {
+        continue;
+      }
+      if (taken.add(skill.name())) {
+        plan.link(folder.resolve(skill.name()), tree.real(folder).relativize(real));
+      } else {
+        workspace
+            .notices()
+            .warn(
+                "not linking "
+                    + workspace.display(skill.folder())
+                    + ", since "
+                    + workspace.display(folder.resolve(skill.name()))
+                    + " is something else");
+      }
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package mdm.host.other;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import mdm.document.Document;
+import mdm.io.FileTree;
+import mdm.io.Limits;
+import mdm.io.PathText;
+import mdm.library.DocType;
+import mdm.library.Entry;
+import mdm.library.Origin;
+import mdm.library.Scope;
+import mdm.library.Workspace;
+
+/** Which skills one of the other hosts loads, when it is started at the project's root. */
+public final class Loading {
+  public static final String CODEX_POLICY = "agents/openai.yaml";
+
+  private final OtherHost host;
+  private final Workspace workspace;
+  private final FileTree tree;
+  private final Map<Scope, Map<Path, Entry>> found = new EnumMap<>(Scope.class);
+  private final Map<Scope, Map<String, Path>> firstByName = new EnumMap<>(Scope.class);
+
+  public Loading(OtherHost host, Workspace workspace) {
+    this.host = host;
+    this.workspace = workspace;
+    tree = workspace.tree();
+  }
+
+  public OtherHost host() {
+    return host;
+  }
+
+  /** By the real path of each SKILL.md, in the host's order. */
+  private Map<Path, Entry> found(Scope scope) {
+    return found.computeIfAbsent(
+        scope,
+        unused -> {
+          Map<Path, Entry> skills = new LinkedHashMap<>();
+          Set<Path> visited = new HashSet<>();
+          host.folders(workspace, scope)
+              .forEach(folder -> visit(folder, 0, scope, visited, skills));
+          return skills;
+        });
+  }
+
+  private void visit(
+      Path folder, int depth, Scope scope, Set<Path> visited, Map<Path, Entry> skills) {
+    Path file = folder.resolve(DocType.SKILL_FILE);
+    boolean isSkill = depth > 0 && tree.holds(folder, DocType.SKILL_FILE);
+    if (isSkill && !(host == OtherHost.CODEX && tree.isLink(file))) {
+      skills.putIfAbsent(
+          tree.real(file),
+          new Entry(DocType.SKILL, PathText.name(folder), file, Origin.of(scope), tree));
+    }
+    if (depth < host.depth()
+        && (!isSkill || host.entersSkills())
+        && visited.add(tree.real(folder))) {
+      tree.list(folder).stream()
+          .filter(
+              name ->
+                  !FileTree.isMachineFolder(name)
+                      && (host == OtherHost.OPENCODE || !name.startsWith(".")))
+          .map(folder::resolve)
+          .filter(tree::isFolder)
+          .forEach(inner -> visit(inner, depth + 1, scope, visited, skills));
+    }
+  }
+
+  /** Whether it looks where the skill lies. */
+  public boolean reaches(Entry skill) {
+    return found(skill.origin().scope()).containsKey(tree.real(skill.file()));
+  }
+
+  public Optional<Miss> headerMiss(Entry skill) {
+    return new Headers(skill).missIn(host);
+  }
+
+  public Optional<Miss> miss(Entry skill) {
+    return reaches(skill)
+        ? headerMiss(skill).or(() -> rival(skill))
+        : Optional.of(placeMiss(skill));
+  }
+
+  private Miss placeMiss(Entry skill) {
+    Optional<Path> folder =
+        host.folders(workspace, skill.origin().scope()).stream()
+            .filter(own -> tree.real(skill.folder()).startsWith(tree.real(own)))
+            .findFirst();
+    if (folder.isEmpty()) {
+      return Miss.of(
+          Miss.Kind.PLACE,
+          "it does not look in " + workspace.display(PathText.parent(skill.folder())),
+          "link the library with: mdm hosts --link");
+    }
+    return tree.isLink(skill.file())
+        ? Miss.of(Miss.Kind.PLACE, "its SKILL.md is a link", "link the skill's folder instead")
+        : Miss.of(
+            Miss.Kind.PLACE,
+            skill.file().endsWith(DocType.SKILL_FILE)
+                ? "it lies too deep, inside another skill or in a hidden folder"
+                : "its file is not named SKILL.md",
+            "move it to NAME/SKILL.md in " + workspace.display(folder.get()));
+  }
+
+  /** Codex lists them all. A copy of the same text stands in for the skill. */
+  private Optional<Miss> rival(Entry skill) {
+    Scope scope = skill.origin().scope();
+    Path first =
+        firstByName
+            .computeIfAbsent(
+                scope,
+                unused -> {
+                  Map<String, Path> names = new HashMap<>();
+                  found(scope)
+                      .forEach(
+                          (file, other) -> {
+                            if (headerMiss(other).isEmpty()) {
+                              names.putIfAbsent(new Headers(other).name(), file);
+                            }
+                          });
+                  return names;
+                })
+            .get(new Headers(skill).name());
+    Entry winner =
+        first == null || host == OtherHost.CODEX || host == OtherHost.CURSOR
+            ? null
+            : found(scope).get(first);
+    return winner == null || winner.document().text().equals(skill.document().text())
+        ? Optional.empty()
+        : Optional.of(
+            Miss.of(
+                Miss.Kind.NAME_TAKEN,
+                "it loads one skill of a name, and "
+                    + workspace.display(winner.folder())
+                    + " has the same",
+                "change 'name' in one of them"));
+  }
+
+  /** Whether the model may start a skill that its author meant only people to. */
+  public boolean losesManualOnly(Entry skill) {
+    return skill.document().fields().flag("disable-model-invocation", false)
+        && !host.honoursManualOnly()
+        && !(host == OtherHost.CODEX && isManualInCodex(skill));
+  }
+
+  private boolean isManualInCodex(Entry skill) {
+    return Document.read(tree, skill.folder().resolve(CODEX_POLICY), Limits.SKILL_BYTES)
+        .text()
+        .matches("(?s).*\\ballow_implicit_invocation:\\s*false\\b.*");
+  }
+
+  /** The project's skills that the model is told of. */
+  List<Entry> listed() {
+    return found(Scope.PROJECT).values().stream()
+        .filter(
+            skill ->
+                miss(skill).isEmpty()
+                    && (host == OtherHost.CODEX
+                        ? !isManualInCodex(skill)
+                        : !skill.document().fields().flag("disable-model-invocation", false)))
+        .toList();
+  }
+}

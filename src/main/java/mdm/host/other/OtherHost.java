@@ -1,0 +1,98 @@
+package mdm.host.other;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import mdm.io.Words;
+import mdm.library.Scope;
+import mdm.library.Workspace;
+
+/**
+ * A host other than Claude Code, and where it looks. docs/sharing.md says which versions were
+ * observed.
+ */
+public enum OtherHost {
+  CODEX("Codex", ".agents .codex", ".agents .codex", 6, ".codex"),
+  GEMINI("Gemini CLI", ".agents .gemini", ".agents .gemini", 1, ".gemini GEMINI.md"),
+  OPENCODE(
+      "OpenCode",
+      ".agents .claude .opencode",
+      ".agents .claude .opencode .config/opencode",
+      16,
+      ".opencode opencode.json opencode.jsonc"),
+  COPILOT(
+      "Copilot CLI",
+      ".github .agents .claude",
+      ".copilot .agents",
+      16,
+      ".github/copilot-instructions.md .github/skills .github/copilot"),
+  CURSOR(
+      "Cursor", ".agents .cursor .claude .codex", ".agents .cursor .claude .codex", 16, ".cursor");
+
+  private final String title;
+  private final String projectFolders;
+  private final String userFolders;
+  private final int depth;
+  private final String signs;
+
+  OtherHost(String title, String projectFolders, String userFolders, int depth, String signs) {
+    this.title = title;
+    this.projectFolders = projectFolders;
+    this.userFolders = userFolders;
+    this.depth = depth;
+    this.signs = signs;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String id() {
+    return Words.id(this);
+  }
+
+  /**
+   * Those named on the command line, else in the settings, else those that the project shows signs
+   * of using.
+   */
+  public static List<OtherHost> inUse(Workspace workspace, List<String> named) {
+    List<String> chosen = named.isEmpty() ? workspace.settings().hosts() : named;
+    List<OtherHost> hosts = new ArrayList<>();
+    for (OtherHost host : values()) {
+      if (chosen.isEmpty() ? host.isSignedIn(workspace) : chosen.contains(host.id())) {
+        hosts.add(host);
+      }
+    }
+    return hosts;
+  }
+
+  private boolean isSignedIn(Workspace workspace) {
+    for (String sign : signs.split(" ")) {
+      if (workspace.tree().exists(workspace.root().resolve(sign))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The folders of skills that it reads from the project's root, the strongest first. */
+  List<Path> folders(Workspace workspace, Scope scope) {
+    Path base = scope == Scope.PERSONAL ? workspace.environment().home() : workspace.root();
+    return Stream.of((scope == Scope.PERSONAL ? userFolders : projectFolders).split(" "))
+        .map(name -> base.resolve(name).resolve("skills"))
+        .toList();
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  boolean entersSkills() {
+    return this == CODEX || this == OPENCODE || this == CURSOR;
+  }
+
+  boolean honoursManualOnly() {
+    return this == COPILOT || this == CURSOR;
+  }
+}

@@ -1,0 +1,60 @@
+package mdm.share;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.time.LocalDateTime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import mdm.git.remote.Content;
+
+/** Writes a zip whose bytes follow from the files' names, modes and contents alone. */
+public final class Zip {
+  private static final LocalDateTime TIME = LocalDateTime.of(1980, 1, 2, 0, 0);
+  private static final int END_RECORD = 22;
+  private static final int UNIX = 3;
+
+  private Zip() {}
+
+  public static byte[] of(List<Upload> uploads) {
+    SortedMap<String, Content> files = new TreeMap<>();
+    uploads.forEach(
+        upload ->
+            upload
+                .files()
+                .forEach(
+                    (path, content) -> files.put(upload.skill().name() + "/" + path, content)));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, Content> file : files.entrySet()) {
+        ZipEntry entry = new ZipEntry(file.getKey());
+        entry.setTimeLocal(TIME);
+        zip.putNextEntry(entry);
+        zip.write(file.getValue().bytes());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return withModes(bytes.toByteArray(), files.values());
+  }
+
+  /** Java's writer cannot record modes, so they go into the central directory afterwards. */
+  private static byte[] withModes(byte[] zip, Collection<Content> files) {
+    ByteBuffer buffer = ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN);
+    int at = buffer.getInt(zip.length - END_RECORD + 16);
+    for (Content file : files) {
+      buffer
+          .put(at + 5, (byte) UNIX)
+          .putInt(at + 38, (file.executable() ? 0100755 : 0100644) << 16);
+      at += 46 + buffer.getChar(at + 28) + buffer.getChar(at + 30) + buffer.getChar(at + 32);
+    }
+    return zip;
+  }
+}
