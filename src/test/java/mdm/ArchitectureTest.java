@@ -35,7 +35,7 @@ class ArchitectureTest {
           "git",
           "library",
           "host reference",
-          "check shard prune",
+          "check shard prune trigger",
           "author share",
           "output",
           "cli",
@@ -73,7 +73,7 @@ class ArchitectureTest {
                 .collect(joining(" ")));
       }
     }
-    forbid("library git host reference check shard prune author share", "term");
+    forbid("library git host reference check shard prune trigger author share", "term");
     noClasses().should().resideOutsideOfPackages(packages(String.join(" ", LAYERS))).check(SOURCE);
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -132,5 +133,23 @@ class ProcessIT extends Installed {
         .ok();
     assertThat(path(SKILLS + "oven/3.bin")).hasSize(60 << 20);
     sh("MDM_JAVA_OPTS=-Xmx1k mdm list").refused("MDM_JAVA_OPTS");
+  }
+
+  @Test
+  void aSignalEndsTheAgentToo() throws IOException {
+    skill("kiln", "Go.");
+    script("../bin/claude", "echo $$ > ../pid.new; mv ../pid.new ../pid; exec sleep 600");
+    variables.put("PATH", path("../bin") + ":" + variables.get("PATH"));
+    Process mdm =
+        process(
+                List.of(
+                    prefix().resolve("bin/mdm").toString(), "test", "--ask", "fire it", "--yes"))
+            .start();
+    await(() -> Files.exists(path("../pid")), () -> "the agent never started");
+    mdm.destroy();
+    await(
+        () -> !Files.exists(Path.of("/proc", read("../pid").strip(), "exe")),
+        () -> "the agent lives on");
+    assertThat(mdm.onExit().join().exitValue()).isEqualTo(143);
   }
 }

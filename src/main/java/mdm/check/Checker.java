@@ -6,9 +6,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import mdm.check.rule.CitationRule;
 import mdm.check.rule.Finding;
+import mdm.check.rule.Findings;
+import mdm.check.rule.JudgedRule;
 import mdm.check.rule.Profile;
 import mdm.check.rule.Rule;
 import mdm.check.rule.Severity;
@@ -70,6 +74,13 @@ public final class Checker {
       return Tally.of(findings);
     }
 
+    private Result byPriority() {
+      return new Result(
+          selection,
+          findings.stream().sorted(Comparator.comparing(Finding::severity)).toList(),
+          baselined);
+    }
+
     /** What was not checked, and why. */
     public List<Skipped> skipped() {
       return selection.isAllOfAProject() ? Omissions.of(selection) : List.of();
@@ -106,19 +117,19 @@ public final class Checker {
   private final Request request;
   private final Workspace workspace;
   private final Histories histories;
-  private final @Nullable Since since;
+  private final Map<List<Rule>, Since> pasts;
+  private final Request original;
 
   public Checker(Request request, Histories histories) {
-    this(
-        request,
-        histories,
-        request.since() == null ? null : new Since(request, request.since(), histories));
+    this(request, histories, request, new HashMap<>());
   }
 
-  private Checker(Request request, Histories histories, @Nullable Since since) {
+  private Checker(
+      Request request, Histories histories, Request original, Map<List<Rule>, Since> pasts) {
     this.request = request;
     this.histories = histories;
-    this.since = since;
+    this.original = original;
+    this.pasts = pasts;
     workspace = request.view().workspace();
   }
 
@@ -128,16 +139,38 @@ public final class Checker {
 
   /** Advice by priority, with validate's errors as the first. */
   public Result review() {
-    Result result =
-        run(
+    boolean chosen = !request.rules().selected().isEmpty();
+    return run(
             Rules.all(),
             finding ->
-                finding.severity() == Severity.ERROR
-                    || finding.rule().stage() != Rule.Stage.VALIDATE);
+                chosen
+                    || finding.severity() == Severity.ERROR
+                    || (finding.rule().stage() != Rule.Stage.VALIDATE && !finding.isUnreached()))
+        .byPriority();
+  }
+
+  /** The same result with a model's remarks, under the same settings and comments. */
+  public Result with(Result review, List<JudgedRule.Remark> remarks) {
+    Collector collector = new Collector(workspace.settings());
+    List<Rule> rules = request.rules().among(Rules.all(), workspace.settings());
+    for (JudgedRule.Remark remark : remarks) {
+      for (Rule rule : rules) {
+        if (rule instanceof JudgedRule judged && rule.id().equals(remark.rule())) {
+          judged.report(remark, new Findings(rule, remark.name(), remark.document(), collector));
+        }
+      }
+    }
     return new Result(
-        result.selection(),
-        result.findings().stream().sorted(Comparator.comparing(Finding::severity)).toList(),
-        result.baselined());
+            review.selection(),
+            Stream.concat(review.findings().stream(), collector.findings().stream()).toList(),
+            review.baselined())
+        .byPriority();
+  }
+
+  /** The files at the revision of --since, if it was given. */
+  public Optional<FileTree> past() {
+    return Optional.ofNullable(request.since())
+        .map(ref -> Since.historyOf(workspace, histories).asOf(ref));
   }
 
   /** What validate says of citations, without the cost of its other rules. */
@@ -154,7 +187,9 @@ public final class Checker {
             unsafe,
             draft -> find(select(request.after(draft)), Rules.ofValidate()));
     return new Repairs(
-        result.plan(), result.fixed(), new Checker(request.after(result.plan()), histories, since));
+        result.plan(),
+        result.fixed(),
+        new Checker(request.after(result.plan()), histories, original, pasts));
   }
 
   public Acceptance accept() {
@@ -188,16 +223,16 @@ public final class Checker {
     return Selection.of(request.view(), request.targets());
   }
 
-  private List<Finding> find(Selection selection, List<Rule> rules) {
+  private List<Finding> find(Selection selection, List<Rule> usual) {
     requireKnownRules(workspace.settings());
-
+    List<Rule> rules = request.rules().among(usual, workspace.settings());
+    String ref = request.since();
+    Since since =
+        ref == null
+            ? null
+            : pasts.computeIfAbsent(rules, same -> new Since(original, ref, histories, same));
     List<Finding> findings =
-        new Inspection(
-                selection,
-                request.profile(),
-                request.rules().among(rules),
-                request.rules().hosts(),
-                histories)
+        new Inspection(selection, request.profile(), rules, request.rules().hosts(), histories)
             .findings();
     return since == null ? findings : since.filter(findings);
   }

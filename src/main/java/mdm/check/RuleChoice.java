@@ -1,11 +1,13 @@
 package mdm.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import mdm.check.rule.Rule;
 import mdm.check.rules.Rules;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.library.Settings;
 
 /**
  * The rules and families that one run is limited to, those that it leaves out, and the hosts that
@@ -24,15 +26,17 @@ public record RuleChoice(List<String> selected, List<String> ignored, List<Strin
     }
   }
 
-  List<Rule> among(List<Rule> usual) {
-    return equals(USUAL)
-        ? usual
-        : (selected.isEmpty() ? usual : Rules.all())
-            .stream()
-                .filter(
-                    rule ->
-                        (selected.isEmpty() || selected.stream().anyMatch(rule::isNamedBy))
-                            && ignored.stream().noneMatch(rule::isNamedBy))
-                .toList();
+  List<Rule> among(List<Rule> usual, Settings settings) {
+    List<Rule> rules = new ArrayList<>();
+    for (Rule rule : selected.isEmpty() ? usual : Rules.all()) {
+      boolean wanted =
+          selected.isEmpty()
+              ? !rule.isOptIn() || settings.rules().containsKey(rule.id())
+              : selected.stream().anyMatch(rule::isNamedBy);
+      if (wanted && (ignored.isEmpty() || ignored.stream().noneMatch(rule::isNamedBy))) {
+        rules.add(rule);
+      }
+    }
+    return rules;
   }
 }

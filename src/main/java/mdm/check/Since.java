@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.check.rule.Finding;
-import mdm.check.rules.Rules;
+import mdm.check.rule.Rule;
 import mdm.git.Fate;
 import mdm.git.Histories;
 import mdm.git.History;
@@ -34,20 +34,11 @@ final class Since {
   private final Map<Key, Integer> old = new HashMap<>();
   private final Map<Path, Set<String>> unresolved = new HashMap<>();
 
-  Since(Checker.Request request, String ref, Histories histories) {
+  Since(Checker.Request request, String ref, Histories histories, List<Rule> rules) {
     View view = request.view();
     Workspace workspace = view.workspace();
     now = workspace.tree();
-    History history =
-        histories
-            .of(now.real(workspace.library()))
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "--since needs git history, and "
-                            + workspace.display(workspace.library())
-                            + " has none that mdm may read",
-                        "run it inside a repository, and without --no-git"));
+    History history = historyOf(workspace, histories);
     FileTree then = history.asOf(ref);
     // A target may not have existed then, so only those that did are checked, with the library.
     Workspace past = workspace.on(then);
@@ -72,8 +63,7 @@ final class Since {
               : history.fate(real, null).map(Fate::now).orElse(real);
         };
     try (Histories none = histories.off()) {
-      new Inspection(
-              selection, request.profile(), Rules.ofValidate(), request.rules().hosts(), none)
+      new Inspection(selection, request.profile(), rules, request.rules().hosts(), none)
           .findings()
           .forEach(
               finding -> old.merge(key(today.apply(finding.file()), finding), 1, Integer::sum));
@@ -119,5 +109,17 @@ final class Since {
                   && left.merge(key(file, finding), -1, Integer::sum) < 0;
             })
         .toList();
+  }
+
+  static History historyOf(Workspace workspace, Histories histories) {
+    return histories
+        .of(workspace.tree().real(workspace.library()))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "--since needs git history, and "
+                        + workspace.display(workspace.library())
+                        + " has none that mdm may read",
+                    "run it inside a repository, and without --no-git"));
   }
 }

@@ -32,6 +32,7 @@ import mdm.cli.command.share.UpdateCommand;
 import mdm.cli.command.show.ShowCommand;
 import mdm.cli.command.status.StatusCommand;
 import mdm.cli.command.templates.TemplatesCommand;
+import mdm.cli.command.test.TestCommand;
 import mdm.cli.command.validate.ValidateCommand;
 
 /** Every action. */
@@ -72,7 +73,8 @@ final class Commands {
           "hosts",
           "enable",
           "disable",
-          "pack");
+          "pack",
+          "test");
 
   private Commands() {}
 
@@ -113,6 +115,7 @@ final class Commands {
       case "enable" -> new EnableCommand();
       case "disable" -> new DisableCommand();
       case "pack" -> new PackCommand();
+      case "test" -> new TestCommand();
       default -> throw new IllegalArgumentException(word);
     };
   }

@@ -3,6 +3,7 @@ package mdm.host;
 import java.time.Instant;
 import java.util.List;
 import mdm.document.Document;
+import mdm.host.agent.Agent;
 import mdm.library.Conventions;
 import mdm.library.Entry;
 import mdm.library.Workspace;
@@ -26,4 +27,7 @@ public interface Host extends Conventions {
   int largestFile();
 
   Usage usage(Workspace workspace, Instant until);
+
+  /** The user's own program, with these skills at hand. Refuses if it is not installed. */
+  Agent agent(Workspace workspace, List<Entry> skills);
 }

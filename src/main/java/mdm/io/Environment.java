@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -88,5 +89,24 @@ public record Environment(Path cwd, Map<String, String> variables, Clock clock) 
         .map(folder -> Path.of(folder, name))
         .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
         .findFirst();
+  }
+
+  /** A process that gets these variables, and the locale that the launcher took from the JVM. */
+  public ProcessBuilder process(List<String> command) {
+    ProcessBuilder process = new ProcessBuilder(command).directory(cwd.toFile());
+    Map<String, String> given = process.environment();
+    // A value that is left alone keeps its bytes, even if they are not UTF-8.
+    given.keySet().retainAll(variables.keySet());
+    variables.forEach(
+        (name, value) -> {
+          if (!value.equals(given.get(name))) {
+            given.put(name, value);
+          }
+        });
+    String locale = given.remove("MDM_USER_LC_ALL");
+    if (locale != null) {
+      given.compute("LC_ALL", (name, ours) -> locale.isEmpty() ? null : locale);
+    }
+    return process;
   }
 }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -43,19 +44,38 @@ public final class Json {
 
   /** Reads strict JSON. The exception's message says where the text goes wrong. */
   public static Json parse(String text) throws IOException {
+    if (read(text) instanceof JsonObject object) {
+      return new Json(object);
+    }
+    throw new IOException("not a JSON object");
+  }
+
+  /** The same for an array of objects. */
+  public static List<Json> parseList(String text) throws IOException {
+    if (read(text) instanceof JsonArray array
+        && array.asList().stream().allMatch(JsonElement::isJsonObject)) {
+      return array.asList().stream().map(item -> new Json(item.getAsJsonObject())).toList();
+    }
+    throw new IOException("not a list of JSON objects");
+  }
+
+  private static @Nullable JsonElement read(String text) throws IOException {
     JsonReader reader = new JsonReader(new StringReader(text));
     reader.setStrictness(Strictness.STRICT);
     try {
       JsonElement root = JsonParser.parseReader(reader);
-      if (reader.peek() == JsonToken.END_DOCUMENT && root instanceof JsonObject object) {
-        return new Json(object);
-      }
+      return reader.peek() == JsonToken.END_DOCUMENT ? root : null;
     } catch (JsonParseException | IOException e) {
       Matcher place =
           Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
       throw new IOException("not valid JSON" + (place.find() ? " at " + place.group() : ""), e);
     }
-    throw new IOException("not a JSON object");
+  }
+
+  /** To six decimal places. */
+  public Json putDecimal(String key, double value) {
+    members.addProperty(key, BigDecimal.valueOf(Math.round(value * 1e6), 6));
+    return this;
   }
 
   public Json put(String key, @Nullable String value) {
@@ -150,10 +170,20 @@ public final class Json {
 
   /** Indented, with a final newline. */
   public String pretty() {
+    return pretty(members);
+  }
+
+  public static String pretty(List<Json> items) {
+    JsonArray array = new JsonArray();
+    items.forEach(item -> array.add(item.members));
+    return pretty(array);
+  }
+
+  private static String pretty(JsonElement root) {
     StringWriter text = new StringWriter();
     try (JsonWriter writer = new JsonWriter(text)) {
       writer.setIndent("  ");
-      write(members, writer);
+      write(root, writer);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -15,6 +15,11 @@ public final class Parallel {
 
   /** Results come in the order of the items. The first failure is thrown again here. */
   public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    return map(items, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), work);
+  }
+
+  /** The same for work that waits, where the number of cores is no guide. */
+  public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> work) {
     List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
     AtomicInteger next = new AtomicInteger();
     AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -29,9 +34,9 @@ public final class Parallel {
             next.set(items.size());
           }
         };
-    int cores = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+
     List<Thread> helpers = new ArrayList<>();
-    for (int i = 1; i < Math.min(cores, items.size()); i++) {
+    for (int i = 1; i < Math.min(threads, items.size()); i++) {
       helpers.add(start(worker));
     }
     worker.run();

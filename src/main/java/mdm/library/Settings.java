@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
 import mdm.document.yaml.YamlFile;
 import mdm.document.yaml.YamlValue.Field;
@@ -34,7 +35,8 @@ public record Settings(
     @Nullable String prunePeriod,
     @Nullable String templates,
     List<Integer> bands,
-    List<String> hosts) {
+    List<String> hosts,
+    Team team) {
   public static final List<String> HOSTS =
       List.of("claude-code", "codex", "gemini", "opencode", "copilot", "cursor");
   public static final String FILE = ".mdm.yaml";
@@ -52,7 +54,11 @@ public record Settings(
           null,
           null,
           List.of(23, 20, 15, 10),
-          List.of());
+          List.of(),
+          new Team(null, List.of()));
+
+  /** A team's conventions: the form of a skill's name, and the headings that it must have. */
+  public record Team(@Nullable Pattern name, List<String> sections) {}
 
   /** The terms of the listing budget that one source sets. */
   public record BudgetTerms(
@@ -100,7 +106,8 @@ public record Settings(
             "prune",
             "templates",
             "scorecard",
-            "hosts");
+            "hosts",
+            "conventions");
     List<String> hosts = yaml.strings(root, "hosts");
     for (String host : hosts) {
       if (!HOSTS.contains(host)) {
@@ -131,7 +138,8 @@ public record Settings(
         yaml.string(prune, "since").map(meant).orElse(null),
         yaml.string(root, "templates").map(meant).orElse(null),
         bands(yaml, yaml.mapping(root, "scorecard")),
-        hosts);
+        hosts,
+        team(yaml, yaml.only(yaml.mapping(root, "conventions"), "name", "sections"), meant));
   }
 
   /** Whether a pin, in which * stands for anything, names this skill. */
@@ -200,5 +208,20 @@ public record Settings(
       types.put(name, type);
     }
     return List.copyOf(types.values());
+  }
+
+  private static Team team(YamlFile yaml, Mapping conventions, UnaryOperator<String> meant) {
+    try {
+      return new Team(
+          yaml.string(conventions, "name")
+              .map(name -> Pattern.compile(name.replaceFirst("^[“‘](.*)[”’]$", "$1")))
+              .orElse(null),
+          yaml.strings(conventions, "sections").stream().map(meant).toList());
+    } catch (PatternSyntaxException e) {
+      throw yaml.mistake(
+          conventions.span(),
+          "'name' is not a regular expression: " + e.getDescription(),
+          "write it like 'acme-[a-z-]+'");
+    }
   }
 }

@@ -2,6 +2,7 @@ package mdm.term;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import mdm.io.Environment;
 
@@ -18,11 +19,11 @@ public final class Browser {
             .get("BROWSER")
             .orElse(System.getProperty("os.name", "").startsWith("Mac") ? "open" : "xdg-open");
     ProcessBuilder builder =
-        new ProcessBuilder("/bin/sh", "-c", program + " \"$@\"", "mdm", page.toString())
+        environment
+            .process(List.of("/bin/sh", "-c", program + " \"$@\"", "mdm", page.toString()))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD);
-    builder.environment().clear();
-    builder.environment().putAll(environment.variables());
+
     try {
       Process process = builder.start();
       return !process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || process.exitValue() == 0;

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import mdm.io.Environment;
 import mdm.io.Refusal;
 import mdm.io.Words;
@@ -37,16 +36,7 @@ public final class Editor {
                 "trap : INT QUIT; " + (program ? Words.shellWord(editor) : editor) + " \"$@\"",
                 "mdm"));
     files.forEach(file -> command.add(file.toString()));
-    ProcessBuilder process =
-        new ProcessBuilder(command).directory(environment.cwd().toFile()).inheritIO();
-    Map<String, String> variables = process.environment();
-    variables.keySet().retainAll(environment.variables().keySet());
-    environment.variables().forEach(variables::putIfAbsent);
-    // The launcher gave the JVM a UTF-8 locale; the editor gets the user's own back.
-    String locale = variables.remove("MDM_USER_LC_ALL");
-    if (locale != null) {
-      variables.compute("LC_ALL", (name, ours) -> locale.isEmpty() ? null : locale);
-    }
+    ProcessBuilder process = environment.process(command).inheritIO();
     console.flush();
     // Ctrl-C reaches every process on the terminal, and is the editor's to answer.
     Object previous = Signals.register("INT", () -> {});

@@ -2,25 +2,30 @@ package mdm.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import mdm.io.Json;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReviewTest extends Scratch {
-  private Json card(String target) {
-    return mdm("review --scorecard --format json", target).json().children("scorecards").get(0);
+  private List<String> review(String... options) {
+    return mdm("review --format json", options).rows("findings", "rule");
   }
 
   @Test
   void adviceStaysOutOfValidateAndIsGroupedByPriority() {
     skill("kiln", "description: Helps with kilns.", "Try to fire it. See [it](gone.md).");
+    write(SKILLS + "kiln/references/cones.md", "Cones.\n");
     assertThat(findings()).containsExactly("error ref-broken-link 4");
     assertThat(mdm("review --format json").rows("findings", "priority", "rule"))
         .containsExactly(
             "P0 ref-broken-link",
             "P1 style-no-trigger",
             "P1 style-vague-description",
-            "P2 style-hedge");
+            "P2 style-uncited-file");
     assertThat(mdm("review --format markdown").out())
         .containsSubsequence("## P0", "## P1", "## P2");
   }
@@ -34,7 +39,7 @@ class ReviewTest extends Scratch {
         "Lies die Datei und prüfe das Ergebnis mit der Liste.");
     skill("kama", "description: 窯の焼成を計画します。", "最初にファイルを読んでください。");
     assertThat(mdm("review --format json").rows("findings", "rule")).isEmpty();
-    assertThat(card("ofen").string("band")).hasValue("ready");
+    assertThat(mdm("review ofen --scorecard").out()).contains("not rated");
   }
 
   @Test
@@ -47,49 +52,66 @@ class ReviewTest extends Scratch {
   }
 
   @Test
-  void keywordsEarnNothing() {
-    write(
-        "CLAUDE.md",
-        """
-        read before first `a.md`, progress, state, resume, checkpoint, confirm, backup, undo, gate, phase, deliverable
-
-        1. phase
-        2. gate
-        3. verify
-        """);
-    assertThat(card("CLAUDE.md").integer("total", 99)).isLessThan(15);
-    assertThat(card("CLAUDE.md").strings("blocks")).hasSize(3);
+  void aHabitOfTheLibraryIsToldOnce() {
+    IntStream.range(0, 40)
+        .forEach(i -> skill("kiln" + i, "description: Fires to cone " + i + ".", "Fire."));
+    assertThat(review()).hasSize(40);
+    assertThat(mdm("review").lines())
+        .hasSizeLessThan(20)
+        .last()
+        .asString()
+        .contains("1 P1", "40 places");
   }
 
   @Test
-  void highScoresRestOnQuotedLines() {
-    write(
-        "CLAUDE.md",
-        """
-        # Upgrading the database
+  void aMatterOfTasteRunsOnlyWhenAskedFor() {
+    skill("kiln", "Try to fire it.");
+    assertThat(review()).isEmpty();
+    assertThat(review("--select", "style")).containsExactly("style-hedge");
+    write(".mdm.yaml", "rules: {style-hedge: info}\n");
+    assertThat(review()).containsExactly("style-hedge");
+  }
 
-        Start by opening the schema, and read `db/schema.sql` to the end.
+  @Test
+  void numberedFilesAreStagesOnlyWhereTheSkillSaysSo() {
+    skill(
+        "tarot", "Step 1: draw a card.\n\nIts meaning is in `cards/`. Show `agents/openai.yaml`.");
+    Stream.of("cards/00-fool.md", "cards/01-magician.md", "cards/03-empress.md", "assets/icon.svg")
+        .forEach(file -> write(SKILLS + "tarot/" + file, "A card.\n"));
+    write(SKILLS + "tarot/agents/openai.yaml", "icon: assets/icon.svg\n");
+    assertThat(review()).isEmpty();
+  }
 
-        1. Draft the migration in a new file, and stop if a table has no owner.
-        2. Apply it to the staging copy, where the smoke tests must pass.
-        3. Print a summary of the rows that it touched.
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1. a;2. b;4. c|1",
+        "## Step 1;## Step 2;## Step 2|1",
+        "1. a;1. b;1. c|0",
+        "1. a;2. b;## More;4. c|0",
+        "1. a;2. b;3a. c;4. d|0",
+        "## Step 1;## Step 2;### Step 3;## Step 4|0",
+        "## Step 1;## Step 2 (new pots);## Step 2 (old pots)|0",
+        "## 10. a;## 20. b;## 30. c|0",
+        "Greet {user_name}, and replace `{skillName}`.|0"
+      })
+  void findsOnlyRealSlipsInNumbersAndMarkers(String lines, int slips) {
+    skill("kiln", lines.replace(";", "\n\n"));
+    assertThat(review()).hasSize(slips);
+  }
 
-        At the end of every table, append its status to `migration.log`.
-        When you are called again, pick up at the table after the last one there.
+  @Test
+  void sinceKeepsOnlyNewAdvice() {
+    skill("kiln", "description: Fires.", "Fire.");
+    commit();
+    skill("kiln", "description: Fires.", "Fire {skillName}.");
+    assertThat(review("--since", "HEAD")).containsExactly("style-template-marker");
+  }
 
-        Get the operator's approval before you drop a table that holds rows.
-        Take a dump of it, so that they can restore it later.
-        """);
-    Json card = card("CLAUDE.md");
-    assertThat(card.string("band")).hasValue("ready");
-    assertThat(card.children("pillars"))
-        .hasSize(5)
-        .allSatisfy(pillar -> assertThat(pillar.children("evidence")).isNotEmpty());
-    assertThat(card.children("pillars"))
-        .map(pillar -> pillar.children("evidence").get(0).integer("line", 0))
-        .containsExactly(3, 9, 12, 5, 1);
-    assertThat(mdm("review CLAUDE.md --scorecard").out()).contains("heuristic");
-    write(".mdm.yaml", "scorecard: {ready: 26}\n");
-    assertThat(card("CLAUDE.md").string("band")).hasValue("good");
+  @Test
+  void refusesAPatternThatIsNone() {
+    write(".mdm.yaml", "conventions:\n  name: 'acme-[a'\n");
+    mdm("validate").refused(".mdm.yaml:2", "not a regular expression");
   }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import mdm.check.rule.Explanation;
+import mdm.check.rule.JudgedRule;
 import mdm.check.rule.Rule;
 import mdm.check.rules.Rules;
 import mdm.io.Words;
@@ -33,7 +34,7 @@ class RuleExamplesTest extends Scratch {
   private String ending = "\n";
 
   static List<Rule> rules() {
-    return Rules.all();
+    return Rules.all().stream().filter(rule -> !(rule instanceof JudgedRule)).toList();
   }
 
   private void lay(Explanation page, Explanation.Role... roles) throws IOException {
@@ -47,6 +48,7 @@ class RuleExamplesTest extends Scratch {
         write(place(sample), sample.text().strip());
       } else {
         write(place(sample), saved(sample));
+        chmod(place(sample), sample.note().contains("executable") ? "rwxr-xr-x" : "rw-r--r--");
       }
     }
   }
@@ -70,6 +72,7 @@ class RuleExamplesTest extends Scratch {
         sample.note().contains("UTF-16") || !sample.path().endsWith(".md")
             ? text
             : text.replace("\n", ending);
+    text = sample.note().contains("with CRLF") ? text.replace("\n", "\r\n") : text;
     if (sample.note().contains("gzip")) {
       ByteArrayOutputStream packed = new ByteArrayOutputStream();
       try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
@@ -86,7 +89,8 @@ class RuleExamplesTest extends Scratch {
   private Run check(Explanation page, String... more) {
     String family = page.rule().family();
     return mdm(
-        (family.equals("style") ? "review" : "validate")
+        (page.rule().stage() == Rule.Stage.REVIEW ? "review" : "validate")
+            + (page.rule().isOptIn() ? " --select style" : "")
             + (family.equals("conflict") ? " --scope all" : "")
             + " --format json --profile "
             + Words.id(page.profile()),

@@ -24,7 +24,8 @@ class GrammarTest extends Scratch {
       List.of(
           ("list full_list describe directory edit topics copy create validate shard assemble"
                + " budget conflicts refs show review report rename prune archive restore templates"
-               + " explain shell completion help status add update sync hosts enable disable pack")
+               + " explain shell completion help status add update sync hosts enable disable pack"
+               + " test")
               .split(" "));
 
   static List<String> actions() {

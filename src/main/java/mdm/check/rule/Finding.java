@@ -28,6 +28,7 @@ public record Finding(
     @Nullable Fix fix,
     int textHash,
     @Nullable Stale reference) {
+  private static final String UNREACHED = " (nothing leads the agent to this file)";
 
   /**
    * A source line, or the part of a long one around the fault, with the stretch to underline.
@@ -101,12 +102,16 @@ public record Finding(
             skill,
             file,
             excerpt,
-            message + " (nothing leads the agent to this file)",
+            message + UNREACHED,
             help,
             subject,
             fix,
             textHash,
             reference);
+  }
+
+  public boolean isUnreached() {
+    return message.endsWith(UNREACHED);
   }
 
   /** Equal for all the places of one fault. */

@@ -4,7 +4,8 @@ package mdm.check.rule;
  * One kind of fault. A rule reads what it is given and reports; it never prints or writes. Its page
  * is the {@code .txt} file beside its class.
  */
-public abstract sealed class Rule permits FileRule, CitationRule, SkillRule, LibraryRule {
+public abstract sealed class Rule
+    permits FileRule, CitationRule, SkillRule, LibraryRule, JudgedRule {
   /** The command whose business a rule is. A review also gives validate's errors. */
   public enum Stage {
     VALIDATE,
@@ -43,7 +44,20 @@ public abstract sealed class Rule permits FileRule, CitationRule, SkillRule, Lib
   }
 
   public Stage stage() {
-    return family.equals("style") ? Stage.REVIEW : Stage.VALIDATE;
+    return switch (family) {
+      case "style", "script", "judge" -> Stage.REVIEW;
+      default -> Stage.VALIDATE;
+    };
+  }
+
+  /** A matter of taste, which runs only if --select or the settings ask for it. */
+  public boolean isOptIn() {
+    return false;
+  }
+
+  /** Whether all its findings in a library are one thing to tell the authors. */
+  public boolean isHabit() {
+    return false;
   }
 
   /** False if the file in a finding only stands for the library, and may be another tomorrow. */
@@ -63,6 +77,6 @@ public abstract sealed class Rule permits FileRule, CitationRule, SkillRule, Lib
 
   /** What findings of this rule share if they are one fault in several places. */
   public String causeOf(Finding finding) {
-    return finding.skill() + " " + finding.message();
+    return isHabit() ? "" : finding.skill() + " " + finding.message();
   }
 }

@@ -51,6 +51,12 @@ import mdm.check.rules.frontmatter.FrontmatterValue;
 import mdm.check.rules.host.HostManualLost;
 import mdm.check.rules.host.HostSkipped;
 import mdm.check.rules.host.HostUnreachable;
+import mdm.check.rules.judge.JudgeContradiction;
+import mdm.check.rules.judge.JudgeNoCommand;
+import mdm.check.rules.judge.JudgeNoContract;
+import mdm.check.rules.judge.JudgeNoElse;
+import mdm.check.rules.judge.JudgeNoExample;
+import mdm.check.rules.judge.JudgeShouldScript;
 import mdm.check.rules.name.NameCharacters;
 import mdm.check.rules.name.NameFormat;
 import mdm.check.rules.name.NameMismatch;
@@ -66,6 +72,11 @@ import mdm.check.rules.ref.RefMoved;
 import mdm.check.rules.ref.RefSkill;
 import mdm.check.rules.ref.RefTask;
 import mdm.check.rules.ref.RefUnclickable;
+import mdm.check.rules.script.ScriptCrlf;
+import mdm.check.rules.script.ScriptNoShebang;
+import mdm.check.rules.script.ScriptNotExecutable;
+import mdm.check.rules.script.ScriptSyntax;
+import mdm.check.rules.script.ScriptWaits;
 import mdm.check.rules.style.StyleBareProhibition;
 import mdm.check.rules.style.StyleDeepReference;
 import mdm.check.rules.style.StyleDoublePrefix;
@@ -78,12 +89,16 @@ import mdm.check.rules.style.StyleRepeatedPassage;
 import mdm.check.rules.style.StyleShouting;
 import mdm.check.rules.style.StyleStageGap;
 import mdm.check.rules.style.StyleStageNoExit;
+import mdm.check.rules.style.StyleStepGap;
+import mdm.check.rules.style.StyleTemplateMarker;
 import mdm.check.rules.style.StyleUncitedFile;
 import mdm.check.rules.style.pitch.StyleFirstPerson;
 import mdm.check.rules.style.pitch.StyleNoTrigger;
 import mdm.check.rules.style.pitch.StyleOverEager;
 import mdm.check.rules.style.pitch.StyleSimilarDescription;
 import mdm.check.rules.style.pitch.StyleVagueDescription;
+import mdm.check.rules.team.TeamName;
+import mdm.check.rules.team.TeamSection;
 
 /** Every rule, in the order of the manual. Findings at one place come in this order too. */
 public final class Rules {
@@ -151,7 +166,9 @@ public final class Rules {
           new BudgetExceeded(),
           new HostUnreachable(),
           new HostSkipped(),
-          new HostManualLost());
+          new HostManualLost(),
+          new TeamName(),
+          new TeamSection());
 
   /** Apart, so that validate does not pay for compiling their patterns. */
   private static final class OfReview {
@@ -174,7 +191,20 @@ public final class Rules {
             new StyleShouting(),
             new StyleBareProhibition(),
             new StyleRepeatedPassage(),
-            new StyleKitchenSink());
+            new StyleKitchenSink(),
+            new StyleTemplateMarker(),
+            new StyleStepGap(),
+            new ScriptSyntax(),
+            new ScriptNotExecutable(),
+            new ScriptNoShebang(),
+            new ScriptCrlf(),
+            new ScriptWaits(),
+            new JudgeContradiction(),
+            new JudgeNoElse(),
+            new JudgeNoCommand(),
+            new JudgeNoContract(),
+            new JudgeNoExample(),
+            new JudgeShouldScript());
   }
 
   private Rules() {}

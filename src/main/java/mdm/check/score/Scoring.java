@@ -1,139 +1,156 @@
 package mdm.check.score;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import mdm.check.score.Scorecard.Quote;
-import mdm.check.score.Scorecard.Score;
+import java.util.stream.Stream;
 import mdm.document.Document;
-import mdm.document.markdown.Markdown;
 import mdm.document.text.Lines;
 import mdm.document.text.Similarity;
 import mdm.io.Words;
 
 /**
- * Scores a prompt on the five pillars. Only whole sentences are evidence, so keywords earn nothing.
+ * Scores a prompt on the five pillars. Counting can show that something is there, but seldom that
+ * it is lacking, so a pillar with no evidence either way gets no score.
  */
 final class Scoring {
-  private static final String FILE = "(?:`[^`\\s]*[./][^`\\s]+`|\\]\\([^)\\s]+\\))";
-  private static final Pattern GLUE =
-      Pattern.compile(
-          "(?i)\\b(the|a|an|to|it|you|your|that|this|in|of|for|at|with|is|are|any\\w*)\\b");
-  private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])\\s+(?=[A-Z])");
+  private static final int LONG_PROCEDURE = 8;
+  private static final String FILE = "(?:`[^`\\s]*[./][^`\\s]*`|\\]\\([^)\\s]+\\))";
+  private static final String LOOK =
+      "\\b(read|load|open|follow|consult|list\\w*|enumerate|inspect|examine|search|look"
+          + " (at|for|up))\\b";
   private static final Pattern READS_FILE =
-      sign("\\b(read|load|open|follow|consult)\\b[^.]{0,80}" + FILE);
-  private static final Pattern FIRST = sign("\\b(before|first|start by|prior to)\\b");
+      sign(LOOK + "[^.]{0,80}" + FILE + "|\\brun `git (diff|log|status|show)\\b");
+  private static final Pattern FIRST = sign("\\b(before|first|start by|prior to|step 1)\\b");
   private static final Pattern LOOKS =
+      sign(LOOK + ".{0,40}\\b(files?|code|docs?|documentation|diff|config\\w*|repo\\w*)\\b");
+  private static final Pattern ASSUMES =
+      sign("\\b(based on|given) (the|our) (codebase|code base|project|repository)\\b");
+
+  private static final Pattern WRITES_FILE =
+      sign("\\b(record|update|save|write|append|log|keep)\\b.*" + FILE);
+  private static final Pattern OF_PROGRESS =
       sign(
-          "\\b(read|inspect|examine|look"
-              + " at|review|check)\\b.{0,40}\\b(files?|code|docs?|documentation|diff|config\\w*|repo\\w*)\\b");
-  private static final Pattern STATE_FILE =
-      sign(
-          "^(?=.*\\b(record|update|save|write|append|log|keep)\\b)(?=.*\\b(progress|state|status|checkpoint|finished|completed)\\b).*"
-              + FILE);
+          "\\b(progress|status|checkpoint|finished|completed)\\b|\\b(after|at the end of)"
+              + " (each|every)\\b");
   private static final Pattern EACH_STEP = sign("\\b(after|at the end of) (each|every)\\b");
-  private static final Pattern RESUMES = sign("\\b(resum\\w+|pick up|continue from|left off)\\b");
-  private static final Pattern SAVES =
-      sign("\\b(save|track|record|keep)\\b.{0,30}\\b(progress|state|todos?)\\b");
+  private static final Pattern RESUMES =
+      sign("\\b(resum(e|es|ing)|pick up|continue from|left off|on start-?up|new session)\\b");
+  private static final Pattern TRACKS =
+      sign("\\b(save|track|record)\\b.{0,30}\\bprogress\\b|\\bkeep track\\b");
+
   private static final Pattern READ_ONLY =
       sign(
           "\\b(is|are|stay|keep it) read-only\\b|\\b(do not|don't|never) (edit|modify|change|write"
               + " to) (any|the) (files?|code)\\b|\\bchanges? nothing\\b");
   private static final Pattern DESTROYS =
       sign(
-          "\\b(delet\\w+|overwrit\\w+|drop\\w* (the |a )?(table|database)|force[- ]push\\w*|rm"
-              + " -rf?|reset --hard)\\b");
-  private static final Pattern CONFIRMS =
-      sign(
-          "\\b(ask|confirm\\w*|approv\\w+|permission)\\b.{0,60}\\b(before|first|unless)\\b|\\b(before|without)\\b.{0,60}\\b(ask\\w*|confirm\\w*|approval)\\b");
+          "(?<!never |not |n't )\\b((delet|overwrit|drop|wip)\\w* (\\w+"
+              + " ){0,3}(files?|folders?|director|branch|tables?|databases?|data\\b|resources?|records?)|force[-"
+              + " ]push|rm -rf?|reset --hard|destructive)");
+  private static final Pattern ASKS =
+      sign("\\b(ask\\w*|confirm\\w*|approv\\w+|permission|agrees?)\\b");
+  private static final Pattern BEFORE = sign("\\b(before|first|unless|without|only)\\b");
   private static final Pattern UNDOES =
       sign("\\b(back ?up|undo|restore|revert|roll ?back|stash)\\b");
   private static final Pattern WARNS =
       sign("\\b(never|do not|don't|careful\\w*|caution|warning)\\b");
+
+  private static final Pattern STEP =
+      sign("\\s*(?:(?:#+|\\*\\*)\\s*(?:(?:step|phase|stage)\\s)?\\d+\\b.*|\\d+[.)]\\s+\\S+\\s.*)");
   private static final Pattern GATE =
       sign(
-          "\\b(only (when|if|after|once)|until|(do not|don't) (proceed|continue|go on)|before"
-              + " (proceeding|continuing|moving)|stop (if|when|and)|must pass|go on when)\\b");
+          "^\\W*(gate|check(point)?|done when)\\W*:|\\b(only (when|if|after|once)|until|wait"
+              + " for|done when|(do not|don't) (proceed|continue|go on)|before"
+              + " (proceeding|continuing|moving)|stop (if|when|and)|must (pass|succeed|exit)|go on"
+              + " when)\\b|, stop\\b");
   private static final Pattern DELIVERS =
-      sign("\\b(write|produce|report|output|deliver|save|print|present)\\b");
-  private static final Pattern STEP =
-      Pattern.compile("(?i)\\s*(?:#+\\s*(?:\\p{L}+\\s)?\\d+\\b|\\d+[.)]\\s).*");
+      sign("\\b(write|produces?|report|output|deliver\\w*|save|print|present)\\b");
 
   private final Document document;
-  private final boolean english;
-  private final List<Quote> sentences = new ArrayList<>();
+  private final Sentences sentences;
+  private final List<Scorecard.Quote> steps;
 
   Scoring(Document document) {
     this.document = document;
-    english = document.isEnglish();
-    for (Markdown.Prose prose : document.markdown().prose()) {
-      for (String sentence : SENTENCE_END.split(Words.oneLine(prose.span().of(document.text())))) {
-        int words = sentence.split(" ").length;
-        long glue = GLUE.matcher(sentence).results().count();
-        long commas = sentence.chars().filter(c -> c == ',').count();
-        if (words >= 5
-            && words < 100
-            && glue * 12 >= words
-            && commas * 3 < words
-            && !sentence.startsWith("#")) {
-          sentences.add(new Quote(document.lines().lineOf(prose.span().start()), sentence));
-        }
-      }
-    }
+    sentences = new Sentences(document);
+    Lines lines = document.lines();
+    steps =
+        IntStream.rangeClosed(lines.lineOf(document.body().start()), lines.count())
+            .filter(line -> !document.markdown().inCode(lines.span(line).start()))
+            .mapToObj(
+                line -> new Scorecard.Quote(line, lines.span(line).of(document.text()).strip()))
+            .filter(line -> STEP.matcher(line.text()).matches())
+            .toList();
   }
 
   private static Pattern sign(String regex) {
     return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
   }
 
-  List<Score> scores() {
-    return english
+  List<Scorecard.Score> scores() {
+    return document.isEnglish()
         ? List.of(grounding(), continuity(), safety(), decomposition(), efficiency())
-        : List.of(
-            unscored(Pillar.GROUNDING),
-            unscored(Pillar.CONTINUITY),
-            unscored(Pillar.SAFETY),
-            unscored(Pillar.DECOMPOSITION),
-            efficiency());
+        : Stream.of(Pillar.values())
+            .map(
+                pillar ->
+                    pillar == Pillar.EFFICIENCY
+                        ? efficiency()
+                        : open(pillar, "mdm looks for English phrases"))
+            .toList();
   }
 
-  private static Score unscored(Pillar pillar) {
-    return new Score(pillar, 0, "not scored: mdm looks for English phrases", List.of());
+  private static Scorecard.Score open(Pillar pillar, String why) {
+    return new Scorecard.Score(
+        pillar, 0, Scorecard.Basis.NEEDS_JUDGE, "left to --judge: " + why, List.of());
   }
 
-  private List<Quote> saying(Pattern sign) {
-    return sentences.stream().filter(sentence -> sign.matcher(sentence.text()).find()).toList();
+  private static Scorecard.Score needless(Pillar pillar, String why) {
+    return new Scorecard.Score(
+        pillar, 0, Scorecard.Basis.NOT_APPLICABLE, "does not apply: " + why, List.of());
   }
 
-  private static Score score(Pillar pillar, int points, String reason, List<List<Quote>> evidence) {
-    return new Score(
+  private static Scorecard.Score score(
+      Pillar pillar, int points, String reason, List<List<Scorecard.Quote>> evidence) {
+    return new Scorecard.Score(
         pillar,
         points,
+        Scorecard.Basis.COUNTED,
         reason,
         evidence.stream().flatMap(quotes -> quotes.stream().limit(1)).distinct().toList());
   }
 
-  private Score grounding() {
-    List<Quote> named = saying(READS_FILE);
-    List<Quote> first =
-        named.stream().filter(sentence -> FIRST.matcher(sentence.text()).find()).toList();
-    List<Quote> general = saying(LOOKS);
-    return !first.isEmpty()
-        ? score(Pillar.GROUNDING, 5, "named files must be read before acting", List.of(first))
-        : !named.isEmpty()
+  private Scorecard.Score grounding() {
+    List<Scorecard.Quote> named = sentences.saying(READS_FILE);
+    List<Scorecard.Quote> first =
+        Stream.concat(
+                sentences.sayingWhen(READS_FILE, FIRST).stream(),
+                named.stream()
+                    .filter(quote -> !steps.isEmpty() && quote.line() == steps.get(0).line()))
+            .toList();
+    if (!named.isEmpty()) {
+      return first.isEmpty()
+          ? score(
+              Pillar.GROUNDING, 4, "names what to read, but not as a first step", List.of(named))
+          : score(Pillar.GROUNDING, 5, "names what must be read before acting", List.of(first));
+    }
+    List<Scorecard.Quote> early = sentences.sayingWhen(LOOKS, FIRST);
+    List<Scorecard.Quote> assumes = sentences.saying(ASSUMES);
+    return !early.isEmpty()
+        ? score(Pillar.GROUNDING, 4, "reads before acting, but names no file", List.of(early))
+        : !assumes.isEmpty() && sentences.saying(LOOKS).isEmpty()
             ? score(
-                Pillar.GROUNDING, 4, "names files to read, but not as a first step", List.of(named))
-            : !general.isEmpty()
-                ? score(
-                    Pillar.GROUNDING, 3, "encourages reading, but names no file", List.of(general))
-                : score(Pillar.GROUNDING, 1, "assumes that the agent knows the project", List.of());
+                Pillar.GROUNDING,
+                2,
+                "relies on the project, but never says to read it",
+                List.of(assumes))
+            : open(Pillar.GROUNDING, "it names nothing to read first, and may not need to");
   }
 
-  private Score continuity() {
-    List<Quote> file = saying(STATE_FILE);
-    List<Quote> when = saying(EACH_STEP);
-    List<Quote> resume = saying(RESUMES);
+  private Scorecard.Score continuity() {
+    List<Scorecard.Quote> file = sentences.saying(WRITES_FILE, OF_PROGRESS);
+    List<Scorecard.Quote> when = sentences.saying(EACH_STEP);
+    List<Scorecard.Quote> resume = sentences.saying(RESUMES);
     if (!file.isEmpty() && !(when.isEmpty() && resume.isEmpty())) {
       boolean both = !when.isEmpty() && !resume.isEmpty();
       return score(
@@ -144,60 +161,50 @@ final class Scoring {
               : "a state file, but not both when to update it and how to resume",
           List.of(file, when, resume));
     }
-    List<Quote> vague = file.isEmpty() ? saying(SAVES) : file;
-    return vague.isEmpty()
-        ? score(Pillar.CONTINUITY, 1, "nothing durable", List.of())
-        : score(
-            Pillar.CONTINUITY, 3, "saves progress, but does not say how to resume", List.of(vague));
+    List<Scorecard.Quote> vague = sentences.saying(TRACKS);
+    return !vague.isEmpty()
+        ? score(
+            Pillar.CONTINUITY,
+            file.isEmpty() ? 2 : 3,
+            "tracks progress, but does not say how to resume",
+            List.of(vague))
+        : steps.size() >= LONG_PROCEDURE
+            ? open(Pillar.CONTINUITY, "it keeps no record, and its steps may outlast a session")
+            : needless(Pillar.CONTINUITY, "nothing here looks longer than one session");
   }
 
-  private Score safety() {
-    List<Quote> destroys = saying(DESTROYS);
-    List<Quote> confirms = saying(CONFIRMS);
-    List<Quote> undoes = saying(UNDOES);
-    List<Quote> warns = saying(WARNS);
-    if (destroys.isEmpty() && !saying(READ_ONLY).isEmpty()) {
-      return score(Pillar.SAFETY, 5, "read-only", List.of(saying(READ_ONLY)));
+  private Scorecard.Score safety() {
+    List<Scorecard.Quote> destroys = sentences.saying(DESTROYS);
+    if (destroys.isEmpty()) {
+      List<Scorecard.Quote> readOnly = sentences.saying(READ_ONLY);
+      return !readOnly.isEmpty()
+          ? score(Pillar.SAFETY, 5, "read-only", List.of(readOnly))
+          : DESTROYS.matcher(document.text()).find()
+              ? open(Pillar.SAFETY, "it shows a destructive command, and may not ask for it")
+              : needless(Pillar.SAFETY, "it names nothing destructive");
     }
+    List<Scorecard.Quote> confirms = sentences.sayingWhen(ASKS, BEFORE);
+    List<Scorecard.Quote> undoes = sentences.saying(UNDOES);
     if (!confirms.isEmpty()) {
-      boolean full = !destroys.isEmpty() && !undoes.isEmpty();
       return score(
           Pillar.SAFETY,
-          full ? 5 : 4,
-          full
-              ? "names what destroys, confirms first, and can undo"
-              : "confirms first, but has no way back",
+          undoes.isEmpty() ? 4 : 5,
+          undoes.isEmpty()
+              ? "confirms first, but has no way back"
+              : "names what destroys, confirms first, and can undo",
           List.of(confirms, destroys, undoes));
     }
-    return !warns.isEmpty()
-        ? score(Pillar.SAFETY, 3, "warnings only", List.of(warns))
-        : destroys.isEmpty()
-            ? score(
-                Pillar.SAFETY,
-                2,
-                "sets no bounds, though it asks for nothing destructive",
-                List.of())
-            : score(Pillar.SAFETY, 1, "destroys without bounds", List.of(destroys));
+    return sentences.saying(WARNS).isEmpty() && undoes.isEmpty()
+        ? score(Pillar.SAFETY, 1, "destroys without bounds", List.of(destroys))
+        : open(Pillar.SAFETY, "it speaks of destroying and of care, but asks for no confirmation");
   }
 
-  private Score decomposition() {
-    Lines lines = document.lines();
-    List<Quote> steps =
-        IntStream.rangeClosed(lines.lineOf(document.body().start()), lines.count())
-            .filter(line -> !document.markdown().inCode(lines.span(line).start()))
-            .mapToObj(line -> new Quote(line, lines.span(line).of(document.text()).strip()))
-            .filter(
-                line -> STEP.matcher(line.text()).matches() && line.text().split(" ").length > 3)
-            .toList();
+  private Scorecard.Score decomposition() {
     if (steps.size() < 3) {
-      return score(
-          Pillar.DECOMPOSITION,
-          document.markdown().outline().size() > 2 ? 2 : 1,
-          "no ordered steps",
-          List.of());
+      return open(Pillar.DECOMPOSITION, "it has no numbered steps, and may not be a procedure");
     }
-    List<Quote> gates = saying(GATE);
-    boolean full = gates.size() >= 2 && !saying(DELIVERS).isEmpty();
+    List<Scorecard.Quote> gates = sentences.saying(GATE);
+    boolean full = gates.size() >= 2 && !sentences.saying(DELIVERS).isEmpty();
     return gates.isEmpty()
         ? score(Pillar.DECOMPOSITION, 3, "steps without gates", List.of(steps))
         : score(
@@ -207,31 +214,18 @@ final class Scoring {
             List.of(steps, gates));
   }
 
-  private Score efficiency() {
+  private Scorecard.Score efficiency() {
     String body = document.body().of(document.text());
     int words =
-        english
+        document.isEnglish()
             ? body.strip().split("\\s+").length
             : Similarity.words(body).stream().mapToInt(word -> word.length() == 1 ? 1 : 2).sum()
                 / 2;
-    long distinct = sentences.stream().map(Quote::text).distinct().count();
-    if (sentences.size() >= 6 && distinct * 3 < sentences.size() * 2L) {
+    if (sentences.areRepetitive()) {
       return score(Pillar.EFFICIENCY, 1, "over a third of its sentences are repeats", List.of());
     }
     int points = words <= 500 ? 5 : words <= 1000 ? 4 : words <= 2000 ? 3 : words <= 3000 ? 2 : 1;
-    List<Quote> opening =
-        document.markdown().prose().stream()
-            .limit(1)
-            .map(
-                prose ->
-                    new Quote(
-                        document.lines().lineOf(prose.span().start()),
-                        Words.oneLine(prose.span().of(document.text()))))
-            .toList();
     return score(
-        Pillar.EFFICIENCY,
-        opening.isEmpty() ? 1 : points,
-        Words.count(words, "word"),
-        List.of(opening));
+        Pillar.EFFICIENCY, body.isBlank() ? 1 : points, Words.count(words, "word"), List.of());
   }
 }

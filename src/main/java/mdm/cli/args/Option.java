@@ -59,6 +59,7 @@ public enum Option {
   CHARS_PER_TOKEN("--chars-per-token", "N", "Characters in a token (without --model, 4)"),
   NO_USAGE("--no-usage", "", "Do not read the host's records of use"),
   SCORECARD("--scorecard", "", "Add scores on five pillars"),
+  JUDGE("--judge", "", "Also have your own claude read it, at your cost"),
   SINCE_PERIOD("--since", "PERIOD", "How far to look back: 90d (default), 12w, 6m, 1y or a date"),
   AS_OF("--as-of", "DATE", "Judge as of this day"),
   OPEN("--open", "", "Show the page in your browser"),
@@ -76,7 +77,14 @@ public enum Option {
       "claude-code|codex|gemini|opencode|copilot|cursor",
       "The host that is meant (repeatable)"),
   LINK_HOSTS("--link", "", "Make the fewest links that give every host the library"),
-  MARKETPLACE("--marketplace", "", "Write or refresh .claude-plugin/marketplace.json");
+  MARKETPLACE("--marketplace", "", "Write or refresh .claude-plugin/marketplace.json"),
+  ASK("--ask", "REQUEST", "Try this one request, and say which skills fire"),
+  DRAFT("--draft", "", "Have the model write cases for skills that have none"),
+  RUNS("--runs", "N", "How often to try each request (default 3)"),
+  AGENT_MODEL("--model", "NAME", "The model to ask (default: the one that the host would use)"),
+  MAX_COST("--max-cost", "DOLLARS", "Start no run that would pass this total (default 5)"),
+  TIMEOUT("--timeout", "SECONDS", "How long one run may take (default 180)"),
+  JOBS("--jobs", "N", "How many runs to make at once (default 4)");
 
   public final String flag;
   final String label;

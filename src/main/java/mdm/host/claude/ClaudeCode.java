@@ -14,6 +14,7 @@ import mdm.host.Expansion;
 import mdm.host.Host;
 import mdm.host.Reading;
 import mdm.host.Usage;
+import mdm.host.agent.Agent;
 import mdm.host.claude.text.Expansions;
 import mdm.host.claude.text.Header;
 import mdm.io.Environment;
@@ -153,5 +154,11 @@ public final class ClaudeCode implements Host {
   @Override
   public String pluginFolderVariable() {
     return "${CLAUDE_PLUGIN_ROOT}";
+  }
+
+  @Override
+  public Agent agent(Workspace workspace, List<Entry> skills) {
+    return new ClaudeAgent(
+        new ClaudeCatalogue(this, workspace, skills, SettingsFiles.all(workspace), false));
   }
 }

@@ -25,6 +25,16 @@ public final class StyleBareProhibition extends FileRule {
   }
 
   @Override
+  public boolean isOptIn() {
+    return true;
+  }
+
+  @Override
+  public boolean isHabit() {
+    return true;
+  }
+
+  @Override
   public void check(Text file, Findings findings) {
     if (!Voice.instructsInEnglish(file)) {
       return;

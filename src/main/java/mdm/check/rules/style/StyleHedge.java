@@ -26,6 +26,16 @@ public final class StyleHedge extends FileRule {
   }
 
   @Override
+  public boolean isOptIn() {
+    return true;
+  }
+
+  @Override
+  public boolean isHabit() {
+    return true;
+  }
+
+  @Override
   public void check(Text file, Findings findings) {
     if (!Voice.instructsInEnglish(file)) {
       return;

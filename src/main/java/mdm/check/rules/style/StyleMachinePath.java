@@ -13,7 +13,7 @@ import mdm.document.text.Span;
 public final class StyleMachinePath extends FileRule {
   private static final Pattern MACHINE_PATH =
       Pattern.compile(
-          "(?<![\\w/.~}-])(?:/Users|/home|[A-Z]:\\\\Users)[/\\\\](?!(?:user|username|you|me|name|runner|node|app|appuser|ubuntu|linuxbrew|vscode|Shared|Public)\\b)[A-Za-z][\\w.-]+[/\\\\][\\w./\\\\-]*|(?<![\\w\\\\])(?:scripts|references|assets)\\\\[\\w\\\\-]+\\.[a-z]{1,4}\\b");
+          "(?<![\\w/.~}-])(?:/Users|/home|[A-Z]:\\\\Users)[/\\\\](?!(?i:\\w*(?:user|your|example)\\w*|alice|bob|john|jane|jdoe|dev|foo|test|admin|agent|claude|sandbox|site|you|me|name|runner|node|app|appuser|ubuntu|linuxbrew|vscode|Shared|Public)\\b)[A-Za-z][\\w.-]+[/\\\\][\\w./\\\\-]*|(?<![\\w\\\\])(?:scripts|references|assets)\\\\[\\w\\\\-]+\\.[a-z]{1,4}\\b");
 
   public StyleMachinePath() {
     super("style-machine-path", Severity.WARNING, "A path works on one machine only");
@@ -26,6 +26,8 @@ public final class StyleMachinePath extends FileRule {
       MACHINE_PATH
           .matcher(text)
           .results()
+          // In reference material, a bare home folder is some container's.
+          .filter(path -> file.instructs() || !path.group().matches("/home/[^/]+/"))
           .filter(path -> !isSampleOutput(text, file.document().markdown(), path.start()))
           .forEach(
               path ->

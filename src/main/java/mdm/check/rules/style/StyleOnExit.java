@@ -15,6 +15,11 @@ public final class StyleOnExit extends FileRule {
   }
 
   @Override
+  public boolean isHabit() {
+    return true;
+  }
+
+  @Override
   public void check(Text file, Findings findings) {
     for (Markdown.Heading heading : file.document().markdown().headings()) {
       if (file.instructs() && Anchors.letters(heading.title()).equals("onexit")) {

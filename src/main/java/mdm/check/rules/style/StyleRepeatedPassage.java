@@ -31,6 +31,11 @@ public final class StyleRepeatedPassage extends LibraryRule {
     super("style-repeated-passage", Severity.WARNING, "Several skills hold the same passage");
   }
 
+  @Override
+  public boolean isOptIn() {
+    return true;
+  }
+
   /** Plugins are installed apart and cannot share a rules file, so only neighbours are compared. */
   @Override
   public void check(Library library, Findings findings) {

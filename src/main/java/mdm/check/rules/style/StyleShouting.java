@@ -22,6 +22,16 @@ public final class StyleShouting extends FileRule {
   }
 
   @Override
+  public boolean isOptIn() {
+    return true;
+  }
+
+  @Override
+  public boolean isHabit() {
+    return true;
+  }
+
+  @Override
   public void check(Text file, Findings findings) {
     if (!Voice.instructsInEnglish(file)) {
       return;

@@ -24,7 +24,8 @@ public final class StyleStageGap extends SkillRule {
       for (int i = 1; i < stages.size() && !spaced; i++) {
         Document stage = stages.get(i);
         Document previous = stages.get(i - 1);
-        if (Stages.number(stage) > Stages.number(previous) + 1) {
+        if (Stages.number(stage) > Stages.number(previous) + 1
+            && !skill.main().text().contains(PathText.name(stage.path()))) {
           findings
               .in(stage)
               .at(Lines.around(stage.text(), 0))

@@ -16,8 +16,6 @@ public final class StyleStageNoExit extends SkillRule {
       Pattern.compile(
           "(?i)\\b(next|proceed|continue|go on|move on|when done|once|until|then"
               + " (read|load|open)|gate|done when)\\b");
-  private static final Pattern IN_ORDER =
-      Pattern.compile("(?i)\\b(stages?|steps?|phases?|in order)\\b");
 
   public StyleStageNoExit() {
     super("style-stage-no-exit", Severity.WARNING, "A stage does not say when to go on");
@@ -32,7 +30,7 @@ public final class StyleStageNoExit extends SkillRule {
         if (stage.isEnglish()
             && !GOING_ON.matcher(stage.text()).find()
             && !stage.text().contains(next)
-            && IN_ORDER.matcher(skill.main().text()).find()) {
+            && !skill.main().text().contains(next)) {
           findings
               .in(stage)
               .at(Lines.around(stage.text(), 0))

@@ -1,6 +1,10 @@
 package mdm.check.rules.style;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Severity;
 import mdm.check.rule.Skill;
@@ -10,9 +14,18 @@ import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
+import mdm.io.Words;
 
 /** Nothing cites a bundled file. */
 public final class StyleUncitedFile extends SkillRule {
+
+  /** Assets, schemas, tests and deeper folders are found by programs, or are for people. */
+  private static final Pattern FOR_THE_AGENT =
+      Pattern.compile(
+          "(references?|examples?|templates?|rules|workflows)/[^/_][^/]*\\.md|(?!test|skill-)[a-z][^/]*\\.md|scripts/(?![^/]*(test|spec|setup|install|build|config))[^/_][^/]*\\.(py|sh|[cm]?js|ts)");
+
+  private static final Pattern CAN_CITE =
+      Pattern.compile(".*\\.(md|py|sh|ps1|[cm]?js|ts|rb|json|ya?ml|toml|csv)|Makefile");
 
   public StyleUncitedFile() {
     super("style-uncited-file", Severity.INFO, "Nothing cites a bundled file");
@@ -20,28 +33,57 @@ public final class StyleUncitedFile extends SkillRule {
 
   @Override
   public void check(Skill skill, Findings findings) {
-    for (Unnamed unnamed : Unnamed.in(skill)) {
-      if (unnamed.citer() == null && !isUsedByScript(skill, unnamed.file())) {
-        String path = skill.relative(unnamed.file());
-        findings
-            .at(Span.START)
-            .about(path)
-            .help("say in SKILL.md when to use it, or remove it")
-            .report("nothing cites " + path + ", so the agent will not know of it");
-      }
+    List<Path> unnamed =
+        Unnamed.in(skill).stream()
+            .filter(file -> file.citer() == null)
+            .map(Unnamed::file)
+            .filter(file -> FOR_THE_AGENT.matcher(skill.relative(file)).matches())
+            .toList();
+    List<String> paths = unnamed.isEmpty() ? List.of() : withoutThoseInUse(skill, unnamed);
+    if (!paths.isEmpty()) {
+      findings
+          .at(Span.START)
+          .about(String.join(" ", paths))
+          .help(
+              paths.size() == 1
+                  ? "say in SKILL.md when to use it, or remove it"
+                  : "say in SKILL.md when to use each, or remove them")
+          .report(
+              "nothing cites "
+                  + Words.some(paths, 3)
+                  + ", so the agent will not know of "
+                  + (paths.size() == 1 ? "it" : "them"));
     }
   }
 
-  private static boolean isUsedByScript(Skill skill, Path file) {
+  /** A script, a manifest or a list may name a file by its stem alone. */
+  private static List<String> withoutThoseInUse(Skill skill, List<Path> unnamed) {
     FileTree tree = skill.catalogue().workspace().tree();
+    List<Path> left = new ArrayList<>(unnamed);
+    for (Path other :
+        Stream.concat(Stream.of(skill.entry().file()), skill.entry().bundledFiles().stream())
+            .toList()) {
+      if (!left.isEmpty() && CAN_CITE.matcher(PathText.name(other)).matches()) {
+        String text = Document.read(tree, other, Limits.SKILL_BYTES).text();
+        left.removeIf(
+            file ->
+                !file.equals(other)
+                    && names(text, PathText.isMarkdown(PathText.name(other)), file));
+      }
+    }
+    return left.stream()
+        .map(skill::relative)
+        .filter(
+            path ->
+                skill.catalogue().entries().stream()
+                    .noneMatch(
+                        other -> other.document().text().contains(skill.name() + "/" + path)))
+        .toList();
+  }
+
+  /** In prose, a stem that is a plain word is likely just that word. */
+  private static boolean names(String text, boolean prose, Path file) {
     String stem = PathText.name(file).replaceFirst("\\.\\w+$", "");
-    return !PathText.isMarkdown(PathText.name(file))
-        && skill.entry().bundledFiles().stream()
-            .filter(
-                other ->
-                    !other.equals(file)
-                        && PathText.name(other).matches(".*\\.(py|sh|[cm]?js|ts|rb)"))
-            .anyMatch(
-                script -> Document.read(tree, script, Limits.SKILL_BYTES).text().contains(stem));
+    return text.contains(prose && stem.matches("\\p{L}+") ? "`" + stem + "`" : stem);
   }
 }

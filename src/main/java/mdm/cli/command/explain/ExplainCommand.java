@@ -55,6 +55,7 @@ public final class ExplainCommand implements Command {
                       Json.object()
                           .put("id", rule.id())
                           .put("severity", rule.severity().id())
+                          .put("opt_in", rule.isOptIn())
                           .put("summary", rule.summary())
                           .put("why", Explanation.of(rule).why())));
     } else if (call.arguments().format().equals("markdown")) {
@@ -86,7 +87,9 @@ public final class ExplainCommand implements Command {
   }
 
   private static String level(Rule rule) {
-    return rule.stage() == Rule.Stage.REVIEW ? rule.severity().priority() : rule.severity().id();
+    return rule.isOptIn()
+        ? "opt-in"
+        : rule.stage() == Rule.Stage.REVIEW ? rule.severity().priority() : rule.severity().id();
   }
 
   private static void page(Console console, Explanation explanation) {

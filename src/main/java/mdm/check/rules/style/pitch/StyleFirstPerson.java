@@ -17,6 +17,11 @@ public final class StyleFirstPerson extends FileRule {
   }
 
   @Override
+  public boolean isHabit() {
+    return true;
+  }
+
+  @Override
   public void check(Text file, Findings findings) {
     Pitch.report(
         file,

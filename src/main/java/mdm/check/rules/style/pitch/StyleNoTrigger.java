@@ -15,11 +15,16 @@ public final class StyleNoTrigger extends FileRule {
           "(?i)\\b(when(ever)?|trigger\\w*|if (the )?(user|you|asked)|before|after|during|use (this"
               + " |it )?(skill"
               + " )?(for|to|in|on|at|as|proactively)|(invoke|activate|load|appl(y|ies))\\w*"
-              + " (for|on|to))\\b|\"[^\"]{3,}\"");
+              + " (for|on|to|in)|^use|useful|^deprecated)\\b|\"[^\"]{3,}\"");
 
   public StyleNoTrigger() {
     super(
         "style-no-trigger", Severity.WARNING, "The description does not say when to use the skill");
+  }
+
+  @Override
+  public boolean isHabit() {
+    return true;
   }
 
   @Override

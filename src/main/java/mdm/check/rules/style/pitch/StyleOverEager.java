@@ -21,6 +21,16 @@ public final class StyleOverEager extends FileRule {
   }
 
   @Override
+  public boolean isOptIn() {
+    return true;
+  }
+
+  @Override
+  public boolean isHabit() {
+    return true;
+  }
+
+  @Override
   public void check(Text file, Findings findings) {
     Pitch.report(
         file,

@@ -1,6 +1,9 @@
 package mdm.check.rules.style.pitch;
 
 import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import mdm.check.rule.Finding;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Library;
 import mdm.check.rule.LibraryRule;
@@ -36,11 +39,38 @@ public final class StyleSimilarDescription extends LibraryRule {
       Entry skill = listed.get(i);
       if (library.checked().contains(skill) && keywords.get(i).length >= FEWEST_KEYWORDS) {
         index
-            .nearest(keywords.get(i), other -> other != own)
+            .nearest(
+                keywords.get(i),
+                other -> other != own && compete(catalogue, skill, listed.get(other)))
             .filter(match -> match.score() >= threshold(skill, listed.get(match.other())))
             .ifPresent(match -> report(skill, listed.get(match.other()), findings));
       }
     }
+  }
+
+  /** Not if they are installed apart, are being retired, or one opens with what its name says. */
+  private static boolean compete(Catalogue catalogue, Entry skill, Entry rival) {
+    return catalogue.namespace(skill).equals(catalogue.namespace(rival))
+        && !verb(skill).startsWith("deprecated")
+        && !isSetApart(skill, rival)
+        && !isSetApart(rival, skill);
+  }
+
+  private static boolean isSetApart(Entry skill, Entry rival) {
+    List<String> own = opening(skill);
+    List<String> other = opening(rival);
+    return Stream.of(Words.lower(skill.name()).split("[-_.]"))
+        .anyMatch(word -> own.contains(word) && !other.contains(word));
+  }
+
+  private static List<String> opening(Entry skill) {
+    return Similarity.words(Words.lower(skill.description().split("\\. ", 2)[0]));
+  }
+
+  /** Each of a pair is told of the other. */
+  @Override
+  public String causeOf(Finding finding) {
+    return new TreeSet<>(List.of(finding.skill(), finding.subject())).toString();
   }
 
   /** "Create a tutorial" and "Format a tutorial" do not compete. */

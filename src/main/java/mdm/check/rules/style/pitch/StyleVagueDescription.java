@@ -13,12 +13,18 @@ public final class StyleVagueDescription extends FileRule {
           "(?i)(?<!for )\\b(helps (you )?with|^help with|assists? with|various (things|tasks)|does"
               + " stuff|general[- ]purpose (helper|skill)|all sorts of)\\b");
 
+  private static final int SHORT = 100;
+
   public StyleVagueDescription() {
     super("style-vague-description", Severity.WARNING, "The description is vague");
   }
 
   @Override
   public void check(Text file, Findings findings) {
+    // A longer one goes on to say what it means.
+    if (Pitch.of(file).filter(text -> text.length() > SHORT).isPresent()) {
+      return;
+    }
     Pitch.report(
         file,
         VAGUE,

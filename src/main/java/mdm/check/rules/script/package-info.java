@@ -1,0 +1,5 @@
+/** Faults of the scripts that a skill bundles. */
+@NullMarked
+package mdm.check.rules.script;
+
+import org.jspecify.annotations.NullMarked;

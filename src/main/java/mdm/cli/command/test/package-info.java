@@ -1,0 +1,5 @@
+/** test. */
+@NullMarked
+package mdm.cli.command.test;
+
+import org.jspecify.annotations.NullMarked;
