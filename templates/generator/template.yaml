@@ -2,7 +2,10 @@ version: 1
 when: Produces documents that all have the same shape.
 questions:
   document:
-    ask: the kind of document
+    ask: the kind of document, such as "a release note"
+  section:
+    ask: "section {{number}}, as 'Heading: what it holds'"
+    list: sections
   reader:
     ask: who reads it, and what they decide with it
   inputs:
@@ -10,3 +13,6 @@ questions:
   destination:
     ask: where the result goes
     default: the reply
+  description:
+    ask: what it does, then a sentence that starts 'Use when'
+    default: "Writes {{document_clause}} in a fixed shape. Use when asked for {{document_clause}}."

@@ -11,3 +11,6 @@ questions:
     ask: what happens when it is broken
   check:
     ask: the command that shows it was kept
+  description:
+    ask: what it does, then a sentence that starts 'Use when'
+    default: "{{rule_sentence}} Otherwise {{failure_clause}}. Use when changing {{artifact}}."

@@ -9,3 +9,6 @@ questions:
   limit:
     ask: the first question about limits
     default: What must stay as it is?
+  description:
+    ask: what it does, then a sentence that starts 'Use when'
+    default: "Interviews the user, then builds {{result_clause}}. Use when that is asked for and the requirements are unclear."

@@ -11,3 +11,6 @@ questions:
     ask: a file that shows the house style
   convention:
     ask: a convention that no tool enforces
+  description:
+    ask: what it does, then a sentence that starts 'Use when'
+    default: "How this project writes, builds and formats {{language}}. Use when writing or changing {{language}} code."

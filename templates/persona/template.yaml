@@ -11,3 +11,7 @@ questions:
     ask: what it holds to when goals conflict
   service:
     ask: the main thing that it offers
+  manual:
+    ask: whether only a person may start it
+    type: yes-no
+    default: "yes"

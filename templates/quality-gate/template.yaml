@@ -7,3 +7,6 @@ questions:
     ask: the command for the full checks
   fixer:
     ask: the command that formats code
+  description:
+    ask: what it does, then a sentence that starts 'Use when'
+    default: "Runs {{fast}} and the other checks that must pass. Use before a commit, a push or a merge."

@@ -11,3 +11,6 @@ questions:
     ask: whether to review in a fresh context, unswayed by the conversation
     type: yes-no
     default: "no"
+  description:
+    ask: what it does, then a sentence that starts 'Use when'
+    default: "Reviews {{subject_clause}} against a checklist, and reports by severity. Use when asked to review {{subject_clause}}."

@@ -9,3 +9,6 @@ questions:
     ask: why it is done that way
   check:
     ask: the command that checks code which uses it
+  description:
+    ask: what it does, then a sentence that starts 'Use when'
+    default: "This project's conventions for {{tool}}. Use when writing or reviewing code that uses it."

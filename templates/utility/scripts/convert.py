@@ -7,8 +7,12 @@ import sys
 
 
 def convert(text: str) -> str:
-    """Put the conversion here. As it stands, it trims the end of each line."""
-    return "".join(line.rstrip() + "\n" for line in text.splitlines())
+{{#conversion_given}}
+    return {{conversion}}
+{{/conversion_given}}
+{{^conversion_given}}
+    raise ValueError("the conversion is not written yet")
+{{/conversion_given}}
 
 
 def main() -> int:

@@ -8,6 +8,12 @@ case ${1:-} in
   '') echo "$usage" >&2 && exit 2 ;;
 esac
 
-# Put the conversion here. As it stands, it trims the end of each line.
-sed 's/[[:space:]]*$//' <"$1"
+exec <"$1"
+{{#conversion_given}}
+{{conversion}}
+{{/conversion_given}}
+{{^conversion_given}}
+echo "the conversion is not written yet" >&2
+exit 1
+{{/conversion_given}}
 {{/language_bash}}

@@ -59,25 +59,142 @@ class TerminalIT extends Installed {
 
   @Test
   void guidedCreateChoosesAPatternAndShowsItsCost() {
+    skill("kiln-care", "description: Reviews a kiln load. Use when asked to review a load.", "Go.");
     answer("ready", "mdm create");
+    sees("15 of 15");
+    assertThat(screen()).contains("help me choose", "workflow", "Grades something");
+    tmux("send-keys", "Enter");
+    answer("lay down steps", "9");
+    sees("'9' is neither");
+    Stream.of("lay down steps", "knowledge", "fixed shape")
+        .forEach(question -> answer(question, ""));
+    answer("judge", "y");
     answer("Name", "kiln-care");
     sees("already exists");
-    answer("Name", "kiln-check");
-    answer("fixed shape", "");
-    answer("judge", "y");
-    answer("[reviewer]", "");
-    answer("Description", "Checks firings: all of them! Use when loading the kiln.");
+    answer("Name", "Kiln Check");
+    answer("Use 'kiln-check'?", "");
+    answer("partials", "y");
+    sees("Tab marks");
+    tmux("send-keys", "headl", "Enter");
     answer("reviewed", "a load");
     answer("must stop", "wet clay");
     answer("can wait", "gaps");
     answer("fresh context", "");
+    answer("review a load.]", "");
     at("Write");
     assertThat(screen())
-        .contains("costs 69 characters", "of 30,000", "Conflict: none", "Similar:  kiln-care");
+        .contains("characters", "of 30,000", "Conflict: none", "Similar:  kiln-care");
     assertThat(list(SKILLS)).containsExactly("kiln-care");
     answer("Write", "");
+    answer("editor? [no]", "");
     at("[0]ready");
+    assertThat(read(fileOf("kiln-check")))
+        .contains("description: Reviews a load", "## Without a user");
     mdm("validate --strict kiln-check").ok();
+  }
+
+  @Test
+  void guidedCreateTakesAsManyStepsAsAreGivenAndOffersTheEditor() {
+    answer("ready", "mdm create firing");
+    sees("15 of 15");
+    tmux("send-keys", "pipe", "Enter");
+    answer("partials", "");
+    for (int step = 1; step <= 4; step++) {
+      answer("Step " + step, "Ramp " + step + ": heat the kiln");
+      answer("after step " + step, "it is hotter");
+    }
+    answer("Step 5", "");
+    answer("only a person", "");
+    answer("Description", "");
+    answer("Write", "");
+    answer("editor? [yes]", "");
+    answer("Add:", "Done.");
+    at("[0]ready");
+    assertThat(read(fileOf("firing")))
+        .contains("## Step 4: Ramp 4\n\nHeat the kiln.\n\nGate: it is hotter.")
+        .endsWith("Done.\n")
+        .doesNotContain("Step 5");
+  }
+
+  @Test
+  void editPicksAmongMatchesAndCatchesANearMiss() {
+    skill("kiln-log", "description: Keeps the diary of firings.", "Go.");
+    skill("glaze.mix_batch", "Go.");
+    answer("ready", "mdm edit");
+    sees("3 of 3");
+    tmux("send-keys", "diary");
+    sees("1 of 3");
+    tmux("send-keys", "Enter");
+    answer("Add:", "First.");
+    answer("[0]ready", "clear; mdm edit kiln-");
+    sees("2 of 3");
+    tmux("send-keys", "Down", "Enter");
+    answer("Add:", "Second.");
+    answer("[0]ready", "mdm edit mix_bacth");
+    answer("Did you mean 'glaze.mix_batch'?", "");
+    answer("Add:", "Third.");
+    at("[0]ready");
+    assertThat(read(fileOf("kiln-log"))).endsWith("First.\nSecond.\n");
+    assertThat(read(fileOf("glaze.mix_batch"))).endsWith("Third.\n");
+  }
+
+  @Test
+  void editAsksBeforeItCreatesAndKeepsNothingUnsaved() {
+    Map<String, String> before = snapshot(".");
+    answer("ready", "mdm edit wedging");
+    answer("Create it?", "");
+    answer("[2]ready", "EDITOR=true mdm edit wedging");
+    answer("Create it?", "y");
+    at("[0]ready");
+    assertThat(screen()).contains("Nothing was saved");
+    assertThat(snapshot(".")).isEqualTo(before);
+  }
+
+  @Test
+  void editOffersTheLineThatItBrokeAndNoOlderFault() {
+    skill("kiln-care", "See [old](old.md).");
+    script(
+        "../vim",
+        "case $1 in +*) echo \"$1\" > ../line; sed -i '$d' \"$2\";; *) echo '[it](gone.md)' >>"
+            + " \"$1\";; esac");
+    answer("ready", "EDITOR=" + path("../vim") + " mdm edit kiln-care");
+    answer("broke line 5. Go back to it?", "");
+    at("[1]ready");
+    assertThat(read("../line")).isEqualTo("+5\n");
+    assertThat(read(fileOf("kiln-care"))).doesNotContain("gone.md");
+  }
+
+  @Test
+  void listIsATableUnlessPiped() {
+    skill("deploy", "description: Ships it.\ndisable-model-invocation: true", "Go.");
+    answer("ready", "mdm ls; mdm ls | sed 's/^/piped /'");
+    sees("piped kiln-care");
+    assertThat(screen())
+        .containsPattern("deploy +manual +project +Ships it.")
+        .containsPattern("kiln-care +active +project +Plans")
+        .contains("piped deploy\n");
+  }
+
+  @Test
+  void nothingIsWiderThanSixtyColumns() {
+    skill(
+        "long-named-skill-for-glazing",
+        "description: " + "Glazes stoneware patiently. ".repeat(9),
+        "See [it](gone.md), and try the thing with a very long line of words after it.");
+    commit();
+    tmux("resize-window", "-x", "60", "-y", "900");
+    answer(
+        "ready",
+        "clear; for a in '' --help '--help --verbose' list describe 'search the' 'show long'"
+            + " validate 'validate --help' budget conflicts hosts prune refs templates 'review"
+            + " --scorecard' explain 'explain ref-moved' 'edit --nothing' 'test kiln' 'create"
+            + " --help'; do mdm $a; done; (exit 7)");
+    at("[7]ready");
+    // tmux joins the lines that it had to break itself.
+    assertThat(screen().lines())
+        .hasSizeGreaterThan(300)
+        .filteredOn(line -> line.stripTrailing().length() > 60 && line.strip().contains(" "))
+        .isEmpty();
   }
 
   @Test
@@ -99,7 +216,8 @@ class TerminalIT extends Installed {
   void controlCLeavesNothingBehind() {
     Map<String, String> before = snapshot(".");
     answer("ready", "mdm create fresh --template basic");
-    at("Description");
+    answer("partials", "");
+    at("calls for it");
     tmux("send-keys", "half");
     at("half");
     tmux("send-keys", "C-c");
@@ -136,6 +254,7 @@ class TerminalIT extends Installed {
   void editGivesTheEditorTheTerminalAndThenValidates() {
     answer("ready", "mdm sk e kiln");
     answer("Add:", "See [it](gone.md).");
+    answer("Go back", "no");
     at("[1]ready");
     assertThat(screen()).contains("error[ref-broken-link]");
   }

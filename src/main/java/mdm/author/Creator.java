@@ -9,6 +9,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.document.Placeholders;
 import mdm.document.markdown.Anchors;
 import mdm.document.text.Edit;
 import mdm.document.text.Lines;
@@ -36,17 +38,28 @@ public final class Creator {
   /** A template's files under this folder go beside the skill: rules files that it cites. */
   private static final String BESIDE = "_library/";
 
-  /** What to make. Answers are by question key. */
+  /** What to make. Answers are by question key, and {@code with} names partials and templates. */
   public record Order(
       DocType type,
       Path folder,
       String name,
       Template template,
       Map<String, String> answers,
-      List<String> partials) {}
+      List<String> with) {}
 
   /** The planned files, and the main one as it will read. */
-  public record Draft(Plan plan, Path file, String text) {}
+  public record Draft(Plan plan, Path file, String text) {
+    /** In all its Markdown files. */
+    public int placeholders() {
+      FileTree planned = plan.preview();
+      return plan.changes().stream()
+          .filter(change -> PathText.isMarkdown(PathText.name(change.path())))
+          .mapToInt(
+              change ->
+                  Placeholders.in(Document.read(planned, change.path(), Limits.SKILL_BYTES)).size())
+          .sum();
+    }
+  }
 
   private final Workspace workspace;
   private final Templates templates;
@@ -96,11 +109,25 @@ public final class Creator {
   /**
    * What a question's answer is if none is given, after these earlier answers; empty if unknown.
    */
-  public String fallback(Order order, Question question) {
-    return renderer(order).render(order.template().folder().toString(), question.fallback());
+  public String fallback(Order order, Template template, Question question) {
+    return renderer(order, template).render(template.folder().toString(), question.fallback());
   }
 
-  private Renderer renderer(Order order) {
+  /** The order's own template, and those that it takes in. A partial of the same name wins. */
+  public List<Template> patterns(Order order) {
+    Set<String> partials = templates.partials().keySet();
+    List<String> others = order.with().stream().filter(name -> !partials.contains(name)).toList();
+    return Stream.concat(
+            Stream.of(order.template()),
+            others.isEmpty()
+                ? Stream.empty()
+                : templates.all(order.type()).stream()
+                    .filter(template -> others.contains(template.name())))
+        .distinct()
+        .toList();
+  }
+
+  private Renderer renderer(Order order, Template template) {
     Renderer renderer = new Renderer(templates);
     String name = order.name();
     int dot = name.indexOf('.');
@@ -111,13 +138,20 @@ public final class Creator {
     renderer.set(
         "date",
         LocalDate.ofInstant(workspace.environment().now(), ZoneId.systemDefault()).toString());
-    for (Question question : order.template().questions()) {
+    for (Question question : template.questions(order.answers())) {
       String answer = order.answers().getOrDefault(question.key(), "");
       if (answer.isBlank()) {
-        answer = renderer.render(order.template().folder().toString(), question.fallback());
+        answer = renderer.render(template.folder().toString(), question.fallback());
       }
       renderer.set(question, answer.isBlank() ? question.unanswered() : question.accept(answer));
     }
+    template.declared().stream()
+        .map(Question::list)
+        .filter(list -> !list.isEmpty())
+        .forEach(
+            list ->
+                renderer.setList(
+                    list, template.fieldsOf(list), template.items(list, order.answers())));
     return renderer;
   }
 
@@ -130,56 +164,71 @@ public final class Creator {
   }
 
   public Draft plan(Order order) {
-    Template template = order.template();
-    List<String> keys = template.questions().stream().map(Question::key).toList();
+    List<Template> patterns = patterns(order);
+    List<String> keys =
+        patterns.stream()
+            .flatMap(template -> template.questions(order.answers()).stream())
+            .map(Question::key)
+            .distinct()
+            .toList();
     for (String key : order.answers().keySet()) {
       if (!keys.contains(key)) {
         throw new Refusal(
-            "the template '" + template.name() + "' has no question '" + key + "'",
+            "the template '" + order.template().name() + "' has no question '" + key + "'",
             Words.suggest(key, keys, "its keys are " + String.join(", ", keys)));
       }
     }
     Path file = order.type().newFile(order.folder(), order.name());
     requireFree(workspace, order.type(), file);
-    Renderer renderer = renderer(order);
-    FileTree tree = workspace.tree();
-
-    StringBuilder main =
-        new StringBuilder(
-            renderer.renderFile(
-                template.main().toString(),
-                templates.text(Templates.confined(tree, template.folder(), template.main()))));
-    for (String partial : new LinkedHashSet<>(order.partials())) {
-      String ending = Lines.ending(main.toString());
-      main.append(Lines.paddingAfter(main.toString(), ending))
-          .append(
-              renderer
-                  .render("partial " + partial, templates.partial(partial))
-                  .strip()
-                  .replaceAll("\r?\n", ending))
-          .append(ending);
-    }
-    Plan plan =
-        new Plan(workspace.tree(), order.folder()).create(file, main.toString().getBytes(UTF_8));
-    for (Path source :
-        order.type().hasFolder() ? tree.filesUnder(template.folder()) : List.<Path>of()) {
-      if (!source.equals(template.main())
-          && !source.equals(template.folder().resolve(Template.MANIFEST))
-          && !FileTree.isLitter(PathText.name(source))) {
-        addFile(
-            plan,
-            order,
-            renderer,
-            Templates.confined(tree, template.folder(), source),
-            PathText.parent(file));
+    Renderer renderer = renderer(order, order.template());
+    String main = mainText(order, order.template());
+    for (String name : new LinkedHashSet<>(order.with())) {
+      Optional<Template> pattern =
+          patterns.stream()
+              .filter(
+                  template ->
+                      template.name().equals(name) && !templates.partials().containsKey(name))
+              .findFirst();
+      if (pattern.isEmpty()) {
+        main =
+            Combination.append(main, renderer.render("partial " + name, templates.partial(name)));
+      } else if (!pattern.get().equals(order.template())) {
+        main = Combination.merge(main, title(name), mainText(order, pattern.get()));
       }
     }
-    return new Draft(plan, file, main.toString());
+    FileTree tree = workspace.tree();
+    Plan plan = new Plan(tree, order.folder()).create(file, main.getBytes(UTF_8));
+    Set<Path> brought = new HashSet<>();
+    for (Template template : order.type().hasFolder() ? patterns : List.<Template>of()) {
+      for (Path source : tree.filesUnder(template.folder())) {
+        if (!source.equals(template.main())
+            && !source.equals(template.folder().resolve(Template.MANIFEST))
+            && !FileTree.isLitter(PathText.name(source))
+            && brought.add(template.folder().relativize(source))) {
+          addFile(
+              plan,
+              order,
+              template,
+              Templates.confined(tree, template.folder(), source),
+              PathText.parent(file));
+        }
+      }
+    }
+    return new Draft(plan, file, main);
   }
 
-  private void addFile(Plan plan, Order order, Renderer renderer, Path source, Path skillFolder) {
+  private String mainText(Order order, Template template) {
+    return renderer(order, template)
+        .renderFile(
+            template.main().toString(),
+            templates.text(
+                Templates.confined(workspace.tree(), template.folder(), template.main())));
+  }
+
+  private void addFile(Plan plan, Order order, Template template, Path source, Path skillFolder) {
+    Renderer renderer = renderer(order, template);
     String relative =
-        renderer.render(source.toString(), PathText.relative(order.template().folder(), source));
+        renderer.render(source.toString(), PathText.relative(template.folder(), source));
     boolean beside = relative.startsWith(BESIDE);
     Path target =
         workspace

@@ -9,8 +9,25 @@ import mdm.io.Words;
  *
  * @param ask a noun phrase, which serves as both prompt and placeholder
  * @param fallback the default, which may use variables; empty if there is none
+ * @param list the list for each of whose items it is asked, as step1, step2 and so on; else empty
  */
-public record Question(String key, String ask, Kind kind, List<String> choices, String fallback) {
+public record Question(
+    String key, String ask, Kind kind, List<String> choices, String fallback, String list) {
+  Question(String key, String ask) {
+    this(key, ask, Kind.TEXT, List.of(), "", "");
+  }
+
+  /** This question of a list, as it is asked for one item. */
+  public Question item(int number) {
+    return new Question(
+        key + number,
+        ask.replace("{{number}}", String.valueOf(number)),
+        kind,
+        choices,
+        fallback,
+        list);
+  }
+
   /** The sort of answer. */
   public enum Kind {
     TEXT,

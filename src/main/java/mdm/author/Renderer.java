@@ -18,11 +18,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import mdm.document.yaml.Frontmatter;
 import mdm.document.yaml.Yaml;
 import mdm.io.PathText;
@@ -37,6 +39,7 @@ final class Renderer {
   private final Templates templates;
   private final Map<String, String> texts = new HashMap<>();
   private final Map<String, Boolean> switches = new HashMap<>();
+  private final Map<String, List<Map<String, String>>> lists = new HashMap<>();
 
   Renderer(Templates templates) {
     this.templates = templates;
@@ -50,11 +53,61 @@ final class Renderer {
     if (question.kind() == Question.Kind.YES_NO) {
       switches.put(question.key(), answer.equals("yes"));
     } else {
+      forms(question.key(), answer).forEach(texts::putIfAbsent);
       set(question.key(), answer);
     }
     question
         .choices()
         .forEach(choice -> switches.put(question.key() + "_" + choice, choice.equals(answer)));
+  }
+
+  /** Each item holds the answers that were set for its number. */
+  void setList(String name, List<Question> fields, int count) {
+    lists.put(
+        name,
+        IntStream.rangeClosed(1, count)
+            .mapToObj(
+                number -> {
+                  Map<String, String> item =
+                      new HashMap<>(Map.of("number", String.valueOf(number)));
+                  fields.forEach(
+                      field ->
+                          item.putAll(
+                              forms(field.key(), texts.getOrDefault(field.key() + number, ""))));
+                  return item;
+                })
+            .toList());
+  }
+
+  /** An answer as it was given, and in the shapes that sentences and headings need. */
+  private static Map<String, String> forms(String key, String answer) {
+    String text = answer.strip();
+    boolean given = !text.isEmpty() && !text.startsWith("[TODO:");
+    String bare = text.replaceFirst("\\.$", "");
+    Matcher named = Pattern.compile("(?s)([^:`\\[]{1,40}): (.+)").matcher(text);
+    boolean isTitle = given && text.matches("[^`.]{1,40}");
+    return Map.of(
+        key,
+        answer,
+        key + "_given",
+        given ? "yes" : "",
+        key + "_clause",
+        bare.matches("(?s)(An?|The|All|Any|Each|Every|No|One|It|There|Nothing) .*")
+            ? Words.lower(bare.substring(0, 1)) + bare.substring(1)
+            : bare,
+        key + "_sentence",
+        given ? sentence(text) : text,
+        key + "_title",
+        named.matches() ? named.group(1) : isTitle ? text : "",
+        key + "_detail",
+        named.matches() ? sentence(named.group(2)) : isTitle ? "" : given ? sentence(text) : text);
+  }
+
+  private static String sentence(String text) {
+    return (text.matches("(?s)\\p{Ll}+[ ,].*")
+            ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1)
+            : text)
+        + (text.matches("(?s).*[.!?。]") ? "" : ".");
   }
 
   /** Values in the frontmatter are quoted as needed, so that any answer reads back the same. */
@@ -101,7 +154,7 @@ final class Renderer {
     try {
       Mustache mustache = factory.compile(new StringReader(source), PathText.name(origin));
       requireKnown(origin, mustache, Collections.newSetFromMap(new IdentityHashMap<>()));
-      return mustache.execute(new StringWriter(), List.of(texts, switches)).toString();
+      return mustache.execute(new StringWriter(), List.of(texts, switches, lists)).toString();
     } catch (MustacheException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof Refusal refusal) {
@@ -121,9 +174,11 @@ final class Renderer {
     }
     Set<String> known = new TreeSet<>(texts.keySet());
     known.addAll(switches.keySet());
+    known.addAll(lists.keySet());
+    lists.values().forEach(items -> known.addAll(items.get(0).keySet()));
     if ((code instanceof ValueCode || code instanceof IterableCode)
         && !known.contains(code.getName())) {
-      known.removeIf(key -> key.startsWith("yaml-"));
+      known.removeIf(key -> key.matches("yaml-.*|.*_(given|clause|sentence|title|detail)"));
       throw new Refusal(
           origin + " uses the unknown variable '" + code.getName() + "'",
           Words.suggest(

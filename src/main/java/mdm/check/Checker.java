@@ -151,7 +151,7 @@ public final class Checker {
 
   /** The same result with a model's remarks, under the same settings and comments. */
   public Result with(Result review, List<JudgedRule.Remark> remarks) {
-    Collector collector = new Collector(workspace.settings());
+    Collector collector = new Collector(workspace);
     List<Rule> rules = request.rules().among(Rules.all(), workspace.settings());
     for (JudgedRule.Remark remark : remarks) {
       for (Rule rule : rules) {

@@ -9,13 +9,15 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import mdm.check.rule.Finding;
 import mdm.check.rule.Findings;
+import mdm.check.rule.JudgedRule;
 import mdm.check.rule.Rule;
 import mdm.check.rule.Severity;
 import mdm.document.Document;
 import mdm.document.text.Span;
+import mdm.io.Notices;
 import mdm.io.Refusal;
 import mdm.io.Words;
-import mdm.library.Settings;
+import mdm.library.Workspace;
 
 /** Gathers findings at the levels that the settings give, less those that are switched off. */
 final class Collector implements BiConsumer<Document, Finding> {
@@ -24,8 +26,11 @@ final class Collector implements BiConsumer<Document, Finding> {
   private final Map<Document, Silences> silences = new HashMap<>();
   private final Set<String> failures = new HashSet<>();
 
-  Collector(Settings settings) {
-    levels = settings.rules();
+  private final Notices notices;
+
+  Collector(Workspace workspace) {
+    levels = workspace.settings().rules();
+    notices = workspace.notices();
   }
 
   /** A crash costs the findings of one rule on one file, and says whose fault it is. */
@@ -63,7 +68,11 @@ final class Collector implements BiConsumer<Document, Finding> {
             levels.getOrDefault(
                 rule.family() + "-*", levels.getOrDefault(rule.family(), finding.severity().id())));
     if (!level.equals("off") && !silences.computeIfAbsent(document, Silences::new).cover(finding)) {
-      found.add(finding.as(Words.constant(Severity.class, level)));
+      // A model's help is replacement text for the user's file.
+      found.add(
+          finding.as(
+              Words.constant(Severity.class, level),
+              rule instanceof JudgedRule ? finding.help() : notices.located(finding.help())));
     }
   }
 

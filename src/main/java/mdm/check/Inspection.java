@@ -75,7 +75,7 @@ final class Inspection {
     workspace.notices().working("checking " + Words.count(selection.entries().size(), "file"));
     List<Finding> found = new ArrayList<>();
     Parallel.map(rulesFirst(selection.entries()), this::checkEntry).forEach(found::addAll);
-    Collector collector = new Collector(workspace.settings());
+    Collector collector = new Collector(workspace);
     for (Path file : selection.loose()) {
       checkFile(
           resolver.site(Document.read(workspace.tree(), file, Limits.SKILL_BYTES)),
@@ -120,7 +120,7 @@ final class Inspection {
   }
 
   private List<Finding> checkEntry(Entry entry) {
-    Collector collector = new Collector(workspace.settings());
+    Collector collector = new Collector(workspace);
     if (LinkText.targetIn(workspace.tree(), entry.file(), entry.document().text()).isPresent()) {
       return List.of();
     }
@@ -159,7 +159,7 @@ final class Inspection {
   }
 
   private List<Finding> checkCiter(Citers citers, Site site) {
-    Collector collector = new Collector(workspace.settings());
+    Collector collector = new Collector(workspace);
     Lazy<List<Stale>> audit = new Lazy<>(() -> citers.audit(site, auditor, histories));
     for (Rule rule : rules) {
       if (rule instanceof CitationRule cited) {

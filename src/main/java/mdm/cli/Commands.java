@@ -1,6 +1,7 @@
 package mdm.cli;
 
 import java.util.List;
+import java.util.Map;
 import mdm.cli.command.Command;
 import mdm.cli.command.archive.ArchiveCommand;
 import mdm.cli.command.archive.RestoreCommand;
@@ -24,6 +25,7 @@ import mdm.cli.command.refs.RefsCommand;
 import mdm.cli.command.rename.RenameCommand;
 import mdm.cli.command.report.ReportCommand;
 import mdm.cli.command.review.ReviewCommand;
+import mdm.cli.command.search.SearchCommand;
 import mdm.cli.command.shard.AssembleCommand;
 import mdm.cli.command.shard.ShardCommand;
 import mdm.cli.command.share.AddCommand;
@@ -74,7 +76,30 @@ final class Commands {
           "enable",
           "disable",
           "pack",
-          "test");
+          "test",
+          "search");
+
+  /** Whole words only, which no prefix reaches. */
+  static final Map<String, String> ALIASES =
+      Map.of(
+          "ls",
+          "list",
+          "check",
+          "validate",
+          "lint",
+          "validate",
+          "new",
+          "create",
+          "cp",
+          "copy",
+          "mv",
+          "rename",
+          "rm",
+          "archive",
+          "remove",
+          "archive",
+          "install",
+          "add");
 
   private Commands() {}
 
@@ -116,6 +141,7 @@ final class Commands {
       case "disable" -> new DisableCommand();
       case "pack" -> new PackCommand();
       case "test" -> new TestCommand();
+      case "search" -> new SearchCommand();
       default -> throw new IllegalArgumentException(word);
     };
   }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import mdm.author.Template;
 import mdm.author.Templates;
+import mdm.check.rules.Rules;
 import mdm.cli.args.CommandWords;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
@@ -30,10 +31,14 @@ final class Completion {
   static List<String> candidates(Machine machine, List<String> typed) {
     String current = typed.isEmpty() ? "" : typed.get(typed.size() - 1);
     try {
-      return all(machine, typed.subList(0, Math.max(0, typed.size() - 1)), current)
-          .filter(word -> word.startsWith(current))
-          .distinct()
-          .toList();
+      List<String> all =
+          all(machine, typed.subList(0, Math.max(0, typed.size() - 1)), current)
+              .distinct()
+              .toList();
+      List<String> starting = all.stream().filter(word -> word.startsWith(current)).toList();
+      List<String> holding = all.stream().filter(word -> word.contains(current)).toList();
+      // A shell would replace the typed word with what several such names start with.
+      return starting.isEmpty() && holding.size() == 1 && current.length() > 2 ? holding : starting;
     } catch (Refusal halfTyped) {
       return List.of();
     }
@@ -52,7 +57,25 @@ final class Completion {
     if (pending != null && pending.takesValue()) {
       return switch (pending) {
         case TEMPLATE -> templates.all(type).stream().map(Template::name);
-        case WITH -> templates.partials().keySet().stream();
+        case WITH ->
+            afterComma(
+                current,
+                Stream.concat(
+                    templates.partials().keySet().stream(),
+                    templates.all(type).stream().map(Template::name)));
+        case SELECT, IGNORE ->
+            afterComma(
+                current, Rules.all().stream().flatMap(rule -> Stream.of(rule.family(), rule.id())));
+        case SET ->
+            templates
+                .named(type, line.value(Option.TEMPLATE).orElse(type.template()))
+                .questions()
+                .stream()
+                .map(question -> question.key() + "=");
+        case SINCE_REF, SINCE_PERIOD ->
+            command.syntax().own().contains(Option.SINCE_PERIOD)
+                ? Stream.of("30d", "90d", "6m", "1y")
+                : Stream.of("HEAD", "HEAD~1", "origin/HEAD");
         default -> command.syntax().choices(pending).stream();
       };
     }
@@ -72,5 +95,9 @@ final class Completion {
         new View(machine.host(), workspace, type, scopes),
         templates,
         line.words().size() - choice.wordsUsed());
+  }
+
+  private static Stream<String> afterComma(String current, Stream<String> items) {
+    return items.map(item -> current.substring(0, current.lastIndexOf(',') + 1) + item);
   }
 }

@@ -16,6 +16,9 @@ final class Grammar {
   /** The action is null if the line names none. */
   record Choice(String type, @Nullable String action, int wordsUsed) {}
 
+  /** Later actions yield to a type, which someone may have named "test" before they came. */
+  private static final String LAST_TO_BEAT_A_TYPE = "status";
+
   private Grammar() {}
 
   /** {@code types} reads the settings, so it is asked only when there are words. */
@@ -25,7 +28,10 @@ final class Grammar {
     }
     String first = Words.lower(words.get(0));
     String action = action(first);
-    boolean exactAction = action != null && action.equals(first.replace('-', '_'));
+    boolean exactAction =
+        action != null
+            && action.equals(first.replace('-', '_'))
+            && Commands.WORDS.indexOf(action) <= Commands.WORDS.indexOf(LAST_TO_BEAT_A_TYPE);
     // A type named like an action must not take that action away from scripts.
     String type =
         exactAction ? null : match(first, types.get().stream().map(DocType::name).toList());
@@ -38,7 +44,7 @@ final class Grammar {
       throw new Refusal(
           "'" + words.get(0) + "' is neither a type nor an action",
           Words.suggest(
-              first,
+              first.equals("init") ? "create" : first,
               Stream.concat(types.get().stream().map(DocType::name), Commands.WORDS.stream())
                   .toList(),
               "see them with: mdm --help"));
@@ -57,7 +63,8 @@ final class Grammar {
   }
 
   private static @Nullable String action(String word) {
-    return match(word.replace('-', '_'), Commands.WORDS);
+    String action = match(word.replace('-', '_'), Commands.WORDS);
+    return action != null ? action : Commands.ALIASES.get(word);
   }
 
   private static @Nullable String match(String word, List<String> names) {

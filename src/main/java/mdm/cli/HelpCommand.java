@@ -36,6 +36,22 @@ public final class HelpCommand implements Command {
     }
   }
 
+  private record Job(String title, List<String> actions) {
+    Job(String title, String actions) {
+      this(title, List.of(actions.split(" ")));
+    }
+  }
+
+  private static final List<Job> JOBS =
+      List.of(
+          new Job("Every day", "list search edit create validate"),
+          new Job("Look", "status show describe refs topics full_list directory"),
+          new Job("Diagnose", "budget conflicts hosts test review explain"),
+          new Job("Reshape", "rename copy shard assemble templates"),
+          new Job("Share", "add update sync pack"),
+          new Job("Tidy", "prune report disable enable archive restore"),
+          new Job("Set up", "completion shell help"));
+
   @Override
   public Syntax syntax() {
     return new Syntax("help", "[ACTION]", "text");
@@ -48,30 +64,64 @@ public final class HelpCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    return print(call.console(), call.arguments().word(0).map(Grammar::requireAction).orElse(null));
+    return print(
+        call.console(),
+        call.arguments().word(0).map(Grammar::requireAction).orElse(null),
+        call.has(Option.VERBOSE));
   }
 
   static String spelling(Option option, Syntax action) {
     return (String.join(", ", option.spellings()) + " " + action.label(option)).strip();
   }
 
-  static int print(Console console, @Nullable String word) {
+  static int print(Console console, @Nullable String word, boolean verbose) {
     int width = Math.min(100, console.width());
     if (word == null) {
-      console.line(Ink.BOLD.on("mdm") + " looks after a library of agent skills.");
-      section(console, "Usage", List.of("mdm [TYPE] ACTION [ARGS] [OPTIONS]"));
-      section(
-          console,
-          "Types",
-          List.of("skill (the default), rules, research, blog, story, and those in .mdm.yaml"));
-      section(
-          console,
-          "Actions",
-          Commands.WORDS.stream()
-              .map(
-                  each ->
-                      Ink.CYAN.on(Columns.pad(each, 12)) + Page.of(Commands.named(each)).summary())
-              .toList());
+      overview(console, verbose, width);
+      return FINE;
+    }
+    Command command = Commands.named(word);
+    Syntax action = command.syntax();
+    Page page = Page.of(command);
+    Columns.wrap("", (page.summary() + ". " + page.detail()).strip(), width).forEach(console::line);
+    section(
+        console,
+        "Usage",
+        List.of(
+            Words.oneLine(
+                "mdm [TYPE] " + action.word() + " " + action.arguments() + " [OPTIONS]")));
+    section(console, "Options", options(action.options(), action, width));
+    section(console, "Examples", page.examples());
+    return FINE;
+  }
+
+  private static void overview(Console console, boolean verbose, int width) {
+    console.line(Ink.BOLD.on("mdm") + " looks after a library of agent skills.");
+    console.line("Usage: mdm [TYPE] ACTION [ARGS] [OPTIONS]");
+    for (Job job : JOBS) {
+      if (verbose || job.equals(JOBS.get(0))) {
+        section(
+            console,
+            job.title(),
+            job.actions().stream()
+                .flatMap(
+                    word ->
+                        Columns.wrap(
+                            Columns.pad(withAliases(word), 24),
+                            Page.of(Commands.named(word)).summary(),
+                            width - 2)
+                            .stream())
+                .toList());
+      } else {
+        if (job.equals(JOBS.get(1))) {
+          console.blank();
+        }
+        console.wrapped(
+            Ink.BOLD.on(Columns.pad(job.title() + ":", 10)),
+            job.actions().stream().map(HelpCommand::withAliases).collect(joining(", ")));
+      }
+    }
+    if (verbose) {
       section(
           console,
           "Options",
@@ -79,43 +129,35 @@ public final class HelpCommand implements Command {
               Stream.concat(Syntax.COMMON.stream(), Stream.of(Option.VERSION)).toList(),
               new HelpCommand().syntax(),
               width));
-      section(
-          console,
-          "Examples",
-          List.of(
-              "mdm skill list",
-              "mdm sk e release     # any prefix will do",
-              "mdm validate --fix",
-              "mdm validate --help"));
-    } else {
-      Command command = Commands.named(word);
-      Syntax action = command.syntax();
-      Page page = Page.of(command);
-      Columns.wrap("", (page.summary() + ". " + page.detail()).strip(), width)
-          .forEach(console::line);
-      section(
-          console,
-          "Usage",
-          List.of(
-              Words.oneLine(
-                  "mdm [TYPE] " + action.word() + " " + action.arguments() + " [OPTIONS]")));
-      section(console, "Options", options(action.options(), action, width));
-      section(console, "Examples", page.examples());
     }
-    return FINE;
+    console.blank();
+    console.wrapped(
+        "TYPE is ", "skill (the default), rules, research, blog, story, or one of your own.");
+    console.wrapped(
+        "", "More: 'mdm ACTION --help' for one action, and 'mdm --help --verbose' for all.");
+  }
+
+  private static String withAliases(String word) {
+    List<String> aliases =
+        Commands.ALIASES.keySet().stream()
+            .filter(alias -> word.equals(Commands.ALIASES.get(alias)))
+            .sorted()
+            .toList();
+    return Ink.CYAN.on(word) + (aliases.isEmpty() ? "" : " (" + String.join(", ", aliases) + ")");
   }
 
   private static List<String> options(List<Option> options, Syntax action, int width) {
     List<String> lines = new ArrayList<>();
     for (Option option : options) {
       String spelling = spelling(option, action);
-      boolean tooWide = spelling.length() > 26;
+      int column = width < 80 ? 18 : 28;
+      boolean tooWide = spelling.length() > column - 2;
       if (tooWide) {
         lines.add(Ink.CYAN.on(spelling));
       }
       lines.addAll(
           Columns.wrap(
-              Ink.CYAN.on(Columns.pad(tooWide ? "" : spelling, 28)), option.help, width - 2));
+              Ink.CYAN.on(Columns.pad(tooWide ? "" : spelling, column)), option.help, width - 2));
     }
     return lines;
   }

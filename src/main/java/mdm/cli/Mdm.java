@@ -91,10 +91,11 @@ public final class Mdm {
       return Command.FINE;
     }
     Invocation.Setting setting = Invocation.Setting.of(machine, line, console);
+    console.locateWith(Hints.of(line));
     Grammar.Choice choice =
         Grammar.choose(line.words(), () -> setting.workspace().get().settings().types());
     if (line.has(Option.HELP)) {
-      return HelpCommand.print(console, choice.action());
+      return HelpCommand.print(console, choice.action(), line.has(Option.VERBOSE));
     }
     Command command =
         Commands.named(
@@ -102,6 +103,9 @@ public final class Mdm {
     command.prepare();
     Arguments arguments = Arguments.parse(command.syntax(), line, choice.wordsUsed());
     arguments.value(Option.COLOR).ifPresent(console::colour);
+    if (!arguments.format().equals("text")) {
+      console.keepLinesWhole();
+    }
     return new Invocation(machine, setting, console, arguments, choice.type()).run(command);
   }
 }

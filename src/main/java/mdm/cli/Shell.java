@@ -115,7 +115,13 @@ final class Shell {
     try {
       List<String> words =
           parser.parse(text, text.length(), Parser.ParseContext.ACCEPT_LINE).words();
-      if (words.get(0).matches("she|shel|shell")) {
+      if (text.matches("[^'\"]* (\\||>>?|&&) .*")) {
+        console.fail(
+            "this prompt has no pipes or redirections",
+            "write to a file with -o FILE, or run the line in your own shell",
+            null);
+        worst = Command.COULD_NOT_RUN;
+      } else if (words.get(0).matches("she|shel|shell")) {
         console.note("This is the shell already.");
       } else {
         worst = Math.max(worst, new Mdm(machine).runOne(withInherited(words)));

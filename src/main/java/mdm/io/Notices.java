@@ -7,4 +7,9 @@ public interface Notices {
 
   /** What is being done now, shown only if it takes long. */
   default void working(String activity) {}
+
+  /** Advice that names mdm's commands, with the options that make them reach this library. */
+  default String located(String hint) {
+    return hint;
+  }
 }

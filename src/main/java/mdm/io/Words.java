@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Small helpers for messages, and for finding the word that someone meant. */
 public final class Words {
@@ -110,12 +111,16 @@ public final class Words {
   }
 
   /** "yes" or "no" for any common way of saying it. */
-  public static String yesOrNo(String subject, String answer) {
+  public static String yesOrNo(@Nullable String subject, String answer) {
     return switch (lower(answer.strip())) {
       case "y", "yes", "true", "on", "1" -> "yes";
       case "n", "no", "false", "off", "0" -> "no";
       default ->
-          throw new Refusal("'" + subject + "' cannot be '" + answer + "'", "answer yes or no");
+          throw new Refusal(
+              subject == null
+                  ? "'" + answer + "' is neither"
+                  : "'" + subject + "' cannot be '" + answer + "'",
+              "answer yes or no");
     };
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import mdm.document.Document;
+import mdm.document.markdown.Markdown;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
 import mdm.io.Limits;
@@ -121,5 +122,15 @@ public final class Entry {
           "work on a copy: mdm copy " + Words.shellWord(qualifiedName()) + " NEW --to personal");
     }
     return this;
+  }
+
+  /** The description, or for a document that has none, its first heading. */
+  public String summary() {
+    return !description().isEmpty() || type.isSkill()
+        ? description()
+        : document().markdown().outline().stream()
+            .findFirst()
+            .map(Markdown.Heading::title)
+            .orElse("");
   }
 }

@@ -3,9 +3,13 @@ package mdm.library;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.io.Refusal;
@@ -69,6 +73,20 @@ public final class Names {
     if (matches.isEmpty()) {
       matches = named(entries, clean(type, typed));
     }
+    if (matches.isEmpty() && typed.contains(":")) {
+      Homes homes = new Homes(workspace);
+      matches =
+          entries.stream()
+              .filter(
+                  entry ->
+                      Stream.of(
+                              entry.name(),
+                              entry.name().replaceAll("[^A-Za-z0-9_-]", "-"),
+                              declared(entry))
+                          .anyMatch(
+                              name -> typed.equals(homes.of(entry).pluginName() + ":" + name)))
+              .toList();
+    }
     if (matches.isEmpty() && typed.contains("/")) {
       FileTree tree = workspace.tree();
       Path path = tree.real(workspace.environment().resolve(typed));
@@ -84,7 +102,16 @@ public final class Names {
 
   public static Entry require(
       Workspace workspace, List<Entry> entries, DocType type, String typed) {
-    return find(workspace, entries, type, typed).orElseThrow(() -> unknown(entries, type, typed));
+    return find(workspace, entries, type, typed)
+        .or(
+            () ->
+                single(
+                    workspace,
+                    entries.stream()
+                        .filter(entry -> !typed.isEmpty() && declared(entry).equals(typed))
+                        .toList(),
+                    typed))
+        .orElseThrow(() -> unknown(entries, type, typed));
   }
 
   /** For commands that move things, where a lucky substring must not pick the victim. */
@@ -101,10 +128,9 @@ public final class Names {
         "no " + type.noun() + " is named '" + typed + "'",
         !partial.isEmpty()
             ? "give the whole name: " + Words.some(partial, 5)
-            : Words.suggest(
-                typed,
-                entries.stream().map(Entry::name).toList(),
-                "see the names with: mdm " + type.name() + " list"));
+            : nearMiss(entries, typed)
+                .map(entry -> "did you mean '" + entry.name() + "'?")
+                .orElse("see the names with: mdm " + type.name() + " list"));
   }
 
   private static Optional<Entry> single(Workspace workspace, List<Entry> matches, String typed) {
@@ -154,5 +180,30 @@ public final class Names {
       return Optional.of("mdm never looks in a folder of that name");
     }
     return host.whyUnloadable(name);
+  }
+
+  private static String declared(Entry entry) {
+    return entry.document().fields().text("name");
+  }
+
+  /** The entry whose name, with or without its topic, is a slip or two from what was typed. */
+  public static Optional<Entry> nearMiss(List<Entry> entries, String typed) {
+    Map<String, Entry> bySpelling = new LinkedHashMap<>();
+    entries.forEach(entry -> bySpelling.putIfAbsent(entry.name(), entry));
+    entries.forEach(
+        entry ->
+            bySpelling.putIfAbsent(entry.name().substring(entry.name().indexOf('.') + 1), entry));
+    return Words.nearest(typed, bySpelling.keySet(), typed.length() < 4 ? 1 : 2)
+        .map(bySpelling::get);
+  }
+
+  /** The form of a skill's name that every host takes; a topic.action name stays as it is. */
+  public static String suggested(String typed) {
+    return Words.lower(
+            Normalizer.normalize(typed.strip(), Normalizer.Form.NFD)
+                .replaceAll("(?<=[A-Za-z])\\p{M}+", "")
+                .replaceAll("(?<=[a-z])(?=[A-Z])", "-"))
+        .replaceAll("[^\\p{L}\\p{N}\\p{M}._]+", "-")
+        .replaceAll("^[-._]+|[-._]+$", "");
   }
 }

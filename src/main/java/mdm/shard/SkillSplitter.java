@@ -31,10 +31,7 @@ import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Workspace;
 
-/**
- * Plans {@code shard NAME}: moves the fewest sections of a skill into references/ that make it
- * short.
- */
+/** Plans {@code shard NAME}: moves sections of a skill into references/ until it is short. */
 public final class SkillSplitter {
   static final String FOLDER = "references";
   static final String TITLE = "title";
@@ -62,17 +59,22 @@ public final class SkillSplitter {
     folder = source.path().resolveSibling(FOLDER);
   }
 
-  /** The plan is empty if the skill is short enough already. A {@code level} of 0 means its own. */
-  public static Outcome plan(Workspace workspace, Entry skill, int level, int maxLines) {
+  /** What is asked for. A {@code level} of 0 means the skill's own; the lists hold headings. */
+  public record Wishes(int level, int maxLines, List<String> keep, List<String> move) {}
+
+  /** The plan is empty if the skill is short enough already. */
+  public static Outcome plan(Workspace workspace, Entry skill, Wishes wishes) {
     Path file =
         workspace.tree().real(skill.writable().folder()).resolve(PathText.name(skill.file()));
     return new SkillSplitter(workspace, new Document(file, skill.document().required().file()))
-        .plan(skill, level, maxLines);
+        .plan(skill, wishes);
   }
 
-  private Outcome plan(Entry skill, int level, int maxLines) {
+  private Outcome plan(Entry skill, Wishes wishes) {
+    int level = wishes.level();
+    int maxLines = wishes.maxLines();
     Path skillFolder = PathText.parent(source.path());
-    if (source.lines().count() <= maxLines) {
+    if (source.lines().count() <= maxLines && wishes.move().isEmpty()) {
       return new Outcome(
           new Plan(workspace.tree(), skillFolder), source.path(), folder, List.of(), 0, List.of());
     }
@@ -101,17 +103,46 @@ public final class SkillSplitter {
                 .filter(found -> found > 1)
                 .min()
                 .orElse(1);
+    List<Section> all =
+        Section.cut(source, chosenLevel).stream().skip(chosenLevel == 1 ? 1 : 0).toList();
+    List<Section> staying = Priorities.named(all, wishes.keep());
+    List<Section> going = Priorities.named(all, wishes.move());
+    for (Section section : going) {
+      if (staying.contains(section) || isActedOn(section, skill, inbound)) {
+        throw new Refusal(
+            "cannot move '"
+                + section.heading().title()
+                + "': "
+                + (staying.contains(section)
+                    ? "--keep names it too"
+                    : "it uses what the host fills in only in SKILL.md, or another file quotes a"
+                        + " heading in it"),
+            "leave it out of --move");
+      }
+    }
     List<Section> movable =
-        Section.cut(source, chosenLevel).stream()
-            .skip(chosenLevel == 1 ? 1 : 0)
-            .filter(section -> saving(section) > 0 && !mustStay(section, skill, inbound))
-            .sorted(Comparator.comparingInt(section -> -saving(section)))
+        Stream.concat(
+                going.stream(),
+                Priorities.order(
+                    all.stream()
+                        .filter(
+                            section ->
+                                saving(section) > 0
+                                    && !staying.contains(section)
+                                    && !going.contains(section)
+                                    && !OVERVIEW
+                                        .matcher(Anchors.letters(section.heading().title()))
+                                        .matches()
+                                    && !isActedOn(section, skill, inbound))
+                        .toList(),
+                    this::saving)
+                    .stream())
             .toList();
 
     int lines = source.lines().count();
     for (int count = 1; count <= movable.size(); count++) {
       lines -= saving(movable.get(count - 1));
-      if (lines > maxLines) {
+      if (lines > maxLines || count < going.size()) {
         continue;
       }
       FileNames names = new FileNames(workspace.tree().list(folder));
@@ -163,7 +194,7 @@ public final class SkillSplitter {
         - (section.span().end() == text.length() ? STUB_LINES - 1 : STUB_LINES);
   }
 
-  private boolean mustStay(Section section, Entry skill, Inbound inbound) {
+  private boolean isActedOn(Section section, Entry skill, Inbound inbound) {
     String body = section.span().of(text);
     YamlValue.Mapping fields = source.fields();
     boolean takesArguments =
@@ -171,8 +202,7 @@ public final class SkillSplitter {
     String declared =
         fields.field("arguments").map(field -> field.value().span().of(text)).orElse("");
     List<Heading> inner = section.span().select(source.markdown().headings(), Heading::span);
-    return OVERVIEW.matcher(Anchors.letters(section.heading().title())).matches()
-        || workspace.host().expands(body)
+    return workspace.host().expands(body)
         || IN_PROSE
             .matcher(text)
             .region(section.span().start(), section.span().end())

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import mdm.io.Environment;
 import mdm.io.Json;
 import mdm.io.Notices;
@@ -43,6 +44,8 @@ public final class Console implements Notices {
   private final Set<String> warned = new HashSet<>();
   private final Progress progress;
   private String colour = "auto";
+  private UnaryOperator<String> locator = hint -> hint;
+  private boolean prose = true;
   private boolean capturing;
   private boolean closed;
   private @Nullable List<Chunk> held;
@@ -79,7 +82,31 @@ public final class Console implements Notices {
             && !environment.get("TERM").orElse("").equals("dumb"));
   }
 
+  /** Results in a format for programs keep their lines, even on a terminal. */
+  public void keepLinesWhole() {
+    prose = false;
+  }
+
+  public void locateWith(UnaryOperator<String> hints) {
+    locator = hints;
+  }
+
+  @Override
+  public String located(String hint) {
+    return locator.apply(hint);
+  }
+
+  /** On a terminal, a long line is broken between words. */
   public synchronized void line(String text) {
+    if (prose && isTerminal()) {
+      Columns.flow(text, width()).forEach(this::verbatim);
+    } else {
+      verbatim(text);
+    }
+  }
+
+  /** A line that must stay whole: a path, or a file's own text. */
+  public synchronized void verbatim(String text) {
     Ink.render(text, coloured(isTerminal()), pending);
     raw("\n");
   }
@@ -187,12 +214,17 @@ public final class Console implements Notices {
     }
   }
 
-  /** A remark beside the result. It is one line, whatever the names in it hold. */
+  /** A remark beside the result. No name in it can start a line of its own. */
   public synchronized void note(String text) {
     flush();
     StringBuilder rendered = new StringBuilder();
-    Ink.render(text, coloured(streams.errTerminal()), rendered);
-    rendered.append('\n');
+    for (String line :
+        streams.errTerminal() && streams.columns() >= 20
+            ? Columns.flow(text, streams.columns())
+            : List.of(text)) {
+      Ink.render(line, coloured(streams.errTerminal()), rendered);
+      rendered.append('\n');
+    }
     emit(new Chunk(false, rendered.toString()));
   }
 
@@ -208,7 +240,7 @@ public final class Console implements Notices {
   @Override
   public synchronized void warn(String message) {
     if (warned.add(message)) {
-      note(Ink.YELLOW.on("warning") + ": " + message);
+      note(Ink.YELLOW.on("warning") + ": " + located(message));
     }
   }
 
@@ -229,7 +261,7 @@ public final class Console implements Notices {
     held = null;
     note(Ink.RED.on("error") + ": " + problem);
     details.forEach(detail -> note("  " + detail));
-    note("  " + Ink.CYAN.on("help") + ": " + remedy);
+    note("  " + Ink.CYAN.on("help") + ": " + located(remedy));
     if (cause != null) {
       StringWriter trace = new StringWriter();
       cause.printStackTrace(new PrintWriter(trace));

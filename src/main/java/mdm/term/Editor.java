@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import mdm.io.Environment;
+import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import org.jline.utils.Signals;
@@ -20,6 +22,39 @@ public final class Editor {
    * As in git, the editor is a line of shell, and the files are its arguments and never its code.
    */
   public static void open(Environment environment, Console console, List<Path> files) {
+    open(environment, console, editor -> files.stream().map(Path::toString).toList());
+  }
+
+  /** At the line, if mdm knows how to tell this editor so. */
+  public static void openAt(Environment environment, Console console, Path file, int line) {
+    open(
+        environment,
+        console,
+        editor ->
+            switch (PathText.name(editor.strip().split(" -")[0])) {
+              case "vi",
+                  "vim",
+                  "nvim",
+                  "gvim",
+                  "mvim",
+                  "nano",
+                  "pico",
+                  "emacs",
+                  "emacsclient",
+                  "micro",
+                  "kak",
+                  "joe",
+                  "gedit" ->
+                  List.of("+" + line, file.toString());
+              case "code", "codium", "cursor", "code-insiders" ->
+                  List.of("--goto", file + ":" + line);
+              case "subl", "zed", "hx" -> List.of(file + ":" + line);
+              default -> List.of(file.toString());
+            });
+  }
+
+  private static void open(
+      Environment environment, Console console, Function<String, List<String>> arguments) {
     // A full-screen editor cannot work on a dumb terminal.
     boolean dumb = environment.get("TERM").orElse("").equals("dumb");
     String editor =
@@ -35,7 +70,7 @@ public final class Editor {
                 "-c",
                 "trap : INT QUIT; " + (program ? Words.shellWord(editor) : editor) + " \"$@\"",
                 "mdm"));
-    files.forEach(file -> command.add(file.toString()));
+    command.addAll(arguments.apply(editor));
     ProcessBuilder process = environment.process(command).inheritIO();
     console.flush();
     // Ctrl-C reaches every process on the terminal, and is the editor's to answer.

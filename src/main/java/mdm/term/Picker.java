@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mdm.io.Refusal;
 import mdm.io.Words;
@@ -25,6 +26,7 @@ public final class Picker<T> {
   private final Set<T> marked = new LinkedHashSet<>();
   private final StringBuilder query = new StringBuilder();
   private int cursor;
+  private int mostRows = ROWS;
 
   public Picker(
       Prompter prompter, List<T> items, Function<T, String> name, Function<T, String> about) {
@@ -32,6 +34,18 @@ public final class Picker<T> {
     this.items = items;
     this.name = name;
     this.about = about;
+  }
+
+  /** Shows as many of the items as the screen holds. */
+  public Picker<T> atFullHeight() {
+    mostRows = items.size();
+    return this;
+  }
+
+  /** Opens with these words typed already. */
+  public Picker<T> narrowedTo(String words) {
+    query.append(words);
+    return this;
   }
 
   public T one(String title) {
@@ -42,17 +56,30 @@ public final class Picker<T> {
     return pick(title, true);
   }
 
-  /** Those whose names hold every word come before those that need their descriptions to. */
+  /** Names that hold every word come first, then descriptions, then names that hold the letters. */
   private List<T> matches() {
     List<String> words = List.of(Words.fold(query.toString()).split(" "));
-    return Stream.<Function<T, String>>of(name, item -> name.apply(item) + " " + about.apply(item))
-        .flatMap(
-            text ->
-                items.stream()
-                    .filter(
-                        item -> words.stream().allMatch(Words.fold(text.apply(item))::contains)))
+    return Stream.<Predicate<T>>of(
+            item -> words.stream().allMatch(Words.fold(name.apply(item))::contains),
+            item ->
+                words.stream()
+                    .allMatch(Words.fold(name.apply(item) + " " + about.apply(item))::contains),
+            item ->
+                words.stream().allMatch(word -> holdsInOrder(Words.fold(name.apply(item)), word)))
+        .flatMap(test -> items.stream().filter(test))
         .distinct()
         .toList();
+  }
+
+  private static boolean holdsInOrder(String text, String letters) {
+    int at = 0;
+    for (int i = 0; i < letters.length(); i++) {
+      at = text.indexOf(letters.charAt(i), at) + 1;
+      if (at == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<T> pick(String title, boolean several) {
@@ -61,7 +88,7 @@ public final class Picker<T> {
     raw.setLocalFlag(Attributes.LocalFlag.ISIG, false);
     terminal.setAttributes(raw);
     int width = Math.max(20, terminal.getWidth() > 0 ? terminal.getWidth() : 80) - 1;
-    int rows = terminal.getHeight() > 3 ? Math.min(ROWS, terminal.getHeight() - 3) : ROWS;
+    int rows = terminal.getHeight() > 3 ? Math.min(mostRows, terminal.getHeight() - 3) : ROWS;
     try {
       while (true) {
         List<T> matches = matches();

@@ -66,7 +66,13 @@ public final class Prompter {
             .completer(new StringsCompleter(choices))
             .build();
     StringBuilder prompt = new StringBuilder();
-    Ink.render(question + (fallback.isEmpty() ? "" : " [" + fallback + "]") + ": ", false, prompt);
+    for (String line :
+        Columns.flow(
+            question + (fallback.isEmpty() ? "" : " [" + fallback + "]") + ":",
+            console.width() - 1)) {
+      Ink.render(line, false, prompt.append(prompt.isEmpty() ? "" : "\n"));
+    }
+    prompt.append(' ');
     while (true) {
       console.flush();
       String answer;
@@ -89,7 +95,7 @@ public final class Prompter {
             question,
             fallback ? "yes" : "no",
             List.of("yes", "no"),
-            answer -> Words.yesOrNo("the answer", answer))
+            answer -> Words.yesOrNo(null, answer))
         .equals("yes");
   }
 

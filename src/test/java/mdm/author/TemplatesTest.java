@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mdm.document.yaml.Frontmatter;
 import mdm.testing.Run;
+import mdm.testing.Saved;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -56,7 +58,9 @@ class TemplatesTest extends Scratch {
                       ? choices.get(last ? choices.size() - 1 : 0)
                       : key.equals("description")
                           ? "Plans firings: bisque & glaze. Use when loading the kiln."
-                          : "the kiln's " + key);
+                          : key.equals("conversion")
+                              ? (last ? "tr a-z A-Z" : "text.upper()")
+                              : "the kiln's " + key);
             })
         .toArray(String[]::new);
   }
@@ -65,7 +69,7 @@ class TemplatesTest extends Scratch {
   @MethodSource("templates")
   void isCleanAloneAndWithEveryPartial(String template) {
     List<String> partials = mdm("templates --format json").rows("partials", "name");
-    assertThat(partials).hasSize(18);
+    assertThat(partials).hasSize(20);
     List<String> choices =
         Stream.concat(Stream.of("", "", String.join(",", partials)), partials.stream()).toList();
     String[][] answers = {answers(template, false), answers(template, true)};
@@ -84,6 +88,11 @@ class TemplatesTest extends Scratch {
       mdm("-C case" + i + " validate --strict").ok();
       mdm("-C case" + i + " review --strict").ok();
     }
+    for (int i = 0; i < 2; i++) {
+      write("hosts" + i + "/" + SKILLS + ".keep", "");
+      mdm("-C hosts" + i + " create kiln-fire --template " + template, answers[i]).ok();
+      assertLoadsEverywhere("-C hosts" + i);
+    }
   }
 
   @Test
@@ -99,7 +108,7 @@ class TemplatesTest extends Scratch {
   void theSampleLibraryIsClean() {
     exec("cp", "-R", Path.of("skills-sample").toAbsolutePath() + "/.", SKILLS).ok();
     assertThat(mdm("validate --strict").ok().out()).contains("10 skills and 1 rules file");
-    mdm("review --strict").ok();
+    assertLoadsEverywhere("-C .");
   }
 
   @ParameterizedTest
@@ -197,5 +206,94 @@ class TemplatesTest extends Scratch {
     mdm("create kiln --template writes --description ../../escape")
         .refused("outside the new skill");
     assertThat(list(SKILLS)).containsExactly(".keep");
+  }
+
+  private void assertLoadsEverywhere(String place) {
+    assertThat(mdm(place + " review --scorecard --json").rows("scorecards", "band"))
+        .isSubsetOf("ready", "good", "not rated");
+    assertThat(mdm(place + " review --json").rows("findings", "rule")).isEmpty();
+    mdm(place + " hosts --link").ok();
+    assertThat(mdm(place + " hosts --json").ok().out()).doesNotContain("\"loaded\": false");
+    mdm(place + " validate --strict --host codex --host copilot --host cursor").ok();
+  }
+
+  @ParameterizedTest
+  @MethodSource("templates")
+  void noStubPassesValidate(String template) {
+    mdm("create kiln --template " + template + " --description Fires.");
+    mdm("validate --strict").exits(1);
+  }
+
+  @Test
+  void aUtilityIsUnfinishedUntilItsScriptConverts() {
+    write("in.txt", "clay\n");
+    mdm("create stub --template utility --set input=a --set output=b --set edge=c").ok();
+    mdm("validate --strict").exits(1);
+    exec(path(SKILLS + "stub/scripts/convert.py").toString(), "in.txt").exits(1);
+    mdm("create real --template utility --set conversion=text.upper()").ok();
+    assertThat(exec(path(SKILLS + "real/scripts/convert.py").toString(), "in.txt").ok().out())
+        .isEqualTo("CLAY\n");
+  }
+
+  @Test
+  void composesADescriptionAndCountsPlaceholdersInEveryFile() {
+    mdm(
+            "create locks --template infra-awareness",
+            "--set=artifact=migrations",
+            "--set=rule=build indexes concurrently",
+            "--set=failure=The table is locked.")
+        .ok();
+    assertThat(read(fileOf("locks")))
+        .contains(
+            "description: Build indexes concurrently. Otherwise the table is locked. Use when"
+                + " changing migrations.");
+    assertThat(mdm("create api --template reviewer --set subject=APIs").err())
+        .contains("Fill in 2 placeholders");
+  }
+
+  @Test
+  void patternsCombine() {
+    mdm("create both --template pipeline --with reviewer --set fork=yes --set step1=Load --set"
+            + " step5=Cool")
+        .ok();
+    assertThat(read(fileOf("both")))
+        .containsSubsequence(
+            "context: fork\n---",
+            "# Both",
+            "## Step 1: Load",
+            "## Step 5: Cool",
+            "## Reviewer",
+            "references/checklist.md")
+        .containsOnlyOnce("# Both");
+    assertThat(findings()).allMatch(finding -> finding.contains("body-placeholder"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Saved.class)
+  void makesASkillOfACommandHoweverItIsSaved(Saved form) {
+    write("docs/guide.md", "# Guide\n");
+    write(
+        ".claude/commands/Ship It.md",
+        form.bytes(
+            text(
+                "description: Ships é.\nargument-hint: '[where]'",
+                "Ship {{it}} to $ARGUMENTS; see [this](../../docs/guide.md#guide).")));
+    mdm("create --from", ".claude/commands/Ship It.md").ok();
+    assertThat(read(fileOf("ship-it")).replace("\r", "").strip())
+        .isEqualTo(
+            text(
+                    "name: ship-it\ndescription: Ships é.\nargument-hint: '[where]'",
+                    "Ship {{it}} to $ARGUMENTS; see [this](../../../docs/guide.md#guide).")
+                .strip());
+  }
+
+  @Test
+  void makesASkillOfAPlainPrompt() {
+    write("prompt.txt", "Wedge the clay.\n");
+    assertThat(mdm("create wedge --from prompt.txt").ok().err()).contains("Fill in 1 placeholder");
+    mdm("create knead --from prompt.txt --description", "Kneads: well.").ok();
+    assertThat(read(fileOf("knead"))).endsWith("---\n\nWedge the clay.\n");
+    mdm("validate --strict knead").ok();
+    mdm("create --from nothing.md").refused("nothing.md");
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.library.DocType;
+import mdm.testing.Run;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ class GrammarTest extends Scratch {
           ("list full_list describe directory edit topics copy create validate shard assemble"
                + " budget conflicts refs show review report rename prune archive restore templates"
                + " explain shell completion help status add update sync hosts enable disable pack"
-               + " test")
+               + " test search")
               .split(" "));
 
   static List<String> actions() {
@@ -146,5 +147,42 @@ class GrammarTest extends Scratch {
   void shellRunsPipedLinesAndExitsWithTheWorstStatus() {
     input = "create kiln --description 'Two words'\nnonsense\ndescribe\nexit\nlist\n";
     assertThat(mdm("shell").exits(2).out()).endsWith("kiln .... Two words\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ls, list",
+    "check, validate",
+    "lint, validate",
+    "new, create",
+    "cp, copy",
+    "mv, rename",
+    "rm, archive",
+    "remove, archive",
+    "install, add"
+  })
+  void knowsTheWordsOfOtherTools(String alias, String action) {
+    assertThat(choice(alias)).isEqualTo("skill " + action);
+    assertThat(choice("rules", alias)).isEqualTo("rules " + action);
+  }
+
+  @Test
+  void aTypeKeepsItsWordWhenAnActionOrAnAliasGainsIt() {
+    write(".mdm.yaml", "types:\n  test: {folder: tests}\n  news: {folder: tests}\n");
+    write("tests/plan.md", "# Plan\n");
+    assertThat(mdm("test list").lines()).containsExactly("plan");
+    assertThat(mdm("new ls --json").rows("items", "name")).containsExactly("plan");
+  }
+
+  @Test
+  void helpFitsOneScreenAndNamesEveryAction() {
+    Run help = mdm("--help").ok();
+    assertThat(help.lines()).hasSizeLessThanOrEqualTo(23).allMatch(line -> line.length() <= 80);
+    assertThat(help.out().split("\\W+"))
+        .containsAll(Commands.WORDS)
+        .containsAll(Commands.ALIASES.keySet());
+    mdm("init").refused("'create'");
+    mdm("validate --diff").refused("'--dry-run'");
+    mdm("list -q").refused("--help");
   }
 }

@@ -93,7 +93,8 @@ class ReleasedInterfaceTest extends Scratch {
 
   private void noteActions() {
     Set<String> prefixes = new LinkedHashSet<>();
-    for (String action : matches("^  ([a-z_]+)  +[A-Z]", mdm("--help").out())) {
+    for (String action :
+        matches("^  ([a-z_]+)(?: \\(.*\\))?  +[A-Z]", mdm("--help --verbose").out())) {
       IntStream.rangeClosed(1, action.length())
           .forEach(end -> prefixes.add(action.substring(0, end)));
       for (String line : matches("^  (-\\S+(?: \\S+)*)", mdm(action + " --help").out())) {

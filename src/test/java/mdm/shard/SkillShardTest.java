@@ -1,9 +1,13 @@
 package mdm.shard;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,7 +33,7 @@ class SkillShardTest extends Scratch {
                 "Firing",
                 140,
                 "See [mine](references/firing.md) and [top](#overview).\n\n### Ramp\n")
-            + section("Cooling", 60, "Slowly."));
+            + section("Cooling rules", 60, "Slowly."));
   }
 
   @Test
@@ -98,5 +102,33 @@ class SkillShardTest extends Scratch {
     skill("kiln", "# Kiln\n\n" + section("Work", 600, text));
     mdm("shard kiln").refused("must stay");
     assertThat(read(FILE)).contains(text);
+  }
+
+  @Test
+  void movesAppendicesFirstAndTheProcedureLastUnlessTold() {
+    skill(
+        "fuzz",
+        Stream.of(
+                "Installation 40", "Workflow 300", "Harness 100", "Corpus 60", "Advanced usage 30")
+            .map(
+                title ->
+                    "## "
+                        + title.replaceAll(" \\d+", "")
+                        + "\n\n"
+                        + "A line.\n".repeat(Integer.parseInt(title.replaceAll("\\D", ""))))
+            .collect(joining("\n")));
+    Function<String, List<String>> moved =
+        options -> mdm("shard fuzz --dry-run --json " + options).ok().rows("files", "title");
+    assertThat(moved.apply("")).containsExactly("Installation", "Advanced usage");
+    assertThat(moved.apply("--max-lines 450"))
+        .containsExactly("Installation", "Corpus", "Advanced usage");
+    assertThat(moved.apply("--keep install")).containsExactly("Corpus", "Advanced usage");
+    assertThat(moved.apply("--move harness --max-lines 900")).containsExactly("Harness");
+    mdm("shard fuzz --move nothing").refused("none of the sections", "Corpus");
+    mdm("shard fuzz --move Corpus --keep corpus").refused("--keep names it too");
+    assertThat(mdm("shard fuzz --dry-run").out())
+        .contains("would go from 548 to 479 lines")
+        .doesNotContain("A line.");
+    assertThat(mdm("shard fuzz --dry-run --verbose").out()).contains("-A line.");
   }
 }

@@ -58,7 +58,7 @@ public class Installed extends Scratch {
 
   /** Waits for something that another process does. The limit only ends a test that has failed. */
   public static void await(BooleanSupplier condition, Supplier<String> failure) {
-    Instant limit = Instant.now().plusSeconds(60);
+    Instant limit = Instant.now().plusSeconds(Long.getLong("patience", 60));
     while (!condition.getAsBoolean()) {
       assertThat(Instant.now()).withFailMessage(failure).isBefore(limit);
       io(

@@ -15,7 +15,11 @@ public class Replay extends Scratch {
 
   @BeforeEach
   protected void installTheProgram() {
-    script(
+    install(this);
+  }
+
+  public static void install(Scratch scratch) {
+    scratch.script(
         "../bin/claude",
         """
         run=$(mktemp -d '%s/run.XXXXXX')
@@ -29,8 +33,9 @@ public class Replay extends Scratch {
         done
         echo 'error: unknown option' >&2; exit 1\
         """
-            .formatted(root, STREAMS));
-    variables.put("PATH", root.resolve("bin") + ":" + variables.get("PATH"));
+            .formatted(scratch.root, STREAMS));
+    scratch.variables.put(
+        "PATH", scratch.root.resolve("bin") + ":" + scratch.variables.get("PATH"));
   }
 
   /** One file of each run so far: its input, arguments, variables or files. */

@@ -82,9 +82,9 @@ public record Finding(
     return excerpt.column();
   }
 
-  public Finding as(Severity level) {
+  public Finding as(Severity level, String advice) {
     return new Finding(
-        rule, level, skill, file, excerpt, message, help, subject, fix, textHash, reference);
+        rule, level, skill, file, excerpt, message, advice, subject, fix, textHash, reference);
   }
 
   /** Whether {@code --fix} alone mends it. */

@@ -19,7 +19,7 @@ public record CommandWords(List<String> words, List<String> options) {
     List<String> words = new ArrayList<>();
     List<String> options = new ArrayList<>();
     for (int i = 0; i < line.size(); i++) {
-      String word = line.get(i);
+      String word = line.get(i).equals("--json") ? "--format=json" : line.get(i);
       if (word.equals("--")) {
         words.addAll(line.subList(i + 1, line.size()));
         break;
@@ -48,7 +48,7 @@ public record CommandWords(List<String> words, List<String> options) {
     return !options.isEmpty() && !Collections.disjoint(options, option.spellings());
   }
 
-  List<String> values(Option option) {
+  public List<String> values(Option option) {
     List<String> values = new ArrayList<>();
     for (String given : options) {
       if (given.startsWith(option.flag + "=")) {

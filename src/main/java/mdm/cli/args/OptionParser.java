@@ -39,8 +39,11 @@ final class OptionParser {
       throw new Refusal(
           action.word() + " has no option " + word,
           Words.suggest(
-              word,
-              action.options().stream().map(option -> option.flag).toList(),
+              word.equals("--diff") ? "--dry-run" : word,
+              action.options().stream()
+                  .map(option -> option.flag)
+                  .filter(flag -> flag.length() > 2)
+                  .toList(),
               "see: mdm " + action.word() + " --help"));
     } catch (CommandLine.ParameterException e) {
       throw new Refusal(String.valueOf(e.getMessage()), "see: mdm " + action.word() + " --help");

@@ -204,23 +204,30 @@ public final class Invocation {
    * false.
    */
   public boolean propose(Plan plan) {
+    return propose(plan, true);
+  }
+
+  /** Without {@code diff}, a dry run leaves it to the command to say what would change. */
+  public boolean propose(Plan plan, boolean diff) {
     if (!has(Option.DRY_RUN)) {
       changes.add(plan);
       return true;
     }
     changes.check(plan);
-    for (String line : PlanDiff.of(plan, setting.environment())) {
+    for (String line : diff ? PlanDiff.of(plan, setting.environment()) : List.<String>of()) {
       String shown =
           line.startsWith("+")
               ? Ink.GREEN.on(line)
               : line.startsWith("-") ? Ink.RED.on(line) : line;
       if (arguments.format().equals("text")) {
-        console.line(shown);
+        console.verbatim(shown);
       } else {
         console.note(shown);
       }
     }
-    console.note("Dry run: nothing was written.");
+    console.note(
+        "Dry run: nothing was written."
+            + (diff || plan.isEmpty() ? "" : " --verbose shows every line."));
     return false;
   }
 

@@ -101,7 +101,7 @@ public final class ConflictsCommand implements Command {
     if (conflict.identical()) {
       console.line("  The copies are identical.");
     }
-    console.line("  " + Ink.CYAN.on("help") + ": " + conflict.remedy());
+    console.line("  " + Ink.CYAN.on("help") + ": " + console.located(conflict.remedy()));
     console.blank();
   }
 }

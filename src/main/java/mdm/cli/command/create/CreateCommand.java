@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import mdm.author.Conversion;
 import mdm.author.Creator;
 import mdm.author.Template;
 import mdm.author.Templates;
@@ -13,9 +14,8 @@ import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
-import mdm.document.Document;
-import mdm.document.Placeholders;
-import mdm.document.text.TextFile;
+import mdm.cli.command.Sitting;
+import mdm.cli.command.validate.ValidateCommand;
 import mdm.host.View;
 import mdm.io.PathText;
 import mdm.io.Refusal;
@@ -39,6 +39,7 @@ public final class CreateCommand implements Command {
         Option.DESCRIPTION,
         Option.SET,
         Option.WITH,
+        Option.FROM,
         Option.DRY_RUN);
   }
 
@@ -52,21 +53,22 @@ public final class CreateCommand implements Command {
     boolean complete =
         call.arguments().word(0).isPresent()
             && (!call.type().isSkill() || answers(call).containsKey(Template.DESCRIPTION));
-    Creator.Draft draft;
-    if (!complete && call.canPrompt()) {
-      draft = new GuidedCreate(call).run();
-    } else {
-      draft =
-          draft(
-              call,
-              call.arguments()
-                  .word(0)
-                  .orElseThrow(
-                      () ->
-                          new Refusal(
-                              "create needs a NAME when it cannot ask for one",
-                              "for example: mdm create changelog-entry")));
-    }
+    boolean guided = !complete && call.canPrompt() && !call.has(Option.FROM);
+    Creator.Draft draft =
+        guided
+            ? new GuidedCreate(call).run()
+            : call.has(Option.FROM)
+                ? convert(call)
+                : draft(
+                    call,
+                    call.arguments()
+                        .word(0)
+                        .orElseThrow(
+                            () ->
+                                new Refusal(
+                                    "create needs a NAME when it cannot ask for one",
+                                    "for example: mdm create changelog-entry")));
+    int left = draft.placeholders();
     boolean written = call.propose(draft.plan());
     if (call.arguments().json()) {
       call.console()
@@ -78,9 +80,16 @@ public final class CreateCommand implements Command {
                       draft.plan().changes().stream()
                           .map(change -> call.display(change.path()))
                           .toList()));
-    } else if (written) {
+    } else if (!written) {
+      call.console().blank();
+      draft.text().lines().forEach(call.console()::verbatim);
+    } else {
       announce(call, draft, call.console()::line);
-      int left = Placeholders.in(new Document(draft.file(), TextFile.of(draft.text()))).size();
+      if (guided && wantsEditor(call, left)) {
+        Sitting sitting = new Sitting(call, List.of(draft.file()));
+        sitting.open();
+        return sitting.check(result -> ValidateCommand.print(call, result));
+      }
       if (left > 0) {
         call.console()
             .note(
@@ -93,16 +102,47 @@ public final class CreateCommand implements Command {
                         call.type().hasFolder()
                             ? PathText.name(PathText.parent(draft.file()))
                             : PathText.name(draft.file()))
-                    + call.arguments()
-                        .value(Option.SCOPE)
-                        .map(scope -> " --scope " + scope)
-                        .orElse(""));
+                    + call.whereabouts());
       }
-    } else {
-      call.console().blank();
-      draft.text().lines().forEach(call.console()::line);
     }
     return FINE;
+  }
+
+  private static boolean wantsEditor(Invocation call, int placeholders) {
+    call.commit();
+    try {
+      return call.prompter().confirm(call.console(), "Open it in your editor?", placeholders > 0);
+    } catch (Refusal cancelled) {
+      return false;
+    }
+  }
+
+  private static Creator.Draft convert(Invocation call) {
+    if (!call.type().isSkill()) {
+      call.arguments().refuse(Option.FROM, "makes only skills");
+    }
+    Stream.of(Option.TEMPLATE, Option.SET, Option.WITH)
+        .forEach(option -> call.arguments().refuse(option, "cannot go with --from"));
+    Path source = call.path(call.arguments().value(Option.FROM).orElseThrow());
+    String stem =
+        source.endsWith(DocType.SKILL_FILE)
+            ? PathText.name(PathText.parent(source))
+            : PathText.name(source).replaceFirst("(\\.prompt)?\\.(md|mdc|txt)$", "");
+    String name =
+        Names.forNew(
+            call.workspace().host(),
+            call.type(),
+            call.arguments().word(0).orElse(Names.suggested(stem)));
+    Creator.Draft draft =
+        Conversion.plan(
+            call.workspace(),
+            source,
+            folder(call),
+            name,
+            call.arguments().value(Option.DESCRIPTION).orElse(null));
+    Creator.rivals(call.workspace(), name).forEach(call.console()::warn);
+    call.console().note(call.display(source) + " stays as it is; remove it once the skill works.");
+    return draft;
   }
 
   public static void announce(Invocation call, Creator.Draft draft, Consumer<String> say) {
@@ -134,6 +174,16 @@ public final class CreateCommand implements Command {
     Creator.Draft draft = new Creator(call.workspace(), call.templates()).plan(order);
     if (type.isSkill()) {
       Creator.rivals(call.workspace(), order.name()).forEach(call.console()::warn);
+      String better = Names.suggested(order.name());
+      if (!better.equals(Words.lower(order.name()))
+          && !better.isEmpty()
+          && order.name().contains(" ")) {
+        call.console()
+            .warn(
+                "a name with spaces is hard to type, and other hosts skip it; '"
+                    + better
+                    + "' would do");
+      }
     }
     return draft;
   }

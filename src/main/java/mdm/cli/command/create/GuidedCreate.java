@@ -2,9 +2,11 @@ package mdm.cli.command.create;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import mdm.author.Creator;
 import mdm.author.Question;
@@ -26,8 +28,8 @@ import mdm.term.Ink;
 import mdm.term.Prompter;
 
 /** Asks for what create was not told. Nothing is written until the last answer. */
-final class GuidedCreate {
-  private static final double WORTH_MENTIONING = 0.15;
+public final class GuidedCreate {
+  private static final double WORTH_MENTIONING = 0.25;
 
   private final Invocation call;
   private final Console console;
@@ -41,50 +43,64 @@ final class GuidedCreate {
     type = call.type();
   }
 
+  /** The name as typed, or the one that every host takes if the user prefers that. */
+  public static String validName(Invocation call, String typed) {
+    String better = Words.composed(Names.suggested(typed));
+    return call.type().isSkill()
+            && !better.isEmpty()
+            && !better.equals(typed)
+            && call.prompter()
+                .confirm(
+                    call.console(),
+                    "Names are lower-case, with hyphens. Use '" + better + "'?",
+                    true)
+        ? better
+        : typed;
+  }
+
   Creator.Draft run() {
     Path folder = CreateCommand.folder(call);
     UnaryOperator<String> freeName =
         typed -> {
-          String name = Names.forNew(call.workspace().host(), type, typed);
+          String name = Names.forNew(call.workspace().host(), type, validName(call, typed));
           Creator.requireFree(call.workspace(), type, type.newFile(folder, name));
           return name;
         };
-    String name =
-        call.arguments()
-            .word(0)
-            .map(freeName)
-            .orElseGet(() -> prompter.ask(console, "Name", "", List.of(), freeName));
+    Optional<String> given = call.arguments().word(0).map(freeName);
+    Patterns patterns = new Patterns(call);
     Template template =
         call.templates()
             .named(
                 type,
                 call.arguments()
                     .value(Option.TEMPLATE)
-                    .orElseGet(() -> type.isSkill() ? choosePattern() : type.template()));
-    Map<String, String> answers = CreateCommand.answers(call);
+                    .orElseGet(() -> type.isSkill() ? patterns.template() : type.template()));
+    String name = given.orElseGet(() -> prompter.ask(console, "Name", "", List.of(), freeName));
     Creator creator = new Creator(call.workspace(), call.templates());
     Creator.Order order =
-        new Creator.Order(type, folder, name, template, answers, CreateCommand.partials(call));
+        new Creator.Order(
+            type,
+            folder,
+            name,
+            template,
+            CreateCommand.answers(call),
+            call.has(Option.WITH) || !type.isSkill()
+                ? CreateCommand.partials(call)
+                : patterns.additions(template));
     console.line(Ink.DIM.on("Enter takes the default, or leaves a placeholder to fill in later."));
-    for (Question question : template.questions()) {
-      if (!answers.containsKey(question.key())) {
-        List<String> choices =
-            question.kind() == Question.Kind.YES_NO ? List.of("yes", "no") : question.choices();
-        String label =
-            question.key().equals(Template.DESCRIPTION)
-                ? "Description (" + question.ask() + ")"
-                : question.ask().substring(0, 1).toUpperCase(Locale.ROOT)
-                    + question.ask().substring(1);
-        answers.put(
-            question.key(),
-            prompter.ask(
-                console,
-                label + (choices.isEmpty() ? "" : " (" + String.join("/", choices) + ")"),
-                creator.fallback(order, question),
-                choices,
-                answer -> answer.isEmpty() ? answer : question.accept(answer)));
+    Set<String> asked = new HashSet<>(Set.of(Template.DESCRIPTION));
+    for (Template pattern : creator.patterns(order)) {
+      for (Question question : pattern.declared()) {
+        if (question.list().isEmpty() && asked.add(question.key())) {
+          ask(creator, order, pattern, question, "");
+        } else if (!question.list().isEmpty() && asked.add("list " + question.list())) {
+          askForItems(creator, order, pattern, pattern.fieldsOf(question.list()));
+        }
       }
     }
+    template.declared().stream()
+        .filter(question -> question.key().equals(Template.DESCRIPTION))
+        .forEach(question -> ask(creator, order, template, question, ""));
     Creator.Draft draft = creator.plan(order);
     if (type.isSkill()) {
       preview(order, new Document(draft.file(), TextFile.of(draft.text())));
@@ -95,28 +111,49 @@ final class GuidedCreate {
     return draft;
   }
 
-  private boolean yes(String question) {
-    return prompter.confirm(console, question, false);
+  private void askForItems(
+      Creator creator, Creator.Order order, Template pattern, List<Question> fields) {
+    for (int number = 1;
+        number <= Template.MOST_ITEMS
+            && ask(
+                creator,
+                order,
+                pattern,
+                fields.get(0).item(number),
+                number > 1 ? ", or Enter if that is all" : "");
+        number++) {
+      for (Question field : fields.subList(1, fields.size())) {
+        ask(creator, order, pattern, field.item(number), "");
+      }
+    }
   }
 
-  private String choosePattern() {
-    String suggested =
-        yes("Does it produce a document in a fixed shape?")
-            ? "generator"
-            : yes("Does it judge something that it is given?")
-                ? "reviewer"
-                : yes("Must it get answers from the user before it starts?")
-                    ? "inversion"
-                    : yes("Must its steps run in a strict order?")
-                        ? (yes("Are they too long for one file?") ? "staged-workflow" : "pipeline")
-                        : yes("Does it only supply knowledge?") ? "tool-wrapper" : type.template();
-    List<String> names = call.templates().all(type).stream().map(Template::name).toList();
-    return prompter.ask(
-        console,
-        "Template (Tab lists them)",
-        suggested,
-        names,
-        name -> call.templates().named(type, name).name());
+  /**
+   * Returns whether there is an answer. A default is not kept, since later answers may change it.
+   */
+  private boolean ask(
+      Creator creator, Creator.Order order, Template pattern, Question question, String aside) {
+    if (!order.answers().containsKey(question.key())) {
+      List<String> choices =
+          question.kind() == Question.Kind.YES_NO ? List.of("yes", "no") : question.choices();
+      String label =
+          question.key().equals(Template.DESCRIPTION)
+              ? "Description (" + question.ask() + ")"
+              : question.ask().substring(0, 1).toUpperCase(Locale.ROOT)
+                  + question.ask().substring(1);
+      String fallback = creator.fallback(order, pattern, question);
+      String answer =
+          prompter.ask(
+              console,
+              label + aside + (choices.isEmpty() ? "" : " (" + String.join("/", choices) + ")"),
+              fallback.contains("[TODO:") ? "" : fallback,
+              choices,
+              typed -> typed.isEmpty() ? typed : question.accept(typed));
+      if (!answer.isEmpty() && !answer.equals(fallback)) {
+        order.answers().put(question.key(), answer);
+      }
+    }
+    return order.answers().containsKey(question.key());
   }
 
   private void preview(Creator.Order order, Document skill) {
@@ -128,7 +165,8 @@ final class GuidedCreate {
     console.blank();
     console.wrapped(
         "Budget:   ",
-        "costs "
+        (cost == 0 ? "only a person can start it, so it " : "")
+            + "costs "
             + Words.count(cost, "character")
             + ", bringing the listing to "
             + (total > budget.limit().chars() ? Ink.RED : Ink.GREEN).on(Words.number(total))
@@ -147,7 +185,10 @@ final class GuidedCreate {
         .forEach(other -> rivals.add(call.display(other.file()) + " answers to the same name"));
     console.wrapped(
         "Conflict: ", rivals.isEmpty() ? "none" : Ink.YELLOW.on(String.join("; ", rivals)));
-    List<Entry> others = catalogue.entries();
+    List<Entry> others =
+        catalogue.entries().stream()
+            .filter(other -> !(description + other.description()).contains("[TODO:"))
+            .toList();
     console.wrapped(
         "Similar:  ",
         new Similarity(

@@ -23,6 +23,9 @@ import mdm.term.Ink;
 public final class DescribeCommand implements Command {
   private static final int FEWEST_DOTS = 4;
 
+  /** With less room than this beside the names, each description goes below its own. */
+  private static final int NARROWEST = 50;
+
   @Override
   public Syntax syntax() {
     return new Syntax("describe", "[PATTERN]", "text json", Option.SCOPE);
@@ -35,22 +38,22 @@ public final class DescribeCommand implements Command {
         view.type().isSkill() && !view.scopes().isEmpty() ? view.catalogue() : null;
     List<Entry> entries =
         Matches.among(call, catalogue == null ? view.entries() : view.entriesOf(catalogue));
-    List<String> descriptions = Parallel.map(entries, Entry::description);
+    List<String> descriptions =
+        Parallel.map(entries, call.console().isTerminal() ? Entry::summary : Entry::description);
     Console console = call.console();
     entries.forEach(entry -> entry.document().warnIfMisread(console, call.display(entry.file())));
     if (call.arguments().json()) {
-      Function<Entry, Optional<Lock.Item>> sources = Lock.sources(call.workspace());
+      Function<Entry, Json> keys = keys(call);
       console.json(
           Json.versioned()
               .putAll(
                   view.type().isSkill() ? "skills" : "items",
                   entries,
                   entry ->
-                      (catalogue == null
-                              ? json(call, entry)
-                              : json(call, entry)
-                                  .put("hidden", catalogue.whyHidden(entry).orElse(null)))
-                          .put("source", sources.apply(entry).map(Lock.Item::url).orElse(null))));
+                      catalogue == null
+                          ? keys.apply(entry)
+                          : keys.apply(entry)
+                              .put("hidden", catalogue.whyHidden(entry).orElse(null))));
       return FINE;
     }
     ToIntFunction<String> length = console.isTerminal() ? Columns::width : Words::length;
@@ -60,6 +63,11 @@ public final class DescribeCommand implements Command {
       String text =
           ((catalogue == null ? "" : mark(catalogue, entry) + " ") + descriptions.get(i))
               .stripTrailing();
+      if (console.width() - widest - FEWEST_DOTS < NARROWEST) {
+        console.line(Ink.BOLD.on(entry.name()));
+        console.line("  " + text);
+        continue;
+      }
       console.fitted(
           Ink.BOLD.on(entry.name())
               + (text.isEmpty()
@@ -84,14 +92,19 @@ public final class DescribeCommand implements Command {
                 + "]");
   }
 
-  private static Json json(Invocation call, Entry entry) {
-    Json json =
-        call.identity(entry)
-            .put("description", entry.description())
-            .putStrings("aliases", entry.aliases().stream().map(call::display).toList());
-    return entry.type().isSkill()
-        ? json.put("kind", Words.id(entry.origin().kind()))
-            .put("qualified_name", entry.qualifiedName())
-        : json;
+  /** What a listing's JSON says of each entry. */
+  public static Function<Entry, Json> keys(Invocation call) {
+    Function<Entry, Optional<Lock.Item>> sources = Lock.sources(call.workspace());
+    return entry -> {
+      Json json =
+          call.identity(entry)
+              .put("description", entry.description())
+              .putStrings("aliases", entry.aliases().stream().map(call::display).toList());
+      return (entry.type().isSkill()
+              ? json.put("kind", Words.id(entry.origin().kind()))
+                  .put("qualified_name", entry.qualifiedName())
+              : json)
+          .put("source", sources.apply(entry).map(Lock.Item::url).orElse(null));
+    };
   }
 }

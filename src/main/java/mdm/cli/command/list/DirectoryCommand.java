@@ -26,7 +26,7 @@ public final class DirectoryCommand implements Command {
     if (call.arguments().json()) {
       call.console().json(Json.versioned().put("directory", folder));
     } else {
-      call.console().line(folder);
+      call.console().verbatim(folder);
     }
     return FINE;
   }

@@ -21,7 +21,7 @@ public final class FullListCommand implements Command {
       return new DescribeCommand().run(call);
     }
     for (Entry entry : Matches.of(call)) {
-      call.console().line(PathText.of(entry.file()));
+      call.console().verbatim(PathText.of(entry.file()));
     }
     return FINE;
   }

@@ -6,7 +6,7 @@ import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
 import mdm.library.Entry;
 
-/** list: one name a line. */
+/** list: a table for a person, and one name a line for a program. */
 public final class ListCommand implements Command {
 
   @Override
@@ -18,6 +18,10 @@ public final class ListCommand implements Command {
   public int run(Invocation call) {
     if (call.arguments().json()) {
       return new DescribeCommand().run(call);
+    }
+    if (call.console().isTerminal()) {
+      new Table(call).print(Matches.of(call));
+      return FINE;
     }
     for (Entry entry : Matches.of(call)) {
       call.console().line(entry.name());

@@ -27,6 +27,11 @@ public final class TopicsCommand implements Command {
       call.console().json(Json.versioned().putStrings("topics", topics));
     } else {
       topics.forEach(call.console()::line);
+      if (call.console().isTerminal()
+          && !topics.isEmpty()
+          && Matches.of(call).stream().noneMatch(entry -> entry.name().contains("."))) {
+        call.console().note("No name has a topic, as git.commit has, so each is its own.");
+      }
     }
     return FINE;
   }

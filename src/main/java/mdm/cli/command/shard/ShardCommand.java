@@ -1,6 +1,7 @@
 package mdm.cli.command.shard;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import mdm.cli.args.Arguments;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
@@ -27,6 +28,8 @@ public final class ShardCommand implements Command {
         Option.SCOPE,
         Option.LEVEL,
         Option.MAX_LINES,
+        Option.KEEP,
+        Option.MOVE,
         Option.REPLACE,
         Option.FORCE,
         Option.DRY_RUN);
@@ -60,11 +63,17 @@ public final class ShardCommand implements Command {
           SkillSplitter.plan(
               workspace,
               entry,
-              arguments.whole(Option.LEVEL, 6, 0),
-              arguments.whole(Option.MAX_LINES, Integer.MAX_VALUE, DocType.SKILL_LINES));
+              new SkillSplitter.Wishes(
+                  arguments.whole(Option.LEVEL, 6, 0),
+                  arguments.whole(Option.MAX_LINES, Integer.MAX_VALUE, DocType.SKILL_LINES),
+                  arguments.values(Option.KEEP),
+                  arguments.values(Option.MOVE)));
     } else {
-      arguments.refuse(
-          Option.MAX_LINES, "is for skills; a document is split at every heading of one level");
+      Stream.of(Option.MAX_LINES, Option.KEEP, Option.MOVE)
+          .forEach(
+              option ->
+                  arguments.refuse(
+                      option, "is for skills; a document is split at every heading of one level"));
       outcome =
           Splitter.plan(
               workspace,

@@ -99,7 +99,7 @@ public final class ShowCommand implements Command {
       return FINE;
     }
     console.line(Ink.BOLD.on(entry.name()) + "  " + Ink.DIM.on(entry.origin().describe()));
-    console.line(call.display(entry.file()));
+    console.verbatim(call.display(entry.file()));
     entry.aliases().forEach(alias -> console.line("also at " + call.display(alias)));
     source.ifPresent(
         item ->

@@ -16,6 +16,7 @@ import mdm.document.markdown.Markdown;
 import mdm.git.Histories;
 import mdm.host.View;
 import mdm.io.Json;
+import mdm.io.Words;
 import mdm.library.DocType;
 import mdm.library.Workspace;
 import mdm.output.JsonFormat;
@@ -80,15 +81,20 @@ public final class StatusCommand implements Command {
       if (findings.stream().anyMatch(finding -> finding.rule() instanceof BudgetExceeded)) {
         next.put("mdm budget", "see which descriptions do not fit");
       }
-      next.put("mdm describe", "see what each skill does");
-      next.put("mdm edit NAME", "change one, or start one");
+      next.put("mdm list", "see what each skill does");
+      next.put(
+          console.canPrompt()
+              ? "mdm edit"
+              : "mdm edit " + Words.shellWord(selection.entries().get(0).name()),
+          "change one");
     }
     next.put("mdm --help", "see every command");
     console.blank();
-    int widest = Columns.widest(next.keySet(), command -> command);
+    int widest = Columns.widest(next.keySet(), console::located);
     next.forEach(
         (command, purpose) ->
-            console.line("  " + Ink.CYAN.on(Columns.pad(command, widest + 2)) + purpose));
+            console.wrapped(
+                "  " + Ink.CYAN.on(Columns.pad(console.located(command), widest + 2)), purpose));
     return FINE;
   }
 }

@@ -97,7 +97,7 @@ public final class ValidateCommand implements Command {
     }
   }
 
-  public static int check(Invocation call, Checker.Request request) {
+  private static int check(Invocation call, Checker.Request request) {
     return check(call, request, call.histories());
   }
 
@@ -148,7 +148,7 @@ public final class ValidateCommand implements Command {
     return FINE;
   }
 
-  private static int print(Invocation call, Checker.Result result) {
+  public static int print(Invocation call, Checker.Result result) {
     new ValidatePrinter(call, result).print();
     return status(call, result);
   }

@@ -1,0 +1,5 @@
+/** search. */
+@NullMarked
+package mdm.cli.command.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+{{#manual}}
+policy:
+  allow_implicit_invocation: false
+{{/manual}}
