@@ -1,5 +1,6 @@
 #!/bin/sh
-# Installs mdm from a checkout, which it builds first, or from an unpacked release.
+# Installs mdm from an unpacked release, or from a checkout. That it builds first, and on Debian it
+# installs a JDK and Maven if they are missing.
 set -eu
 
 usage() {
@@ -55,10 +56,16 @@ fi
 case $0 in */*) here=${0%/*} ;; *) here=. ;; esac
 here=$(CDPATH='' cd -- "$here" && pwd -P)
 get_java="install one (apt install default-jdk-headless, dnf install java-latest-openjdk-devel, brew install openjdk), or set JAVA_HOME"
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-java=$(command -v "$java") || fail "no Java found; mdm needs a JDK, version 17 or later" "$get_java"
-version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
-[ "${version:-0}" -ge 17 ] || fail "$java is not Java 17 or later" "$get_java"
+if [ -f "$here/pom.xml" ]; then
+  "$here/src/dist/provide" "${JAVA_HOME:+$JAVA_HOME/bin/}javac:default-jdk-headless" mvn:maven || true
+fi
+java=
+if [ ! -d "$here/lib/mdm/runtime" ]; then
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  java=$(command -v "$java") || fail "no Java found; mdm needs a JDK, version 17 or later" "$get_java"
+  version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
+  [ "${version:-0}" -ge 17 ] || fail "$java is not Java 17 or later" "$get_java"
+fi
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -86,7 +93,7 @@ cp "$release/bin/mdm" "$mdm.new"
 rm -rf "$lib"
 mv "$lib.new" "$lib"
 mv -f "$mdm.new" "$mdm"
-"$lib/build-archive" "$java" "$lib/archive" >/dev/null 2>&1 ||
+[ -z "$java" ] || "$lib/build-archive" "$java" "$lib/archive" >/dev/null 2>&1 ||
   echo "This Java made no class-data archive, so mdm will start more slowly." >&2
 
 # The first run sees none of the user's own skills or settings.

@@ -152,4 +152,22 @@ class ProcessIT extends Installed {
         () -> "the agent lives on");
     assertThat(mdm.onExit().join().exitValue()).isEqualTo(143);
   }
+
+  @Test
+  void anUnchangedLibraryLoadsNeitherParser() {
+    skill(
+        "kiln",
+        "description: Fires & cools: slowly",
+        "## Q &amp; A\n\nSee [it](#q--a), [that](#gone) and `src/a.py`.");
+    skill("broken", "description: [a\n  b: : c", "Go.");
+    write(".mdm.yaml", "budget: 9000\nhosts: [codex]\n");
+    commit();
+    String logged = "MDM_JAVA_OPTS=-Xlog:class+load:file=../classes mdm validate";
+    Run first = sh(logged);
+    assertThat(read("../classes")).contains("com.vladsch", "org.yaml");
+    assertThat(sh(logged)).isEqualTo(first);
+    assertThat(read("../classes").lines())
+        .filteredOn(line -> line.contains("com.vladsch") || line.contains("org.yaml"))
+        .isEmpty();
+  }
 }

@@ -33,12 +33,17 @@ final class Collector implements BiConsumer<Document, Finding> {
     notices = workspace.notices();
   }
 
-  /** A crash costs the findings of one rule on one file, and says whose fault it is. */
-  void guard(Rule rule, Findings findings, Runnable check) {
+  /**
+   * A crash costs the findings of one rule on one file, and says whose fault it is. Returns whether
+   * the check finished.
+   */
+  boolean guard(Rule rule, Findings findings, Runnable check) {
     try {
       check.run();
+      return true;
     } catch (RuntimeException | StackOverflowError e) {
       crashed(rule, findings, e);
+      return false;
     }
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,6 +30,7 @@ import mdm.io.Limits;
 import mdm.io.Parallel;
 import mdm.io.PathText;
 import mdm.io.Words;
+import mdm.io.cache.Codec;
 import mdm.library.Entry;
 import mdm.library.LinkText;
 import mdm.library.Lock;
@@ -44,6 +46,10 @@ final class Inspection {
   private final Workspace workspace;
   private final Profile profile;
   private final List<Rule> rules;
+  private final List<FileRule> fileRules = new ArrayList<>();
+  private final List<CitationRule> citationRules = new ArrayList<>();
+  private final List<SkillRule> skillRules = new ArrayList<>();
+  private final String question;
   private final List<String> hosts;
   private final Resolver resolver;
   private final Auditor auditor;
@@ -61,6 +67,16 @@ final class Inspection {
     this.selection = selection;
     this.profile = profile;
     this.rules = rules;
+    for (Rule rule : rules) {
+      if (rule instanceof FileRule own) {
+        fileRules.add(own);
+      } else if (rule instanceof CitationRule cited) {
+        citationRules.add(cited);
+      } else if (rule instanceof SkillRule own) {
+        skillRules.add(own);
+      }
+    }
+    question = Integer.toHexString((profile + " " + fileRules).hashCode());
     workspace = selection.workspace();
     resolver = selection.resolver();
     auditor = new Auditor(resolver, histories);
@@ -148,11 +164,9 @@ final class Inspection {
               text(sites.get(0)),
               sites.stream().skip(1).map(Site::document).toList(),
               selection.catalogue());
-      for (Rule rule : rules) {
-        if (rule instanceof SkillRule own) {
-          Findings findings = new Findings(rule, entry.name(), entry.document(), collector);
-          collector.guard(rule, findings, () -> own.check(skill, findings));
-        }
+      for (SkillRule rule : skillRules) {
+        Findings findings = new Findings(rule, entry.name(), entry.document(), collector);
+        collector.guard(rule, findings, () -> rule.check(skill, findings));
       }
     }
     return collector.findings();
@@ -161,12 +175,10 @@ final class Inspection {
   private List<Finding> checkCiter(Citers citers, Site site) {
     Collector collector = new Collector(workspace);
     Lazy<List<Stale>> audit = new Lazy<>(() -> citers.audit(site, auditor, histories));
-    for (Rule rule : rules) {
-      if (rule instanceof CitationRule cited) {
-        Findings findings =
-            new Findings(rule, PathText.name(site.file()), site.document(), collector);
-        collector.guard(rule, findings, () -> cited.check(audit.get(), findings));
-      }
+    for (CitationRule rule : citationRules) {
+      Findings findings =
+          new Findings(rule, PathText.name(site.file()), site.document(), collector);
+      collector.guard(rule, findings, () -> rule.check(audit.get(), findings));
     }
     return collector.findings();
   }
@@ -174,28 +186,69 @@ final class Inspection {
   private void checkFile(
       Site site, String name, Collector collector, BiConsumer<Document, Finding> graded) {
     Text file = text(site);
+    checkText(file, name, collector, graded);
     Lazy<List<Stale>> audit =
         new Lazy<>(
             () ->
                 file.isReadable()
-                    ? (Optional.ofNullable(site.owner()).flatMap(sources).isPresent()
+                    ? (site.owner() != null && sources.apply(site.owner()).isPresent()
                             ? ofInstalled
                             : auditor)
                         .audit(site)
                     : List.of());
-    for (Rule rule : rules) {
+    for (CitationRule rule : citationRules) {
       Findings findings = new Findings(rule, name, site.document(), graded);
-      collector.guard(
-          rule,
-          findings,
-          () -> {
-            if (rule instanceof FileRule own && own.appliesTo(file)) {
-              own.check(file, findings);
-            } else if (rule instanceof CitationRule cited) {
-              cited.check(audit.get(), findings);
-            }
-          });
+      collector.guard(rule, findings, () -> rule.check(audit.get(), findings));
     }
+  }
+
+  /** A rule that had nothing to say of this very text before is not asked again. */
+  private void checkText(
+      Text file, String name, Collector collector, BiConsumer<Document, Finding> graded) {
+    List<FileRule> asked = new ArrayList<>();
+    List<String> objecting =
+        file.document()
+            .recall(
+                question + file.role(),
+                Codec.TEXTS,
+                () -> {
+                  asked.addAll(fileRules);
+                  Set<String> ids = new LinkedHashSet<>();
+                  for (FileRule rule : fileRules) {
+                    if (!run(
+                        rule,
+                        file,
+                        name,
+                        collector,
+                        graded.andThen((document, finding) -> ids.add(rule.id())))) {
+                      ids.add(rule.id());
+                    }
+                  }
+                  return List.copyOf(ids);
+                });
+    for (FileRule rule :
+        asked.isEmpty() && !objecting.isEmpty() ? fileRules : List.<FileRule>of()) {
+      if (objecting.contains(rule.id())) {
+        run(rule, file, name, collector, graded);
+      }
+    }
+  }
+
+  private static boolean run(
+      FileRule rule,
+      Text file,
+      String name,
+      Collector collector,
+      BiConsumer<Document, Finding> out) {
+    Findings findings = new Findings(rule, name, file.document(), out);
+    return collector.guard(
+        rule,
+        findings,
+        () -> {
+          if (rule.appliesTo(file)) {
+            rule.check(file, findings);
+          }
+        });
   }
 
   private Text text(Site site) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import mdm.check.rules.Rules;
 import mdm.cli.args.Arguments;
 import mdm.cli.args.CommandWords;
 import mdm.cli.args.Option;
@@ -13,8 +14,10 @@ import mdm.cli.command.Machine;
 import mdm.host.claude.ClaudeCode;
 import mdm.io.Environment;
 import mdm.io.Lazy;
+import mdm.io.Parallel;
 import mdm.io.Refusal;
 import mdm.io.Resources;
+import mdm.io.cache.Recall;
 import mdm.io.write.Writes;
 import mdm.term.Console;
 import mdm.term.Prompter;
@@ -100,7 +103,29 @@ public final class Mdm {
     Command command =
         Commands.named(
             requireNonNullElse(choice.action(), choice.wordsUsed() > 0 ? "list" : "status"));
-    command.prepare();
+    if (!command.syntax().own().contains(Option.NO_CACHE)) {
+      command.prepare();
+      return run(command, line, choice, setting, console);
+    }
+    Path here = setting.environment().cwd();
+    try (Recall recall =
+        Recall.open(setting.environment(), setting.disk().repositoryOf(here).orElse(here))) {
+      // What the cache answers needs no parser.
+      if (recall.isNew()) {
+        command.prepare();
+      } else {
+        Parallel.start(Rules::ofValidate);
+      }
+      return run(command, line, choice, setting, console);
+    }
+  }
+
+  private int run(
+      Command command,
+      CommandWords line,
+      Grammar.Choice choice,
+      Invocation.Setting setting,
+      Console console) {
     Arguments arguments = Arguments.parse(command.syntax(), line, choice.wordsUsed());
     arguments.value(Option.COLOR).ifPresent(console::colour);
     if (!arguments.format().equals("text")) {

@@ -1,15 +1,19 @@
 package mdm.document;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import mdm.document.markdown.Markdown;
+import mdm.document.markdown.MarkdownCodec;
 import mdm.document.text.Edit;
 import mdm.document.text.Encoding;
 import mdm.document.text.Lines;
@@ -18,9 +22,12 @@ import mdm.document.text.TextFile;
 import mdm.document.yaml.Frontmatter;
 import mdm.document.yaml.YamlValue;
 import mdm.io.FileTree;
+import mdm.io.Hashes;
 import mdm.io.Lazy;
 import mdm.io.Notices;
 import mdm.io.Refusal;
+import mdm.io.cache.Codec;
+import mdm.io.cache.Recall;
 import mdm.io.write.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +47,9 @@ public final class Document {
   private final Lazy<Boolean> foreign =
       new Lazy<>(() -> file().encoding() == Encoding.WINDOWS_1252 && file().isMisread());
   private final Lazy<Boolean> english = new Lazy<>(() -> Language.isEnglish(prose()));
+  private final Lazy<String> fingerprint = new Lazy<>(this::fingerprint);
   private volatile @Nullable String problem;
+  private boolean unread;
 
   public Document(Path path, TextFile file) {
     this.path = path;
@@ -61,6 +70,7 @@ public final class Document {
     } catch (IOException e) {
       Document unreadable = new Document(path, TextFile.of(""));
       unreadable.problem = Refusal.reason(e);
+      unreadable.unread = true;
       return unreadable;
     }
   }
@@ -87,17 +97,40 @@ public final class Document {
 
   private Markdown parseMarkdown() {
     try {
+      if (Recall.isOpen()) {
+        return recall("markdown", MarkdownCodec.INSTANCE, this::parseAfresh);
+      }
       Markdown known = RECENT.get(text());
-      Markdown parsed =
-          known != null ? known : Markdown.parse(text(), Frontmatter.bodyStartOf(text()));
+      Markdown parsed = known != null ? known : parseAfresh();
       if (known == null && RECENT_CHARS.addAndGet(text().length()) < MOST_RECENT_CHARS) {
         RECENT.put(text(), parsed);
       }
       return parsed;
-    } catch (IOException e) {
-      problem = Refusal.reason(e);
+    } catch (UncheckedIOException e) {
+      problem = Refusal.reason(requireNonNull(e.getCause()));
       return Markdown.empty();
     }
+  }
+
+  private Markdown parseAfresh() {
+    try {
+      return Markdown.parse(text(), Frontmatter.bodyStartOf(text()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** An answer that follows from this file's content alone, which an earlier run may have found. */
+  public <T> T recall(String question, Codec<T> codec, Supplier<T> work) {
+    return Recall.isOpen() ? Recall.of(fingerprint.get() + question, codec, work) : work.get();
+  }
+
+  private String fingerprint() {
+    return (file.encoding() == Encoding.UTF_8
+            ? Hashes.of(text())
+            : Hashes.of(text()) + text().hashCode() + file.encoding())
+        + (file.bom() ? "bom" : "")
+        + (unread ? "unread" : "");
   }
 
   public Path path() {
@@ -126,6 +159,10 @@ public final class Document {
 
   public Lines lines() {
     return lines.get();
+  }
+
+  public int lineCount() {
+    return Integer.parseInt(recall("lines", Codec.TEXT, () -> String.valueOf(lines().count())));
   }
 
   /** Judged by the prose, since code is English in any language. */

@@ -133,7 +133,8 @@ public final class History implements AutoCloseable {
             "this is a shallow clone, so older moves and deletions are unknown; git fetch"
                 + " --unshallow brings them");
       }
-      Path cache = environment.cacheFolder().resolve("history").resolve(Hashes.of(root.toString()));
+      Path cache =
+          environment.answersFolder().resolve("history").resolve(Hashes.of(root.toString()));
       log =
           store.head == null
               ? Log.empty()
@@ -427,7 +428,7 @@ public final class History implements AutoCloseable {
     if (memo == null) {
       memo =
           new Memo(
-              environment.cacheFolder().resolve("answers").resolve(Hashes.of(root.toString())),
+              environment.answersFolder().resolve("answers").resolve(Hashes.of(root.toString())),
               head());
     }
     return memo;

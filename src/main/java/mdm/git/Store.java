@@ -28,6 +28,7 @@ import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
@@ -35,6 +36,7 @@ import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.treewalk.CanonicalTreeParser;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,7 @@ final class Store implements AutoCloseable {
   private final RevWalk walk;
   private final Runnable onMissingObjects;
   private final Map<ObjectId, Map<String, TreeDiff.FileChange>> diffs = new HashMap<>();
+  private final Map<String, Map<String, ObjectId>> foldersAtHead = new HashMap<>();
   private final Map<ObjectId, Path> unsaved = new HashMap<>();
   private @Nullable Map<String, ObjectId> headFiles;
   final Replacements replacements;
@@ -206,9 +209,32 @@ final class Store implements AutoCloseable {
     }
   }
 
-  /** One file of the last commit, without the cost of listing them all. */
+  /** One file of the last commit. Only its folder is listed, and that only once. */
   @Nullable ObjectId atHead(String path) throws IOException {
-    return head == null ? null : blobAt(head, path);
+    return head == null ? null : filesAtHead(head, PathText.folder(path)).get(PathText.name(path));
+  }
+
+  private Map<String, ObjectId> filesAtHead(ObjectId commit, String folder) throws IOException {
+    Map<String, ObjectId> files = foldersAtHead.get(folder);
+    if (files == null) {
+      files = new HashMap<>();
+      String own = folder.replaceFirst("/$", "");
+      // A folder is listed under its name and a slash, so no file is taken for one.
+      ObjectId tree =
+          folder.isEmpty()
+              ? walk.parseTree(commit)
+              : filesAtHead(commit, PathText.folder(own)).get(PathText.name(own) + "/");
+      for (CanonicalTreeParser entry =
+              tree == null ? null : new CanonicalTreeParser(null, reader, tree);
+          entry != null && !entry.eof();
+          entry.next()) {
+        files.put(
+            entry.getEntryPathString() + (FileMode.TREE.equals(entry.getEntryRawMode()) ? "/" : ""),
+            entry.getEntryObjectId());
+      }
+      foldersAtHead.put(folder, files);
+    }
+    return files;
   }
 
   @Nullable ObjectId blobAt(ObjectId commit, String path) throws IOException {

@@ -2,13 +2,15 @@ package mdm.git;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mdm.io.FileTree;
+import mdm.io.Hashes;
 import mdm.io.PathText;
+import mdm.io.cache.Codec;
+import mdm.io.cache.Recall;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.util.FS;
@@ -31,18 +33,29 @@ public final class Tracked {
 
   /** The files of this name. Opening no repository, it is quick enough for every check. */
   public static List<Path> named(FileTree tree, Path root, String name) {
-    List<Path> files = new ArrayList<>();
+    Path index = tree.gitFolder(root).resolve("index");
     try {
-      DirCache index = DirCache.read(tree.gitFolder(root).resolve("index").toFile(), FS.DETECTED);
-      for (int i = 0; i < index.getEntryCount(); i++) {
-        String path = index.getEntry(i).getPathString();
-        if (path.endsWith(name) && PathText.name(path).equals(name)) {
-          files.add(root.resolve(path));
-        }
-      }
-    } catch (IOException | IllegalArgumentException sparseOrSplit) {
+      return Recall.of(Hashes.of(index) + name, Codec.TEXTS, () -> Index.named(index, name))
+          .stream()
+          .map(root::resolve)
+          .toList();
+    } catch (IOException noIndex) {
       return List.of();
     }
-    return files;
+  }
+
+  /** Apart, so that JGit is loaded only if the index has changed. */
+  private static final class Index {
+    static List<String> named(Path file, String name) {
+      try {
+        DirCache index = DirCache.read(file.toFile(), FS.DETECTED);
+        return IntStream.range(0, index.getEntryCount())
+            .mapToObj(i -> index.getEntry(i).getPathString())
+            .filter(path -> path.endsWith(name) && PathText.name(path).equals(name))
+            .toList();
+      } catch (IOException | IllegalArgumentException sparseOrSplit) {
+        return List.of();
+      }
+    }
   }
 }

@@ -1,9 +1,16 @@
 package mdm.io;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 
@@ -28,6 +35,23 @@ public final class Cache {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       draft.toFile().delete();
+    }
+  }
+
+  /** Removes the files that were written longest ago, until the rest fit. */
+  public static void trim(Path folder, long mostBytes) {
+    Map<File, Long> times = new HashMap<>();
+    for (File file : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+      times.put(file, file.lastModified());
+    }
+    List<Map.Entry<File, Long>> files = new ArrayList<>(times.entrySet());
+    files.sort((a, b) -> Long.compare(b.getValue(), a.getValue()));
+    long total = 0;
+    for (Map.Entry<File, Long> file : files) {
+      total += file.getKey().length();
+      if (total > mostBytes) {
+        file.getKey().delete();
+      }
     }
   }
 }

@@ -3,7 +3,10 @@ package mdm.io;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -16,13 +19,39 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The real file system. It remembers what it saw, until it is told to forget. */
 public final class Disk implements FileTree {
+  private static final Path UP = Path.of("..");
+  private static final Path HERE = Path.of(".");
+
   private final Map<Path, List<String>> listings = new ConcurrentHashMap<>();
   private final Map<Path, Status> statuses = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
 
   private final Set<Path> opened = ConcurrentHashMap.newKeySet();
 
+  private final Map<Path, Optional<Path>> repositories = new ConcurrentHashMap<>();
+
   private record Status(Kind kind, boolean link) {}
+
+  @Override
+  public Optional<Path> repositoryOf(Path path) {
+    Optional<Path> known = repositories.get(path);
+    if (known == null) {
+      Path parent = path.getParent();
+      known =
+          hasGit(path)
+              ? Optional.of(path)
+              : parent == null ? Optional.empty() : repositoryOf(parent);
+      repositories.put(path, known);
+    }
+    return known;
+  }
+
+  /** A listing that is at hand saves asking the system. */
+  private boolean hasGit(Path folder) {
+    List<String> names = listings.get(folder);
+    return (names == null || names.isEmpty() ? isFolder(folder) : holds(folder, ".git"))
+        && exists(folder.resolve(".git"));
+  }
 
   @Override
   public Kind kind(Path path) {
@@ -48,6 +77,7 @@ public final class Disk implements FileTree {
     listings.clear();
     statuses.clear();
     realPaths.clear();
+    repositories.clear();
   }
 
   /** Whether this file was read, by any of its paths. */
@@ -103,11 +133,15 @@ public final class Disk implements FileTree {
 
   @Override
   public byte[] scan(Path file, long limit) throws IOException {
-    if (!Files.exists(file) && Files.isSymbolicLink(file)) {
-      throw new IOException(
-          "it is a link to " + Files.readSymbolicLink(file) + ", which leads nowhere");
+    BasicFileAttributes attributes;
+    try {
+      attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    } catch (IOException e) {
+      throw Files.isSymbolicLink(file)
+          ? new IOException(
+              "it is a link to " + Files.readSymbolicLink(file) + ", which leads nowhere", e)
+          : e;
     }
-    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     if (!attributes.isRegularFile()) {
       throw new IOException(
           attributes.isDirectory()
@@ -118,7 +152,12 @@ public final class Disk implements FileTree {
       throw new IOException(
           "at " + Words.size(attributes.size()) + " it is over the limit of " + Words.size(limit));
     }
-    return Files.readAllBytes(file);
+    // A stream has less to set up than a channel, but says less of why it cannot open a file.
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      return in.readAllBytes();
+    } catch (FileNotFoundException e) {
+      return Files.readAllBytes(file);
+    }
   }
 
   @Override
@@ -126,7 +165,12 @@ public final class Disk implements FileTree {
     Path real = realPaths.get(path);
     if (real == null) {
       Path parent = path.getParent();
-      real = parent == null ? path : real(parent).resolve(PathText.name(path)).normalize();
+      Path realParent = parent == null ? path : real(parent);
+      real =
+          parent == null
+                  || (realParent.equals(parent) && !path.endsWith(UP) && !path.endsWith(HERE))
+              ? path
+              : realParent.resolve(PathText.name(path)).normalize();
       if (isLink(real) && exists(real)) {
         try {
           real = real.toRealPath();

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
 
 /** The working directory, variables and time of one run. Nothing else reads the process's own. */
 public record Environment(Path cwd, Map<String, String> variables, Clock clock) {
+  private static final String NO_CACHE = "MDM_NO_CACHE";
+
   public Environment(Path cwd, Map<String, String> variables) {
     this(cwd, variables, Clock.systemUTC());
   }
@@ -42,6 +45,21 @@ public record Environment(Path cwd, Map<String, String> variables, Clock clock) 
 
   public Path cacheFolder() {
     return own("XDG_CACHE_HOME", ".cache");
+  }
+
+  public boolean usesCache() {
+    return get(NO_CACHE).isEmpty();
+  }
+
+  public Environment withoutCache() {
+    Map<String, String> more = new HashMap<>(variables);
+    more.put(NO_CACHE, "1");
+    return new Environment(cwd, more, clock);
+  }
+
+  /** For what can be worked out again. With the cache off, nothing can be read or written there. */
+  public Path answersFolder() {
+    return usesCache() ? cacheFolder() : Path.of("/dev/null");
   }
 
   public Path configFolder() {

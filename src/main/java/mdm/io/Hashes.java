@@ -22,11 +22,16 @@ public final class Hashes {
 
   /** CRC-32, CRC-32C and the length, as 24 hex digits. */
   public static String of(byte[] content) {
+    return of(content, content.length);
+  }
+
+  /** The same of the first so many bytes. */
+  public static String of(byte[] content, int length) {
     Checksum first = new CRC32();
     Checksum second = new CRC32C();
-    first.update(content);
-    second.update(content);
-    return digits(first, second, content.length);
+    first.update(content, 0, length);
+    second.update(content, 0, length);
+    return digits(first, second, length);
   }
 
   /** The same of a file's bytes, without holding them all. */

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,9 +23,14 @@ public final class Resources {
     }
   }
 
+  /** From the jar's manifest, or from the module that the self-contained release makes of it. */
   public static String version() {
+    ModuleDescriptor module = Resources.class.getModule().getDescriptor();
     return requireNonNullElse(
-        Resources.class.getPackage().getImplementationVersion(), "(development build)");
+        module != null
+            ? module.rawVersion().orElse(null)
+            : Resources.class.getPackage().getImplementationVersion(),
+        "(development build)");
   }
 
   /** The .txt file that has the name of the class. */

@@ -36,6 +36,7 @@ public final class Homes {
   private final Workspace workspace;
   private final FileTree tree;
   private final Map<Path, Home> known = new ConcurrentHashMap<>();
+  private final Map<Entry, Home> ofEntries = new ConcurrentHashMap<>();
   private final Map<Path, Marketplace> marketplaces = new ConcurrentHashMap<>();
 
   public Homes(Workspace workspace) {
@@ -44,6 +45,15 @@ public final class Homes {
   }
 
   public Home of(Entry entry) {
+    Home home = ofEntries.get(entry);
+    if (home == null) {
+      home = find(entry);
+      ofEntries.put(entry, home);
+    }
+    return home;
+  }
+
+  private Home find(Entry entry) {
     boolean ownPlugin =
         entry.hasFolder() && tree.holds(entry.folder(), workspace.host().manifestFolder());
     if (entry.hasFolder() && tree.isLink(entry.folder())) {
@@ -71,7 +81,8 @@ public final class Homes {
       if (isHostFolder(at)) {
         break;
       }
-      if (tree.isFile(at.resolve(workspace.host().marketplaceManifest()))) {
+      if ((!at.equals(entry.folder()) || tree.holds(at, workspace.host().manifestFolder()))
+          && tree.isFile(at.resolve(workspace.host().marketplaceManifest()))) {
         return marketplaces
             .computeIfAbsent(at, folder -> Marketplace.at(workspace, folder))
             .pluginOf(entry.folder())

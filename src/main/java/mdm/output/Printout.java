@@ -51,26 +51,26 @@ public record Printout(
    * another.
    */
   List<String> otherPlaces(Cause cause) {
-    record Row(Path file, String subject) {}
-    Map<Row, Set<Integer>> lines = new LinkedHashMap<>();
+    // A record's hashCode is linked at first use, which takes a twentieth of a short run.
+    Map<Map.Entry<Path, String>, Set<Integer>> lines = new LinkedHashMap<>();
     for (Finding place : cause.places().subList(1, cause.places().size())) {
       String subject =
           place.subject().equals(cause.first().subject()) || place.reference() == null
               ? ""
               : " '" + place.subject() + "'";
       lines
-          .computeIfAbsent(new Row(place.file(), subject), unused -> new LinkedHashSet<>())
+          .computeIfAbsent(Map.entry(place.file(), subject), unused -> new LinkedHashSet<>())
           .add(place.line());
     }
     return lines.entrySet().stream()
         .map(
             row ->
-                workspace.display(row.getKey().file())
+                workspace.display(row.getKey().getKey())
                     + ":"
                     + Words.some(
                         row.getValue().stream().map(String::valueOf).toList(),
                         everyPlace ? Integer.MAX_VALUE : 6)
-                    + row.getKey().subject())
+                    + row.getKey().getValue())
         .toList();
   }
 }

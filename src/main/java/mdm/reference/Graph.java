@@ -11,7 +11,6 @@ import mdm.io.Parallel;
 import mdm.library.Entry;
 import mdm.library.Workspace;
 import mdm.reference.cite.Citation;
-import mdm.reference.cite.CitationFinder;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
@@ -92,7 +91,7 @@ public final class Graph {
     List<Edge> edges = new ArrayList<>();
     for (Site site :
         resolver.entries().stream().flatMap(entry -> resolver.sites(entry).stream()).toList()) {
-      for (Citation citation : CitationFinder.find(site.document(), false)) {
+      for (Citation citation : Citation.in(site.document())) {
         if (!citation.namesSkill() && resolver.resolve(site, citation).isEmpty()) {
           resolver.readings(site, citation).stream()
               .map(reading -> resolver.place(reading).target())

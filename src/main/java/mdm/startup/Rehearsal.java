@@ -64,7 +64,10 @@ public final class Rehearsal {
           "add ../project/.claude/skills/oven --as stove --to personal",
           "update --scope personal",
           "sync --scope personal",
-          "edit oven");
+          "edit oven",
+          "search kiln",
+          "validate",
+          "validate --no-git");
 
   private Rehearsal() {}
 

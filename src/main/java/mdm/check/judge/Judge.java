@@ -37,7 +37,7 @@ public final class Judge {
 
   public Judge(Environment environment, Purse purse) {
     this.purse = purse;
-    folder = environment.cacheFolder().resolve("judged");
+    folder = environment.answersFolder().resolve("judged");
     List<Rule> rules = Rules.named("judge");
     instructions =
         Resources.beside(Judge.class)

@@ -65,7 +65,7 @@ public record CommandWords(List<String> words, List<String> options) {
 
   /** After each -C in turn, as in git. */
   public Environment environment(Environment start, FileTree tree) {
-    Environment here = start;
+    Environment here = has(Option.NO_CACHE) ? start.withoutCache() : start;
     for (String folder : values(Option.CHANGE_DIR)) {
       Path path = tree.real(here.resolve(folder));
       if (!tree.isFolder(path)) {

@@ -36,6 +36,7 @@ public enum Option {
   FIX("--fix", "", "Make the repairs that are certain"),
   UNSAFE_FIXES("--unsafe-fixes", "", "With --fix, also make those that are guesses"),
   NO_GIT("--no-git", "", "Do not read git history"),
+  NO_CACHE("--no-cache", "", "Neither read nor write the cache"),
   SINCE_REF("--since", "REF", "Report only what changes since REF broke"),
   STAGED("--staged", "", "Check what is staged for the next commit, not the files on disk"),
   SELECT(

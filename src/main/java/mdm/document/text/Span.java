@@ -3,10 +3,35 @@ package mdm.document.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import mdm.io.cache.Codec;
+import mdm.io.cache.Tape;
 
 /** The characters of a text from {@code start} up to, but not including, {@code end}. */
 public record Span(int start, int end) implements Comparable<Span> {
   public static final Span START = new Span(0, 0);
+
+  public static final Codec<List<Span>> LIST =
+      Codec.listOf(
+          new Codec<>() {
+            @Override
+            public void write(Span span, Tape tape) {
+              span.write(tape);
+            }
+
+            @Override
+            public Span read(Tape tape) {
+              return Span.read(tape);
+            }
+          });
+
+  public static Span read(Tape tape) {
+    int start = tape.number();
+    return new Span(start, start + tape.number());
+  }
+
+  public Tape write(Tape tape) {
+    return tape.put(start).put(length());
+  }
 
   public static Span at(int offset) {
     return new Span(offset, offset);

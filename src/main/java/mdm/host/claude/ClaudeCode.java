@@ -138,7 +138,8 @@ public final class ClaudeCode implements Host {
 
   @Override
   public List<Expansion> expansions(Document skill, boolean inPlugin) {
-    return Expansions.in(skill, inPlugin);
+    return skill.recall(
+        "expansions" + inPlugin, Expansion.CODEC, () -> Expansions.in(skill, inPlugin));
   }
 
   @Override

@@ -1,7 +1,11 @@
 package mdm.reference.cite;
 
+import java.util.List;
+import mdm.document.Document;
 import mdm.document.markdown.Address;
 import mdm.document.text.Span;
+import mdm.io.cache.Codec;
+import mdm.io.cache.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +33,42 @@ public record Citation(
     SKILL,
     /** A skill's name alone in a code span, which may be a coincidence. */
     MENTION
+  }
+
+  private static final List<Kind> KINDS = List.of(Kind.values());
+
+  static final Codec<List<Citation>> CODEC =
+      Codec.listOf(
+          new Codec<>() {
+            @Override
+            public void write(Citation citation, Tape tape) {
+              citation
+                  .span
+                  .write(tape.put(KINDS.indexOf(citation.kind)))
+                  .put(citation.lead)
+                  .put(citation.path)
+                  .put(citation.tail)
+                  .put(citation.label != null);
+              if (citation.label != null) {
+                citation.label.write(tape);
+              }
+            }
+
+            @Override
+            public Citation read(Tape tape) {
+              return new Citation(
+                  KINDS.get(tape.number()),
+                  Span.read(tape),
+                  tape.text(),
+                  tape.text(),
+                  tape.text(),
+                  tape.flag() ? Span.read(tape) : null);
+            }
+          });
+
+  /** Those of the document, in the order of its text. */
+  public static List<Citation> in(Document document) {
+    return document.recall("citations", CODEC, () -> CitationFinder.find(document, false));
   }
 
   /** Whether a name survives being written after a slash, with no quotes. */

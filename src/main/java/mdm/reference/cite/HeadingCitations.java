@@ -68,9 +68,21 @@ public final class HeadingCitations {
   }
 
   public static List<Cited> find(Document document, List<CitedFile> files) {
+    List<Span> quoted =
+        files.isEmpty()
+            ? List.of()
+            : document.recall(
+                "quoted", Span.LIST, () -> new HeadingCitations(document, files).titles());
+    if (quoted.isEmpty()) {
+      return List.of();
+    }
     HeadingCitations finder = new HeadingCitations(document, files);
     List<Cited> found = new ArrayList<>();
-    for (Prose prose : files.isEmpty() ? List.<Prose>of() : finder.markdown.prose()) {
+    for (Prose prose : finder.markdown.prose()) {
+      List<Span> titles = prose.span().select(quoted, title -> title);
+      if (titles.isEmpty()) {
+        continue;
+      }
       List<CitedFile> own = finder.filesIn(prose);
       List<CitedFile> introduced =
           prose.intro() == null ? List.of() : finder.filesIn(prose.intro());
@@ -79,7 +91,7 @@ public final class HeadingCitations {
       }
       List<Path> nearby =
           Stream.concat(own.stream(), introduced.stream()).map(CitedFile::file).toList();
-      for (Span title : finder.titlesIn(prose.span())) {
+      for (Span title : titles) {
         own.stream()
             .filter(file -> finder.joins(file.span(), title))
             .min(Comparator.comparingInt(file -> Math.abs(file.span().start() - title.start())))
@@ -88,6 +100,13 @@ public final class HeadingCitations {
       }
     }
     return found;
+  }
+
+  private List<Span> titles() {
+    return markdown.prose().stream()
+        .flatMap(prose -> titlesIn(prose.span()).stream())
+        .sorted()
+        .toList();
   }
 
   private List<CitedFile> filesIn(Prose prose) {

@@ -23,7 +23,17 @@ public final class Layouts {
   private static final Map<Document, List<Span>> MEANT_AS_CODE =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  private static final Map<Document, List<Markdown.Code>> DRAWINGS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private Layouts() {}
+
+  private static List<Markdown.Code> drawings(Document document) {
+    Pattern branch = Pattern.compile("─[─-]|-─|[|+`\\\\]-- ");
+    return document.markdown().code().stream()
+        .filter(code -> branch.matcher(code.span().of(document.text())).find())
+        .toList();
+  }
 
   /**
    * Whether the file is drawn in a tree of something other than the named folder: a thing to be
@@ -32,7 +42,7 @@ public final class Layouts {
   public static boolean drawElsewhere(Document document, String path, String ownFolder) {
     Pattern branch =
         Pattern.compile("[─-]{2} *" + Pattern.quote(PathText.name(path)) + "(?![\\w.-])");
-    for (Markdown.Code code : document.markdown().code()) {
+    for (Markdown.Code code : DRAWINGS.computeIfAbsent(document, Layouts::drawings)) {
       String drawing = code.span().of(document.text());
       if (branch.matcher(drawing).find()) {
         String top =

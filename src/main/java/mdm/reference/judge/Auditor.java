@@ -9,7 +9,6 @@ import mdm.git.Histories;
 import mdm.io.PathText;
 import mdm.library.DocType;
 import mdm.reference.cite.Citation;
-import mdm.reference.cite.CitationFinder;
 import mdm.reference.cite.HeadingCitations;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
@@ -31,7 +30,7 @@ public final class Auditor {
   }
 
   public List<Stale> audit(Site site) {
-    List<Stale> found = audit(site, CitationFinder.find(site.document(), false));
+    List<Stale> found = audit(site, Citation.in(site.document()));
     found.addAll(tasks.in(site));
     return found;
   }

@@ -2,17 +2,14 @@ package mdm.reference.judge;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.markdown.Anchors;
@@ -27,6 +24,7 @@ import mdm.io.Lazy;
 import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Words;
+import mdm.io.cache.Codec;
 import mdm.library.Entry;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.Cue;
@@ -36,19 +34,12 @@ import mdm.reference.resolve.Site;
 
 /** Checks {@code #fragments} and quoted headings against the files that they point into. */
 final class MissingHeadings {
-  private static final double CLOSE_ENOUGH = 0.35;
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Pattern ENDING = Pattern.compile("(ing|s)$");
+
   private static final Pattern TITLE_PARTS = Pattern.compile("[:(]| [-–—] |(?<=^[\\d.]{1,8}) ");
-  private static final Set<String> FILLERS =
-      Set.of("", "a", "an", "the", "of", "for", "to", "in", "and", "use", "with");
 
   /** What a cited file offers. Titles are reduced to their letters, since people quote loosely. */
-  private record Target(Document document, Set<String> anchors, Set<String> titles) {
-    Optional<String> anchorSpelledLike(String key) {
-      return anchors.stream().filter(anchor -> Anchors.letters(anchor).equals(key)).findFirst();
-    }
-  }
+  private record Target(
+      Document document, Set<String> anchors, Set<String> titles, NearHeadings near) {}
 
   private final FileTree tree;
   private final Histories histories;
@@ -80,6 +71,19 @@ final class MissingHeadings {
   }
 
   private static Target survey(Document document) {
+    List<String> anchors =
+        document.recall(
+            "anchors",
+            Codec.TEXTS,
+            () -> Anchors.of(document.markdown()).keySet().stream().map(Words::fold).toList());
+    return new Target(
+        document,
+        new HashSet<>(anchors),
+        new HashSet<>(document.recall("titles", Codec.TEXTS, () -> titlesOf(document))),
+        new NearHeadings(document, anchors));
+  }
+
+  private static List<String> titlesOf(Document document) {
     Set<String> titles = new HashSet<>();
     document
         .markdown()
@@ -96,12 +100,7 @@ final class MissingHeadings {
             waysToQuote(text.substring(at, Lines.endOf(text, at)).replaceFirst("^[#* -]+", "")));
       }
     }
-    return new Target(
-        document,
-        Anchors.of(document.markdown()).keySet().stream()
-            .map(Words::fold)
-            .collect(Collectors.toCollection(LinkedHashSet::new)),
-        titles);
+    return List.copyOf(titles);
   }
 
   /** "Step 4" will do for "Step 4: Write the results", and "Setup" for "2. Setup". */
@@ -131,7 +130,7 @@ final class MissingHeadings {
     }
     String written = citation.span().of(site.document().text());
     String address = written.substring(0, written.indexOf('#') + 1);
-    if (isInCode(target.document(), key)) {
+    if (target.near().isInCode(key)) {
       return Optional.of(
           Stale.of(
               Stale.Kind.HEADING,
@@ -144,7 +143,8 @@ final class MissingHeadings {
                   + PathText.name(file)
                   + "; a fence above it may close too early or too late"));
     }
-    Optional<String> spelled = target.anchorSpelledLike(key);
+    List<String> alike = target.near().anchorsSpelledLike(key);
+    Optional<String> spelled = alike.stream().findFirst();
     if (spelled.isPresent()) {
       return Optional.of(
           Stale.of(
@@ -156,10 +156,7 @@ final class MissingHeadings {
               .suggesting(
                   address + spelled.get(),
                   List.of(new Edit(citation.span(), address + spelled.get())),
-                  target.anchors().stream()
-                          .filter(other -> Anchors.letters(other).equals(key))
-                          .count()
-                      == 1));
+                  alike.size() == 1));
     }
     return Optional.of(
         stale(
@@ -287,7 +284,7 @@ final class MissingHeadings {
         Stale.of(Stale.Kind.HEADING, loss.isPresent(), span, written, message)
             .by(loss.map(HeadingHistory.Loss::commit).orElse(null));
     return renamed
-        .or(() -> nearest(title, target.document()))
+        .or(() -> target.near().nearest(title))
         .map(restyle)
         .map(
             text ->
@@ -301,44 +298,5 @@ final class MissingHeadings {
                                     .anyMatch(heading -> heading.title().equals(now)))
                         .isPresent()))
         .orElse(stale);
-  }
-
-  private static Optional<String> nearest(String title, Document document) {
-    Set<String> wanted = stems(title);
-    String key = Anchors.letters(title);
-    Function<String, Double> score =
-        other -> {
-          Set<String> offered = stems(other);
-          double words =
-              offered.stream().filter(wanted::contains).count()
-                  / (double) Math.max(1, Math.max(wanted.size(), offered.size()));
-          return Words.nearest(
-                      key, List.of(Anchors.letters(other)), Math.min(2, title.length() / 4))
-                  .isPresent()
-              ? 1
-              : words;
-        };
-    return document.markdown().headings().stream()
-        .map(Markdown.Heading::title)
-        .filter(other -> other.length() < 200)
-        .map(other -> Map.entry(other, score.apply(other)))
-        .max(Map.Entry.comparingByValue())
-        .filter(best -> best.getValue() >= CLOSE_ENOUGH)
-        .map(Map.Entry::getKey);
-  }
-
-  private static Set<String> stems(String title) {
-    return Stream.of(BETWEEN_WORDS.split(Words.lower(title)))
-        .filter(word -> !FILLERS.contains(word))
-        .map(word -> ENDING.matcher(word).replaceFirst(""))
-        .collect(Collectors.toSet());
-  }
-
-  private static boolean isInCode(Document document, String key) {
-    return document.markdown().headings().stream()
-            .noneMatch(heading -> Anchors.letters(heading.title()).equals(key))
-        && document.markdown().code().stream()
-            .flatMap(code -> code.span().of(document.text()).lines())
-            .anyMatch(line -> line.startsWith("##") && Anchors.letters(line).equals(key));
   }
 }

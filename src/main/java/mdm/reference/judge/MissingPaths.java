@@ -32,6 +32,8 @@ final class MissingPaths {
       Pattern.compile(
           "(?i)(skill|readme|claude|agents|gemini|changelog|license|index|main|package|config|settings|setup|__init__|requirements|plan|todo|notes)\\.\\w+");
 
+  private static final Pattern WILD = Pattern.compile("[<>{}*$\\[\\]|]");
+
   private final Resolver resolver;
   private final Histories histories;
   private final NearMatches nearMatches;
@@ -107,7 +109,7 @@ final class MissingPaths {
                         || (reading.base().startsWith(site.skills())
                             && !site.home().roots().contains(reading.base())))
             .toList();
-    if (readings.isEmpty() || isInSkillNamedNear(citation) || path.matches(".*[<>{}*$\\[\\]|].*")) {
+    if (readings.isEmpty() || WILD.matcher(path).find() || isInSkillNamedNear(citation)) {
       return Optional.empty();
     }
 

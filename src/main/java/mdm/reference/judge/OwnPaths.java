@@ -1,15 +1,16 @@
 package mdm.reference.judge;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdm.document.Document;
 import mdm.document.markdown.Anchors;
 import mdm.document.text.Lines;
-import mdm.document.text.Span;
 import mdm.git.Histories;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
@@ -21,6 +22,7 @@ import mdm.reference.cite.Citation.Kind;
 import mdm.reference.cite.Cue;
 import mdm.reference.cite.Layouts;
 import mdm.reference.cite.PathWords;
+import mdm.reference.resolve.FileWords;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Resolver.Reading;
@@ -35,6 +37,8 @@ final class OwnPaths {
       Pattern.compile("(?<![\\w/\\[(-])(?:SKILL\\.md|plugin\\.json|hooks\\.json|PreToolUse)");
   private static final int TRADE_WORDS_OF_A_TEACHER = 4;
   private static final int CUSTOM = 3;
+  private static final Pattern NESTED =
+      Pattern.compile("(?<![\\w${.-])([\\w.-]++)/(?=([^/\\s]{1,200}+)/)");
   private static final Pattern OTHER_REPOSITORY =
       Pattern.compile("git clone|github\\.com/[\\w-]+/|pip install");
 
@@ -52,11 +56,17 @@ final class OwnPaths {
   private final Verdicts verdicts;
   private final Set<String> foldersThatResolve;
   private final Lazy<Boolean> isAboutOtherSkills = new Lazy<>(this::teachesAuthors);
+  private final Lazy<Boolean> namesAnotherRepository;
+  private final Lazy<FileWords> ownWords = new Lazy<>(this::readOwnWords);
+  private final Lazy<Set<String>> nestedFolders = new Lazy<>(this::findNestedFolders);
+  private final Map<String, Boolean> made = new HashMap<>();
 
   OwnPaths(Resolver resolver, Histories histories, Site site, Set<String> foldersThatResolve) {
     this.resolver = resolver;
     this.site = site;
     this.foldersThatResolve = foldersThatResolve;
+    namesAnotherRepository =
+        new Lazy<>(() -> OTHER_REPOSITORY.matcher(site.document().text()).find());
     tree = resolver.tree();
     nearMatches = new NearMatches(resolver);
     verdicts = new Verdicts(resolver, histories, site);
@@ -191,37 +201,44 @@ final class OwnPaths {
     if (first.equals("scripts")
         && citation.kind() == Kind.COMMAND
         && nearMatches.elsewhere(site, citation, true).isEmpty()
-        && OTHER_REPOSITORY.matcher(site.document().text()).find()) {
+        && namesAnotherRepository.get()) {
       return true;
     }
-    return Pattern.compile("(?<![\\w${.-])([\\w.-]++)/" + Pattern.quote(first) + "/")
-        .matcher(site.document().text())
-        .results()
-        .anyMatch(
-            root ->
-                !root.group(1).startsWith(".") && !resolver.skillNames().contains(root.group(1)));
+    return nestedFolders.get().contains(first);
   }
 
-  /** One skill's input is often another's output. */
   private boolean isMadeBySomeSkill(Citation citation) {
-    Stream<Document> others =
-        PathWords.BUNDLED.matcher(citation.path()).matches()
-            ? Stream.ofNullable(site.owner()).map(Entry::document)
-            : resolver.entries().stream().map(Entry::document);
-    return !MissingPaths.isScript(citation.path())
-        && Stream.concat(Stream.of(site.document()), others)
-            .anyMatch(
-                document -> {
-                  for (int at = document.text().indexOf(citation.path());
-                      at >= 0;
-                      at = document.text().indexOf(citation.path(), at + 1)) {
-                    if (Cue.inSentence(document, new Span(at, at + citation.path().length()))
-                        == Cue.OUTPUT) {
-                      return true;
-                    }
-                  }
-                  return false;
-                });
+    String path = citation.path();
+    return !MissingPaths.isScript(path)
+        && made.computeIfAbsent(
+            path,
+            unused ->
+                Stream.concat(
+                        ownWords.get().of(path),
+                        PathWords.BUNDLED.matcher(path).matches()
+                            ? Stream.empty()
+                            : resolver.fileWords().of(path))
+                    .anyMatch(use -> Cue.inSentence(use.document(), use.span()) == Cue.OUTPUT));
+  }
+
+  private FileWords readOwnWords() {
+    return new FileWords(
+        Stream.concat(
+                Stream.of(site.document()), Stream.ofNullable(site.owner()).map(Entry::document))
+            .distinct()
+            .toList());
+  }
+
+  /** The folders that the text shows inside some other folder than a skill. */
+  private Set<String> findNestedFolders() {
+    return NESTED
+        .matcher(site.document().text())
+        .results()
+        .filter(
+            found ->
+                !found.group(1).startsWith(".") && !resolver.skillNames().contains(found.group(1)))
+        .map(found -> found.group(2))
+        .collect(Collectors.toSet());
   }
 
   /**

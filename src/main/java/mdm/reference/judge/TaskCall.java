@@ -1,5 +1,7 @@
 package mdm.reference.judge;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +9,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.document.markdown.Markdown;
 import mdm.document.text.Span;
+import mdm.io.cache.Codec;
+import mdm.io.cache.Tape;
 import mdm.reference.cite.CommandLines;
 
 /** A place where a command names a script, a target, a task or a workspace's package. */
@@ -67,11 +72,35 @@ record TaskCall(TaskKind kind, Span span, String name) {
 
   private static final Pattern NAME = Pattern.compile("@?[A-Za-z][\\w:./-]*\\w");
 
+  private static final Codec<List<TaskCall>> CODEC =
+      Codec.listOf(
+          new Codec<>() {
+            @Override
+            public void write(TaskCall call, Tape tape) {
+              call.span.write(tape.put(call.kind.name())).put(call.name);
+            }
+
+            @Override
+            public TaskCall read(Tape tape) {
+              return new TaskCall(TaskKind.valueOf(tape.text()), Span.read(tape), tape.text());
+            }
+          });
+
   static List<TaskCall> in(Document document) {
+    return document.recall("tasks", CODEC, () -> find(document));
+  }
+
+  private static List<TaskCall> find(Document document) {
     String text = document.text();
     List<TaskCall> calls = new ArrayList<>();
-    if (Stream.concat(RUNNERS.keySet().stream(), Stream.of("cargo"))
-        .anyMatch(runner -> text.contains(runner + " "))) {
+    Markdown markdown = document.markdown();
+    String code =
+        Stream.concat(
+                markdown.code().stream().map(Markdown.Code::span),
+                markdown.codeSpans().stream().map(Markdown.CodeSpan::span))
+            .map(span -> span.of(text))
+            .collect(joining("\n"));
+    if (Stream.concat(RUNNERS.keySet().stream(), Stream.of("cargo")).anyMatch(code::contains)) {
       CommandLines.in(document).stream()
           .filter(words -> words.size() > 1)
           .forEach(words -> read(text, words, calls));

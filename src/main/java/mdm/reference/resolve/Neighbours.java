@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
+import mdm.library.Entry;
 import mdm.library.Homes;
 import mdm.library.Workspace;
 import mdm.reference.cite.Citation;
@@ -47,9 +49,15 @@ public final class Neighbours {
                 workspace.root().resolve(workspace.host().folder()),
                 PathText.parent(workspace.library())));
     List<Path> files = new ArrayList<>();
-    for (Homes.Home home : resolver.entries().stream().map(homes::of).distinct().toList()) {
+    Set<Path> shelves = new HashSet<>();
+    for (Entry entry : resolver.entries()) {
+      Homes.Home home = homes.of(entry);
       owners.add(requireNonNullElse(home.plugin(), PathText.parent(home.skills())));
-      tree.list(home.skills()).forEach(name -> files.add(home.skills().resolve(name)));
+      if (shelves.add(home.skills())) {
+        tree.list(home.skills()).stream()
+            .filter(PathText::isMarkdown)
+            .forEach(name -> files.add(home.skills().resolve(name)));
+      }
     }
     for (Path owner : owners) {
       Stream.of("commands", "agents", "rules")
@@ -71,7 +79,11 @@ public final class Neighbours {
 
   /** A file's citations, with the skills that an agent's frontmatter preloads. */
   public static List<Citation> citations(Site site, boolean withSamples) {
-    List<Citation> citations = new ArrayList<>(CitationFinder.find(site.document(), withSamples));
+    List<Citation> citations =
+        new ArrayList<>(
+            withSamples
+                ? CitationFinder.find(site.document(), true)
+                : Citation.in(site.document()));
     if (site.owner() == null) {
       site.document()
           .fields()

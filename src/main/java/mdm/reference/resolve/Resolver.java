@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,6 +50,9 @@ public final class Resolver {
   private final Lazy<Map<Path, Entry>> byRoot;
   private final Lazy<Map<String, List<Entry>>> byName;
   private final Lazy<Map<String, Path>> plugins;
+  private final Lazy<FileWords> fileWords =
+      new Lazy<>(() -> new FileWords(entries().stream().map(Entry::document).toList()));
+  private final Map<Path, Map<String, List<String>>> byFoldedName = new ConcurrentHashMap<>();
 
   /** {@code entries} supplies every skill and rules file that can be cited. */
   public Resolver(Workspace workspace, Supplier<List<Entry>> entries) {
@@ -107,6 +111,11 @@ public final class Resolver {
 
   public List<Entry> entries() {
     return entries.get();
+  }
+
+  /** Of the main files of all entries. */
+  public FileWords fileWords() {
+    return fileWords.get();
   }
 
   public Set<String> skillNames() {
@@ -276,18 +285,34 @@ public final class Resolver {
 
   /** An accent may be stored as one character or as two; people cannot see which. */
   private @Nullable String respelled(Path folder, String name, boolean anyCase) {
-    boolean ascii = name.chars().allMatch(c -> c < 0x80);
-    if (ascii && !anyCase) {
+    if (!anyCase && isAscii(name)) {
       return null;
     }
     String composed = Words.composed(name);
-    for (String other : tree.list(folder)) {
-      String candidate = ascii ? other : Words.composed(other);
-      if (anyCase ? candidate.equalsIgnoreCase(composed) : candidate.equals(composed)) {
+    for (String other :
+        byFoldedName
+            .computeIfAbsent(folder, this::foldNames)
+            .getOrDefault(Words.fold(name), List.of())) {
+      if (anyCase
+          ? Words.composed(other).equalsIgnoreCase(composed)
+          : Words.composed(other).equals(composed)) {
         return other;
       }
     }
     return null;
+  }
+
+  private Map<String, List<String>> foldNames(Path folder) {
+    return tree.list(folder).stream().collect(Collectors.groupingBy(Words::fold));
+  }
+
+  private static boolean isAscii(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The real path that a reading names, whether or not it exists. */

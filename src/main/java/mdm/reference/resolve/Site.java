@@ -1,6 +1,7 @@
 package mdm.reference.resolve;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import mdm.document.Document;
 import mdm.io.PathText;
 import mdm.io.Words;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 public record Site(
     Document document, @Nullable Entry owner, Path file, Path skill, Path skills, Homes.Home home) {
 
+  private static final Pattern TEMPLATE =
+      Pattern.compile(
+          "(.*/)?(assets|examples?|fixtures|samples?|scaffold|boilerplate|skeleton|starter)/.*|.*templates?\\b.*");
+
   public Path folder() {
     return PathText.parent(file);
   }
@@ -27,9 +32,9 @@ public record Site(
   public boolean isTemplate() {
     return owner != null
         && !document.path().equals(owner.file())
-        && Words.lower(PathText.relative(owner.folder(), document.path()))
-            .matches(
-                "(.*/)?(assets|examples?|fixtures|samples?|scaffold|boilerplate|skeleton|starter)/.*|.*templates?\\b.*");
+        && TEMPLATE
+            .matcher(Words.lower(PathText.relative(owner.folder(), document.path())))
+            .matches();
   }
 
   /** Whether it is a page of advice that only happens to lie in assets/. */

@@ -26,6 +26,9 @@ public final class BodyArgument extends SkillRule {
 
   @Override
   public void check(Skill skill, Findings findings) {
+    if (skill.expansions().get().isEmpty()) {
+      return;
+    }
     String text = skill.main().text();
     Mapping fields = skill.main().document().fields();
     boolean takesArguments =

@@ -18,8 +18,11 @@ public final class BodyTooLong extends SkillRule {
   @Override
   public void check(Skill skill, Findings findings) {
     Document document = skill.main().document();
+    if (document.lineCount() <= DocType.SKILL_LINES) {
+      return;
+    }
     int first = document.lines().lineOf(document.body().start());
-    int lines = document.lines().count() - first + 1;
+    int lines = document.lineCount() - first + 1;
     if (lines > DocType.SKILL_LINES && skill.main().isReadable()) {
       findings
           .at(document.lines().span(first + DocType.SKILL_LINES))

@@ -28,6 +28,7 @@ public final class PruneCommand implements Command {
         Option.SINCE_PERIOD,
         Option.AS_OF,
         Option.NO_GIT,
+        Option.NO_CACHE,
         Option.NO_USAGE,
         Option.APPLY,
         Option.DRY_RUN);

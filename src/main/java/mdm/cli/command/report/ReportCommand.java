@@ -39,6 +39,7 @@ public final class ReportCommand implements Command {
         Option.SINCE_PERIOD,
         Option.AS_OF,
         Option.NO_GIT,
+        Option.NO_CACHE,
         Option.NO_USAGE,
         Option.OPEN,
         Option.DRY_RUN,

@@ -40,6 +40,7 @@ public final class ReviewCommand implements Command {
         Option.IGNORE,
         Option.SINCE_REF,
         Option.NO_GIT,
+        Option.NO_CACHE,
         Option.NO_BASELINE,
         Option.JUDGE,
         Option.AGENT_MODEL,

@@ -30,7 +30,7 @@ public final class StatusCommand implements Command {
 
   @Override
   public Syntax syntax() {
-    return new Syntax("status", "", "text json");
+    return new Syntax("status", "", "text json", Option.NO_CACHE);
   }
 
   @Override

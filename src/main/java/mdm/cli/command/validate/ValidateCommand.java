@@ -33,6 +33,7 @@ public final class ValidateCommand implements Command {
         Option.UNSAFE_FIXES,
         Option.DRY_RUN,
         Option.NO_GIT,
+        Option.NO_CACHE,
         Option.SINCE_REF,
         Option.STAGED,
         Option.SELECT,
