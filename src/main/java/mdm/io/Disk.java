@@ -49,8 +49,8 @@ public final class Disk implements FileTree {
   /** A listing that is at hand saves asking the system. */
   private boolean hasGit(Path folder) {
     List<String> names = listings.get(folder);
-    return (names == null || names.isEmpty() ? isFolder(folder) : holds(folder, ".git"))
-        && exists(folder.resolve(".git"));
+    boolean listed = names != null && !names.isEmpty();
+    return (listed ? holds(folder, ".git") : isFolder(folder)) && exists(folder.resolve(".git"));
   }
 
   @Override
