@@ -61,16 +61,7 @@ class ManualIT extends Installed {
     skill(
         "big-skill",
         Stream.of("Steps", "Notes", "Troubleshooting")
-            .map(
-                title ->
-                    "## "
-                        + title
-                        + """
-
-
-                        A line.
-                        """
-                            .repeat(200))
+            .map(title -> "## %s\n\n%s".formatted(title, "A line.\n".repeat(200)))
             .collect(joining("\n")));
     write(SKILLS + "coding.rules.md", "# Coding\n");
     write(".claude/commands/ship.md", "Ship $ARGUMENTS.\n");

@@ -8,14 +8,7 @@ import org.junit.jupiter.api.Test;
 class SearchTest extends Scratch {
   @Test
   void ranksNameThenDescriptionThenTextAndShowsTheLine() {
-    skill(
-        "a-text",
-        """
-        Intro.
-
-        Glaze the rim, then glaze it again.
-        """
-            .repeat(50));
+    skill("a-text", "Intro.\n\n%s".formatted("Glaze the rim, then glaze it again.\n".repeat(50)));
     skill("b-described", "description: Mixes a GLAZE.", "Stir.");
     skill("c-glaze", "Dip.");
     skill("d-inside", "Leave it unglazed.");
