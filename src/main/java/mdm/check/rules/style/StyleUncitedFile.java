@@ -2,7 +2,10 @@ package mdm.check.rules.style;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.check.rule.Findings;
@@ -11,10 +14,13 @@ import mdm.check.rule.Skill;
 import mdm.check.rule.SkillRule;
 import mdm.document.Document;
 import mdm.document.text.Span;
+import mdm.host.Catalogue;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Words;
+import mdm.library.Entry;
+import mdm.reference.resolve.FileWords;
 
 /** Nothing cites a bundled file. */
 public final class StyleUncitedFile extends SkillRule {
@@ -26,6 +32,9 @@ public final class StyleUncitedFile extends SkillRule {
 
   private static final Pattern CAN_CITE =
       Pattern.compile(".*\\.(md|py|sh|ps1|[cm]?js|ts|rb|json|ya?ml|toml|csv)|Makefile");
+
+  private final Map<Catalogue, FileWords> citedByOthers =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   public StyleUncitedFile() {
     super("style-uncited-file", Severity.INFO, "Nothing cites a bundled file");
@@ -57,7 +66,7 @@ public final class StyleUncitedFile extends SkillRule {
   }
 
   /** A script, a manifest or a list may name a file by its stem alone. */
-  private static List<String> withoutThoseInUse(Skill skill, List<Path> unnamed) {
+  private List<String> withoutThoseInUse(Skill skill, List<Path> unnamed) {
     FileTree tree = skill.catalogue().workspace().tree();
     List<Path> left = new ArrayList<>(unnamed);
     for (Path other :
@@ -75,9 +84,13 @@ public final class StyleUncitedFile extends SkillRule {
         .map(skill::relative)
         .filter(
             path ->
-                skill.catalogue().entries().stream()
-                    .noneMatch(
-                        other -> other.document().text().contains(skill.name() + "/" + path)))
+                citedByOthers
+                    .computeIfAbsent(
+                        skill.catalogue(),
+                        all -> new FileWords(all.entries().stream().map(Entry::document).toList()))
+                    .of(skill.name() + "/" + path)
+                    .findAny()
+                    .isEmpty())
         .toList();
   }
 

@@ -34,6 +34,8 @@ public final class StyleSimilarDescription extends LibraryRule {
             .toList();
     List<int[]> keywords = Parallel.map(listed, entry -> Similarity.keywords(entry.description()));
     Similarity index = new Similarity(keywords);
+    // Plugins that are installed apart do not compete.
+    List<String> namespaces = listed.stream().map(catalogue::namespace).toList();
     for (int i = 0; i < listed.size(); i++) {
       int own = i;
       Entry skill = listed.get(i);
@@ -41,17 +43,19 @@ public final class StyleSimilarDescription extends LibraryRule {
         index
             .nearest(
                 keywords.get(i),
-                other -> other != own && compete(catalogue, skill, listed.get(other)))
-            .filter(match -> match.score() >= threshold(skill, listed.get(match.other())))
+                other -> other != own && namespaces.get(other).equals(namespaces.get(own)))
+            .filter(
+                match ->
+                    match.score() >= threshold(skill, listed.get(match.other()))
+                        && compete(skill, listed.get(match.other())))
             .ifPresent(match -> report(skill, listed.get(match.other()), findings));
       }
     }
   }
 
-  /** Not if they are installed apart, are being retired, or one opens with what its name says. */
-  private static boolean compete(Catalogue catalogue, Entry skill, Entry rival) {
-    return catalogue.namespace(skill).equals(catalogue.namespace(rival))
-        && !verb(skill).startsWith("deprecated")
+  /** Not if they are being retired, or one opens with what its name says. */
+  private static boolean compete(Entry skill, Entry rival) {
+    return !verb(skill).startsWith("deprecated")
         && !isSetApart(skill, rival)
         && !isSetApart(rival, skill);
   }
