@@ -53,7 +53,12 @@ public record Printout(
   List<String> otherPlaces(Cause cause) {
     // A record's hashCode is linked at first use, which takes a twentieth of a short run.
     Map<Map.Entry<Path, String>, Set<Integer>> lines = new LinkedHashMap<>();
-    for (Finding place : cause.places().subList(1, cause.places().size())) {
+    for (Finding place : cause.places()) {
+      if (place.line() == cause.first().line()
+          && place.file().equals(cause.first().file())
+          && place.subject().equals(cause.first().subject())) {
+        continue;
+      }
       String subject =
           place.subject().equals(cause.first().subject()) || place.reference() == null
               ? ""

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mdm.io.Json;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
@@ -155,5 +156,16 @@ class OtherHostsTest extends Scratch {
     skill("kiln", "Fire.");
     write(".claude/settings.json", "{\n<<<<<<< HEAD\n}");
     mdm("disable kiln").refused("cannot change .claude/settings.json", "line 2");
+  }
+
+  @Test
+  void aMarketplaceHasOneLineOfReasonForEachHost() {
+    writeJson("shop/.claude-plugin/marketplace.json", "{'name': 'shop', 'plugins': []}");
+    Stream.of("a", "b", "c").forEach(name -> skillAt("shop/plugins/" + name + "/skills/" + name));
+    assertThat(mdm("-C shop hosts").lines())
+        .filteredOn(line -> line.startsWith("codex"))
+        .singleElement()
+        .asString()
+        .contains("all 3", "where they lie");
   }
 }

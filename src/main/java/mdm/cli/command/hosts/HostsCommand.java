@@ -236,6 +236,10 @@ public final class HostsCommand implements Command {
             + 2;
     console.line(" ".repeat(names) + Ink.DIM.on(String.join("", titles).stripTrailing()));
     Map<String, List<String>> reasons = new TreeMap<>();
+    // A marketplace has a folder for each plugin, and one reason for all of them.
+    boolean scattered =
+        table.keySet().stream().map(skill -> PathText.parent(skill.folder())).distinct().count()
+            > 2;
     table.forEach(
         (skill, cells) -> {
           StringBuilder row =
@@ -252,7 +256,10 @@ public final class HostsCommand implements Command {
                   .computeIfAbsent(
                       hosts.get(i)
                           + "\n"
-                          + cell.reason()
+                          + (scattered
+                              ? cell.reason()
+                                  .replaceFirst("(?<=does not look) in .*", " where they lie")
+                              : cell.reason())
                           + (cell.help().isEmpty()
                               ? ""
                               : "; "
