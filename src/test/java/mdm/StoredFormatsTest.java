@@ -2,7 +2,9 @@ package mdm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import mdm.testing.Replay;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,5 +74,18 @@ class StoredFormatsTest extends Scratch {
   void aNewerVersionIsRefused(String file, String command) {
     replace(file, "\"version\": 1", "\"version\": 2");
     mdm(command).refused(file, "upgrade mdm");
+  }
+
+  @Test
+  void opensTriggerCases() {
+    skill("glaze", "Dip it.");
+    write(
+        SKILLS + "glaze/evals/triggers.json",
+        io(
+            () ->
+                Files.readAllBytes(
+                    Path.of("src/test/resources/stored/v1-triggers/triggers.json"))));
+    Replay.install(this);
+    assertThat(mdm("test glaze --dry-run").ok().err()).contains("2 cases");
   }
 }
