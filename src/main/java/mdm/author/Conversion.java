@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a skill of a command file or a plain prompt. Its text and fields stay as they are. */
 public final class Conversion {
-  private static final String NO_DESCRIPTION =
-      "[TODO: what it does, then a sentence that starts 'Use when']";
 
   private Conversion() {}
 
@@ -54,7 +52,9 @@ public final class Conversion {
     Optional<YamlValue.Field> own = prompt.fields().field(Template.DESCRIPTION);
     if (own.isEmpty()) {
       fields +=
-          "description: " + Yaml.scalar(requireNonNullElse(description, NO_DESCRIPTION)) + ending;
+          "description: "
+              + Yaml.scalar(requireNonNullElse(description, Template.ASK_DESCRIPTION.unanswered()))
+              + ending;
     } else if (description != null) {
       Span old = new Span(own.get().key().span().start(), own.get().value().span().end());
       edits.add(

@@ -30,7 +30,7 @@ public record Template(
   static final String DOCUMENT = "document.md";
   public static final String DESCRIPTION = "description";
 
-  private static final Question ASK_DESCRIPTION =
+  static final Question ASK_DESCRIPTION =
       new Question(DESCRIPTION, "what it does, then a sentence that starts 'Use when'");
 
   /** With three items in each list. */

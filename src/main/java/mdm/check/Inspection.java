@@ -205,30 +205,27 @@ final class Inspection {
   /** A rule that had nothing to say of this very text before is not asked again. */
   private void checkText(
       Text file, String name, Collector collector, BiConsumer<Document, Finding> graded) {
-    List<FileRule> asked = new ArrayList<>();
+    Set<String> heard = new LinkedHashSet<>();
     List<String> objecting =
         file.document()
             .recall(
                 question + file.role(),
                 Codec.TEXTS,
                 () -> {
-                  asked.addAll(fileRules);
-                  Set<String> ids = new LinkedHashSet<>();
                   for (FileRule rule : fileRules) {
                     if (!run(
                         rule,
                         file,
                         name,
                         collector,
-                        graded.andThen((document, finding) -> ids.add(rule.id())))) {
-                      ids.add(rule.id());
+                        graded.andThen((document, finding) -> heard.add(rule.id())))) {
+                      heard.add(rule.id());
                     }
                   }
-                  return List.copyOf(ids);
+                  return List.copyOf(heard);
                 });
-    for (FileRule rule :
-        asked.isEmpty() && !objecting.isEmpty() ? fileRules : List.<FileRule>of()) {
-      if (objecting.contains(rule.id())) {
+    for (FileRule rule : fileRules) {
+      if (objecting.contains(rule.id()) && !heard.contains(rule.id())) {
         run(rule, file, name, collector, graded);
       }
     }

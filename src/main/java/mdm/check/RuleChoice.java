@@ -14,7 +14,6 @@ import mdm.library.Settings;
  * it names.
  */
 public record RuleChoice(List<String> selected, List<String> ignored, List<String> hosts) {
-  public static final RuleChoice USUAL = new RuleChoice(List.of(), List.of(), List.of());
 
   public RuleChoice {
     for (String word : Stream.concat(selected.stream(), ignored.stream()).toList()) {

@@ -146,6 +146,11 @@ public record Selection(
     return found.stream().map(entry -> known.getOrDefault(tree.real(entry.root()), entry)).toList();
   }
 
+  /** The entries that are read as prompts. A rules file is one only when it is asked for. */
+  public List<Entry> prompts() {
+    return entries.stream().filter(entry -> !entry.type().isRules() || !whole).toList();
+  }
+
   public int skillCount() {
     return (int) entries.stream().filter(entry -> entry.type().isSkill()).count();
   }

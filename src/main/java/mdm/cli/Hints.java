@@ -1,13 +1,11 @@
 package mdm.cli;
 
-import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdm.cli.args.CommandWords;
 import mdm.cli.args.Option;
-import mdm.io.Words;
 import mdm.library.DocType;
 
 /** Makes the commands in a piece of advice work when pasted, by giving them -C and --dir. */
@@ -17,21 +15,13 @@ final class Hints {
   private Hints() {}
 
   static UnaryOperator<String> of(CommandWords line) {
-    StringBuilder options = new StringBuilder();
-    for (Option option : List.of(Option.CHANGE_DIR, Option.DIR)) {
-      line.values(option)
-          .forEach(
-              value ->
-                  options
-                      .append(' ')
-                      .append(option.flag)
-                      .append(' ')
-                      .append(Words.shellWord(value)));
-    }
+    String options =
+        Option.CHANGE_DIR.retyped(line.values(Option.CHANGE_DIR))
+            + Option.DIR.retyped(line.values(Option.DIR));
     return hint ->
         options.isEmpty() || !hint.contains("mdm ") || hint.contains(options)
             ? hint
-            : locate(hint, options.toString());
+            : locate(hint, options);
   }
 
   /** Options may stand anywhere, so they go first, where the command's end need not be known. */

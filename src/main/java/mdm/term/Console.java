@@ -259,13 +259,18 @@ public final class Console implements Notices {
       String problem, List<String> details, String remedy, @Nullable Throwable cause) {
     pending.setLength(capturing || held != null ? 0 : pending.length());
     held = null;
-    note(Ink.RED.on("error") + ": " + problem);
-    details.forEach(detail -> note("  " + detail));
-    note("  " + Ink.CYAN.on("help") + ": " + located(remedy));
+    error(problem, details, remedy);
     if (cause != null) {
       StringWriter trace = new StringWriter();
       cause.printStackTrace(new PrintWriter(trace));
       trace.toString().lines().forEach(this::note);
     }
+  }
+
+  /** A failure beside results that still stand. */
+  public synchronized void error(String problem, List<String> details, String remedy) {
+    note(Ink.RED.on("error") + ": " + problem);
+    details.forEach(detail -> note("  " + detail));
+    note("  " + Ink.CYAN.on("help") + ": " + located(remedy));
   }
 }

@@ -20,9 +20,7 @@ public record Dossier(String name, List<Document> documents, int omitted) {
 
   public static List<Dossier> of(Selection selection) {
     return Stream.concat(
-            selection.entries().stream()
-                .filter(entry -> !entry.type().isRules() || !selection.whole())
-                .map(entry -> of(entry.name(), entry.documents())),
+            selection.prompts().stream().map(entry -> of(entry.name(), entry.documents())),
             selection.loose().stream()
                 .map(
                     file ->

@@ -55,9 +55,11 @@ public abstract sealed class Rule
     return false;
   }
 
-  /** Whether all its findings in a library are one thing to tell the authors. */
+  /**
+   * Whether all its findings in a library are one thing to tell the authors, as those of taste are.
+   */
   public boolean isHabit() {
-    return false;
+    return isOptIn();
   }
 
   /** False if the file in a finding only stands for the library, and may be another tomorrow. */

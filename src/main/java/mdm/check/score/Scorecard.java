@@ -80,11 +80,7 @@ public record Scorecard(
         };
     List<Scorecard> cards =
         new ArrayList<>(
-            Parallel.map(
-                selection.entries().stream()
-                    .filter(entry -> !entry.type().isRules() || !selection.whole())
-                    .toList(),
-                entry -> card.apply(entry.name(), entry.document())));
+            Parallel.map(selection.prompts(), entry -> card.apply(entry.name(), entry.document())));
     selection
         .loose()
         .forEach(

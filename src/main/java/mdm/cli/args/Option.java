@@ -1,6 +1,7 @@
 package mdm.cli.args;
 
 import java.util.List;
+import mdm.io.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +99,15 @@ public enum Option {
     this.flag = flag;
     this.label = label;
     this.help = help;
+  }
+
+  /** As it is typed again in a shell, once for each value and each time after a space. */
+  public String retyped(List<String> values) {
+    StringBuilder typed = new StringBuilder();
+    for (String value : values) {
+      typed.append(' ').append(flag).append(' ').append(Words.shellWord(value));
+    }
+    return typed.toString();
   }
 
   public boolean takesValue() {

@@ -1,11 +1,14 @@
 package mdm.cli.command;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import mdm.author.Templates;
 import mdm.check.Checker;
 import mdm.check.RuleChoice;
@@ -291,18 +294,8 @@ public final class Invocation {
 
   /** The options that led to this library, for a hint that must work when it is pasted. */
   public String whereabouts() {
-    StringBuilder options = new StringBuilder();
-    for (Option option : List.of(Option.CHANGE_DIR, Option.DIR, Option.SCOPE)) {
-      arguments
-          .values(option)
-          .forEach(
-              value ->
-                  options
-                      .append(' ')
-                      .append(option.flag)
-                      .append(' ')
-                      .append(Words.shellWord(value)));
-    }
-    return options.toString();
+    return Stream.of(Option.CHANGE_DIR, Option.DIR, Option.SCOPE)
+        .map(option -> option.retyped(arguments.values(option)))
+        .collect(joining());
   }
 }

@@ -10,7 +10,6 @@ import mdm.host.agent.Purse;
 import mdm.host.agent.Reply;
 import mdm.io.Refusal;
 import mdm.io.Words;
-import mdm.term.Ink;
 
 /** What the commands that start the user's agent have in common. */
 public final class Spending {
@@ -62,10 +61,8 @@ public final class Spending {
   /** Prints each failure once, and returns whether there was any. */
   public static boolean complain(Invocation call, Stream<Reply.Failure> failures) {
     List<Reply.Failure> distinct = failures.distinct().toList();
-    for (Reply.Failure failure : distinct) {
-      call.console().note(Ink.RED.on("error") + ": " + failure.problem());
-      call.console().note("  " + Ink.CYAN.on("help") + ": " + failure.remedy());
-    }
+    distinct.forEach(
+        failure -> call.console().error(failure.problem(), List.of(), failure.remedy()));
     return !distinct.isEmpty();
   }
 }

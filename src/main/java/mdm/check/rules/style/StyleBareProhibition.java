@@ -30,11 +30,6 @@ public final class StyleBareProhibition extends FileRule {
   }
 
   @Override
-  public boolean isHabit() {
-    return true;
-  }
-
-  @Override
   public void check(Text file, Findings findings) {
     if (!Voice.instructsInEnglish(file)) {
       return;

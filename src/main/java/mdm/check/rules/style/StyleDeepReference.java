@@ -21,11 +21,6 @@ public final class StyleDeepReference extends SkillRule {
   }
 
   @Override
-  public boolean isHabit() {
-    return true;
-  }
-
-  @Override
   public void check(Skill skill, Findings findings) {
     for (Unnamed unnamed : Unnamed.in(skill)) {
       Document citer = unnamed.citer();

@@ -31,11 +31,6 @@ public final class StyleHedge extends FileRule {
   }
 
   @Override
-  public boolean isHabit() {
-    return true;
-  }
-
-  @Override
   public void check(Text file, Findings findings) {
     if (!Voice.instructsInEnglish(file)) {
       return;

@@ -23,11 +23,6 @@ public final class StyleKitchenSink extends FileRule {
   }
 
   @Override
-  public boolean isHabit() {
-    return true;
-  }
-
-  @Override
   public void check(Text file, Findings findings) {
     // A rules file is meant to be long: skills cite one section of it at a time.
     if (!file.instructs() || file.role() == Text.Role.RULES) {

@@ -25,11 +25,6 @@ public final class StyleNoContents extends SkillRule {
   }
 
   @Override
-  public boolean isHabit() {
-    return true;
-  }
-
-  @Override
   public void check(Skill skill, Findings findings) {
     for (Document reference : skill.bundled()) {
       int lines = reference.lines().count();

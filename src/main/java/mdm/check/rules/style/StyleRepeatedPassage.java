@@ -31,6 +31,12 @@ public final class StyleRepeatedPassage extends LibraryRule {
     super("style-repeated-passage", Severity.WARNING, "Several skills hold the same passage");
   }
 
+  /** Each passage has its own copies to gather. */
+  @Override
+  public boolean isHabit() {
+    return false;
+  }
+
   @Override
   public boolean isOptIn() {
     return true;

@@ -26,11 +26,6 @@ public final class StyleOverEager extends FileRule {
   }
 
   @Override
-  public boolean isHabit() {
-    return true;
-  }
-
-  @Override
   public void check(Text file, Findings findings) {
     Pitch.report(
         file,
