@@ -73,7 +73,7 @@ public final class Names {
     if (matches.isEmpty()) {
       matches = named(entries, clean(type, typed));
     }
-    if (matches.isEmpty() && typed.contains(":")) {
+    if (matches.isEmpty() && typed.indexOf(':') > 0 && !typed.endsWith(":")) {
       Homes homes = new Homes(workspace);
       matches =
           entries.stream()

@@ -120,4 +120,12 @@ class HintsTest extends Scratch {
                             assertThat(mdm("-C shop show --json", name).ok().json().string("path"))
                                 .isEqualTo(skill.string("path"))));
   }
+
+  @Test
+  void halfOfAQualifiedNameNamesNothing() {
+    writeJson("shop/.claude-plugin/plugin.json", "{'name': 'clay'}");
+    skillAt("shop/skills/mix");
+    mdm("-C shop archive clay:").refused("no skill is named");
+    mdm(HERE + "archive :manual").refused("no skill is named");
+  }
 }

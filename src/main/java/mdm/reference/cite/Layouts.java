@@ -15,6 +15,7 @@ import mdm.io.PathText;
 
 /** What the fences of a text say of the paths outside them. */
 public final class Layouts {
+  private static final String BRANCH = "[─-]{2}";
   private static final Pattern FENCE = Pattern.compile("(?m)^ *```(\\w*)[^`\\r\\n]*$");
   private static final Pattern CAPTION =
       Pattern.compile(
@@ -29,7 +30,7 @@ public final class Layouts {
   private Layouts() {}
 
   private static List<Markdown.Code> drawings(Document document) {
-    Pattern branch = Pattern.compile("─[─-]|-─|[|+`\\\\]-- ");
+    Pattern branch = Pattern.compile(BRANCH);
     return document.markdown().code().stream()
         .filter(code -> branch.matcher(code.span().of(document.text())).find())
         .toList();
@@ -41,7 +42,7 @@ public final class Layouts {
    */
   public static boolean drawElsewhere(Document document, String path, String ownFolder) {
     Pattern branch =
-        Pattern.compile("[─-]{2} *" + Pattern.quote(PathText.name(path)) + "(?![\\w.-])");
+        Pattern.compile(BRANCH + " *" + Pattern.quote(PathText.name(path)) + "(?![\\w.-])");
     for (Markdown.Code code : DRAWINGS.computeIfAbsent(document, Layouts::drawings)) {
       String drawing = code.span().of(document.text());
       if (branch.matcher(drawing).find()) {
