@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mdm.testing.Replay;
 import mdm.testing.Run;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,26 @@ class ReleasedInterfaceTest extends Scratch {
           "restore twin",
           "shard guide.md",
           "assemble guide again.md",
-          "validate --write-baseline");
+          "validate --write-baseline",
+          "search firings",
+          "hosts",
+          "hosts --link",
+          "budget --host codex",
+          "disable kiln",
+          "enable kiln",
+          "pack kiln",
+          "pack --marketplace",
+          "test kiln --yes --runs 1",
+          "add ../up wheel",
+          "add ../up nothing",
+          "show wheel",
+          "sync",
+          "sync --check",
+          "update");
+
+  /** These run once upstream has changed a line that the user has changed too. */
+  private static final List<String> SCRIPT_AFTER_EDITS =
+      List.of("update --check", "update wheel", "update --markers");
 
   private final Set<String> offered = new LinkedHashSet<>();
 
@@ -134,11 +154,26 @@ class ReleasedInterfaceTest extends Scratch {
     commit();
     move("src/a.py", "src/b.py");
     commit();
-    for (String line : SCRIPT) {
-      Run run = mdm(line + " --format json");
-      offered.add("exit " + line + " " + run.status());
-      noteKeys("json " + line + " ", JsonParser.parseString(run.out()));
+    Replay.install(this);
+    writeJson("../triggers.json", "[{'query': 'direct request', 'should_trigger': true}]");
+    Scratch upstream = Scratch.in(root.resolve("upstream"));
+    upstream.skillAt("skills/wheel");
+    upstream.commit();
+    link("../up", upstream.project.toString());
+    SCRIPT.forEach(this::note);
+    replace(fileOf("wheel"), "Lives", "Turns");
+    upstream.replace("skills/wheel/SKILL.md", "Lives", "Spins");
+    upstream.commit();
+    SCRIPT_AFTER_EDITS.forEach(this::note);
+  }
+
+  private void note(String line) {
+    if (line.startsWith("test")) {
+      move("../triggers.json", SKILLS + "kiln/evals/triggers.json");
     }
+    Run run = mdm(line + " --format json");
+    offered.add("exit " + line + " " + run.status());
+    noteKeys("json " + line + " ", JsonParser.parseString(run.out()));
   }
 
   private void noteKeys(String path, JsonElement value) {
