@@ -86,6 +86,7 @@ class ArchitectureTest {
     "org.eclipse.jgit, git",
     "org.yaml, document.yaml",
     "com.vladsch, document.markdown",
+    "org.tomlj, io",
     "com.google.gson, io"
   })
   void keepsEachLibraryToItsPackage(String library, String owners) {
