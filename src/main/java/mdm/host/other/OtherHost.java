@@ -9,7 +9,7 @@ import mdm.library.Scope;
 import mdm.library.Workspace;
 
 /**
- * A host other than Claude Code, and where it looks. docs/sharing.md says which versions were
+ * A host other than Claude Code, and where it looks. docs/other-hosts.md says which versions were
  * observed.
  */
 public enum OtherHost {
