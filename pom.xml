@@ -301,6 +301,56 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
+    <!-- Mutation testing, by hand: mvn -Dquick -Pmutate. -->
+    <profile>
+      <id>mutate</id>
+      <properties>
+        <targetClasses>mdm.io.write.*,mdm.share.*,mdm.host.switches.*,mdm.document.text.JsonText*,mdm.check.Fixer*</targetClasses>
+        <targetTests>mdm.io.write.*,mdm.io.FailureTest,mdm.io.GuardsTest,mdm.io.RecoveryTest,mdm.share.*,mdm.host.switches.*,mdm.host.OtherHostsTest,mdm.document.*JsonText*,mdm.check.Fix*</targetTests>
+        <threads>2</threads>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <jvm>${project.basedir}/src/test/confined-java</jvm>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx1g</arg>
+                <arg>-Dfile.encoding=UTF-8</arg>
+              </jvmArgs>
+              <environmentVariables>
+                <JAVA_HOME>${java.home}</JAVA_HOME>
+                <LC_ALL>C.UTF-8</LC_ALL>
+              </environmentVariables>
+              <excludedTestClasses>
+                <class>*IT</class>
+              </excludedTestClasses>
+              <!-- A timeout counts as a kill, so a busy machine must not cause one. -->
+              <timeoutConstant>20000</timeoutConstant>
+              <timeoutFactor>4</timeoutFactor>
+              <outputFormats>
+                <format>CSV</format>
+                <format>HTML</format>
+              </outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as install.sh does: linters are tied to JDK versions. -->
     <profile>
       <id>lint</id>
