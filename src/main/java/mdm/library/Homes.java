@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import mdm.document.text.TextFile;
@@ -84,9 +85,9 @@ public final class Homes {
       if ((!at.equals(entry.folder()) || tree.holds(at, workspace.host().manifestFolder()))
           && tree.isFile(at.resolve(workspace.host().marketplaceManifest()))) {
         return marketplaces
-            .computeIfAbsent(at, folder -> Marketplace.at(workspace, folder))
+            .computeIfAbsent(at, folder -> Marketplace.at(tree, folder, workspace.host()))
             .pluginOf(entry.folder())
-            .map(plugin -> new Home(home.skills(), home.roots(), plugin.root(), plugin.name()))
+            .flatMap(plugin -> within(home, plugin))
             .orElse(home);
       }
       if (tree.holds(at, ".git") || at.equals(workspace.root())) {
@@ -94,6 +95,12 @@ public final class Homes {
       }
     }
     return home;
+  }
+
+  private static Optional<Home> within(Home home, Marketplace.Plugin plugin) {
+    return plugin
+        .local()
+        .map(local -> new Home(home.skills(), home.roots(), local.root(), plugin.name()));
   }
 
   private boolean isHostFolder(Path folder) {
