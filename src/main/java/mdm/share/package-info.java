@@ -1,4 +1,4 @@
-/** Skills from other repositories: add, update, sync, and packing for others. */
+/** Skills from other repositories: add, update and sync. */
 @NullMarked
 package mdm.share;
 

@@ -21,9 +21,9 @@ import mdm.io.write.Plan;
 import mdm.library.Entry;
 import mdm.library.Names;
 import mdm.library.Workspace;
-import mdm.share.Publisher;
-import mdm.share.Upload;
-import mdm.share.Zip;
+import mdm.share.pack.Publisher;
+import mdm.share.pack.Upload;
+import mdm.share.pack.Zip;
 
 /** pack: a zip for upload, or a marketplace's manifest. */
 public final class PackCommand implements Command {

@@ -1,4 +1,4 @@
-package mdm.share;
+package mdm.share.pack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

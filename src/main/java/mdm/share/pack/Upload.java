@@ -1,4 +1,4 @@
-package mdm.share;
+package mdm.share.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

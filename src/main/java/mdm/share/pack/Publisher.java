@@ -1,4 +1,4 @@
-package mdm.share;
+package mdm.share.pack;
 
 import java.io.IOException;
 import java.nio.file.Path;
