@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +37,30 @@ public final class Cache {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       draft.toFile().delete();
+    }
+  }
+
+  /**
+   * Runs the work while no other mdm works in the folder. Git's own lock files in there can then
+   * only be those of a killed run, so they are removed first.
+   */
+  public static void alone(Path folder, Notices notices, Runnable work) throws IOException {
+    // A file lock belongs to the whole process, so threads need their own.
+    synchronized (Cache.class) {
+      try (FileChannel channel =
+          FileChannel.open(
+              folder.resolve("in-use"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        if (channel.tryLock() == null) {
+          notices.working("waiting for another mdm to finish fetching");
+          channel.lock();
+        }
+        for (Path file : new Disk().filesUnder(folder, inner -> true)) {
+          if (PathText.name(file).endsWith(".lock")) {
+            Files.deleteIfExists(file);
+          }
+        }
+        work.run();
+      }
     }
   }
 

@@ -4,27 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import mdm.document.Document;
-import mdm.document.text.TextFile;
 import mdm.git.remote.Content;
-import mdm.git.remote.Fetcher;
-import mdm.git.remote.Mirror;
+import mdm.git.remote.GitUrl;
 import mdm.git.remote.Revision;
 import mdm.io.FileTree;
-import mdm.io.Json;
 import mdm.io.Limits;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.library.DocType;
 import mdm.library.Lock;
+import mdm.library.Marketplace;
 import mdm.library.Names;
 import mdm.library.SkillFiles;
 import mdm.library.Workspace;
@@ -40,10 +35,12 @@ public final class Adder {
     workspace = delivery.workspace;
   }
 
-  public List<Offer> offers(Source typed) {
-    Mirror mirror = delivery.mirror(typed.url());
-    Source source = typed.resolved(mirror);
-    return Offer.in(workspace, source, mirror.newest(source.ref()));
+  public Source source(String typed) {
+    return new SourceReader(delivery.sources, workspace).read(typed);
+  }
+
+  public List<Offer> offers(Source source) {
+    return Offer.in(workspace, source, delivery.mirror(source.url()).newest(source.ref()));
   }
 
   /** By a skill's name or path, by plugin:skill, or all the skills of a marketplace's plugin. */
@@ -79,57 +76,22 @@ public final class Adder {
     return found;
   }
 
-  private List<Offer> ofPlugin(Source typed, List<Offer> offers, String name) {
-    Mirror mirror = delivery.mirror(typed.url());
-    Json manifest;
-    try {
-      manifest =
-          TextFile.readJson(
-              mirror.newest(typed.resolved(mirror).ref()),
-              Revision.ROOT.resolve(workspace.host().marketplaceManifest()));
-    } catch (IOException none) {
-      return List.of();
-    }
-    Json plugin =
-        manifest.children("plugins").stream()
-            .filter(entry -> entry.string("name").orElse("").equals(name))
-            .findFirst()
-            .orElse(Json.object());
-    Json remote = plugin.child("source");
-    Optional<String> url =
-        remote
-            .string("repo")
-            .or(() -> remote.string("url"))
-            .map(
-                place ->
-                    place.matches("[\\w.-]+/[\\w.-]+")
-                        ? "https://github.com/" + place + ".git"
-                        : place);
-    if (url.isPresent()) {
-      boolean isLocal = url.get().matches("[./].*|file:.*");
-      if (isLocal && !typed.url().matches("[./].*|file:.*")) {
+  private List<Offer> ofPlugin(Source source, List<Offer> offers, String name) {
+    Revision newest = delivery.mirror(source.url()).newest(source.ref());
+    Marketplace.Source place =
+        Marketplace.at(newest, Revision.ROOT.resolve(source.path()), workspace.host())
+            .named(name)
+            .map(Marketplace.Plugin::source)
+            .orElseGet(Marketplace.Unknown::new);
+    if (place instanceof Marketplace.Remote remote) {
+      if (GitUrl.isLocal(remote.url()) && !GitUrl.isLocal(source.url())) {
         throw new Refusal(
             "the plugin '" + name + "' points at a folder of this machine",
             "ask the marketplace's author to give its address");
       }
-      return offers(
-          new Source(
-              url.get(),
-              remote.string("sha").or(() -> remote.string("ref")).orElse(""),
-              remote.string("path").orElse("").replaceFirst("^\\./", ""),
-              "",
-              ""));
+      return offers(new SourceReader(delivery.sources, workspace).read(remote));
     }
-    List<Path> parts =
-        plugin.string("source").stream()
-            .map(Revision.ROOT::resolve)
-            .flatMap(
-                root ->
-                    plugin.strings("skills").isEmpty()
-                        ? Stream.of(root)
-                        : plugin.strings("skills").stream().map(root::resolve))
-            .map(Path::normalize)
-            .toList();
+    List<Path> parts = place instanceof Marketplace.Local local ? local.parts() : List.of();
     return offers.stream()
         .filter(offer -> parts.stream().anyMatch(Revision.ROOT.resolve(offer.path())::startsWith))
         .toList();
@@ -141,13 +103,13 @@ public final class Adder {
     Lock.Item known = delivery.lock.items().get(name);
     boolean same =
         known != null
-            && known.url().equals(Fetcher.withoutCredentials(offer.source().url()))
+            && delivery.sources.areSame(known.url(), offer.source().url())
             && known.path().equals(offer.path());
     if (same && workspace.tree().isFolder(delivery.folder(name))) {
       Lock.Item followed =
           new Lock.Item(
               requireNonNull(known).url(),
-              offer.source().ref(),
+              offer.source().followedRef(),
               known.commit(),
               known.path(),
               known.tree(),

@@ -59,7 +59,7 @@ final class Adoption {
 
   private Lock.Item item(ForeignRecord record) {
     String name = Names.forNew(workspace.host(), DocType.SKILL, record.name());
-    Source source = new Source(record.url(), record.ref(), "", "", "");
+    Source source = Source.of(record.url(), record.ref());
     Mirror mirror = delivery.mirror(record.url());
     Revision newest = mirror.newest(record.ref());
     String path =

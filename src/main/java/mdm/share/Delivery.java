@@ -2,7 +2,6 @@ package mdm.share;
 
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -22,18 +21,17 @@ public final class Delivery implements AutoCloseable {
   final Workspace workspace;
   final Lock lock;
   private final Host host;
-  private final boolean canPrompt;
   private final Plan plan;
-  private final Map<String, Mirror> mirrors = new HashMap<>();
+  final Sources sources;
   private final Map<String, Standing> standings = new TreeMap<>();
   private final Map<String, List<String>> risks = new TreeMap<>();
 
   public Delivery(Host host, Workspace workspace, Scope scope, boolean canPrompt) {
     this.host = host;
     this.workspace = workspace;
-    this.canPrompt = canPrompt;
     lock = Lock.of(workspace, scope);
     Path home = PathText.parent(lock.file());
+    sources = new Sources(workspace, home, canPrompt);
     plan =
         new Plan(
             workspace.tree(),
@@ -45,19 +43,8 @@ public final class Delivery implements AutoCloseable {
                 scope == Scope.PERSONAL || workspace.chosen() != null ? lock.library() : home));
   }
 
-  public Path home() {
-    return PathText.parent(lock.file());
-  }
-
   Mirror mirror(String url) {
-    return mirrors.computeIfAbsent(
-        url,
-        unused ->
-            new Mirror(
-                url.startsWith(".") ? home().resolve(url).normalize().toString() : url,
-                workspace.environment(),
-                workspace.notices(),
-                canPrompt));
+    return sources.mirror(url);
   }
 
   public Path folder(String name) {
@@ -121,6 +108,6 @@ public final class Delivery implements AutoCloseable {
 
   @Override
   public void close() {
-    mirrors.values().forEach(Mirror::close);
+    sources.close();
   }
 }

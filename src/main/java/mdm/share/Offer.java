@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.git.remote.Content;
-import mdm.git.remote.Fetcher;
+import mdm.git.remote.GitUrl;
 import mdm.git.remote.Revision;
 import mdm.io.FileTree;
 import mdm.io.PathText;
@@ -109,8 +109,8 @@ public record Offer(
 
   Lock.Item item(Map<String, Content> files) {
     return new Lock.Item(
-        Fetcher.withoutCredentials(source.url()),
-        source.ref(),
+        GitUrl.withoutCredentials(source.url()),
+        source.followedRef(),
         revision.commit(),
         path,
         revision.treeOf(path),

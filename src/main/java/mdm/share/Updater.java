@@ -115,7 +115,7 @@ public final class Updater {
 
   /** At its old path, or else the one skill of its name. */
   private Optional<Offer> find(Lock.Item item, Revision newest) {
-    Source source = new Source(item.url(), item.ref(), "", "", "");
+    Source source = Source.of(item.url(), item.ref());
     if (newest.isFile(Revision.ROOT.resolve(item.path()).resolve(DocType.SKILL_FILE))) {
       return Optional.of(new Offer(source, newest, item.path(), "", ""));
     }

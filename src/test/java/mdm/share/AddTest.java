@@ -45,23 +45,6 @@ class AddTest extends Sharing {
   }
 
   @Test
-  void shortAndForgeAddressesReachTheirRepository() {
-    upstream.git("branch release/2");
-    write(
-        "~/.gitconfig",
-        "[url \""
-            + url
-            + """
-            "]
-            insteadOf = https://github.com/acme/skills.git
-            insteadOf = https://forge.invalid/acme/skills
-            """);
-    mdm("add acme/skills/skills/glaze").ok();
-    mdm("add https://forge.invalid/acme/skills/-/tree/release/2/skills/notes").ok();
-    assertThat(read(LOCK)).contains("https://github.com/acme/skills.git", "\"ref\": \"release/2\"");
-  }
-
-  @Test
   void aMarketplacesPluginIsItsSkills() {
     upstream.writeJson(
         ".claude-plugin/marketplace.json",

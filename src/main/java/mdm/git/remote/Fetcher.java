@@ -2,6 +2,7 @@ package mdm.git.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static mdm.git.remote.GitUrl.withoutCredentials;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -25,28 +26,14 @@ import org.eclipse.jgit.transport.URIish;
  * Fetches with the user's own git, so that their credentials, SSH and proxies work. JGit stands in
  * where there is none.
  */
-public record Fetcher(String url, Environment environment, Notices notices, boolean canPrompt) {
-  /** Git's other transports run a program that the address names. */
-  private static final Pattern SAFE =
-      Pattern.compile(
-          "(?:(?:https?|ssh|git|file)://(?!-)|/|(?:\\w[\\w.-]*@)?\\w[\\w.-]*:(?![:-]))[^\\p{Cntrl}]*");
-
+record Fetcher(String url, Environment environment, Notices notices, boolean canPrompt) {
   /** A hook is given these, and they would point git at the user's project. */
   private static final Pattern OF_A_PROJECT =
       Pattern.compile(
           "GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|PREFIX)");
 
-  public Fetcher {
-    if (!SAFE.matcher(url).matches() || url.matches("(?!(https?|ssh|git|file):)\\w+://.*")) {
-      throw new Refusal(
-          "will not fetch from '" + withoutCredentials(url) + "'",
-          "use an https, ssh or file address, or the path of a repository");
-    }
-  }
-
-  public static String withoutCredentials(String text) {
-    return text.replaceAll("(https?://)[^/\\s]*@", "$1")
-        .replaceAll("(ssh://[^:/@\\s]+):[^/\\s]*@", "$1@");
+  Fetcher {
+    GitUrl.requireFetchable(url);
   }
 
   void into(Repository repository, List<String> refs) {
@@ -59,6 +46,15 @@ public record Fetcher(String url, Environment environment, Notices notices, bool
         withJGit(repository, refs);
       }
     } catch (IOException | URISyntaxException e) {
+      if (String.valueOf(e.getMessage()).contains("server sha256")) {
+        throw new Refusal(
+            "cannot read "
+                + withoutCredentials(url)
+                + ": it names its objects by SHA-256, and mdm reads only SHA-1",
+            "clone it, and take the skill from the clone with: mdm copy NAME --dir CLONE --to"
+                + " project",
+            e);
+      }
       throw new Refusal(
           "cannot fetch " + withoutCredentials(url + ": " + e.getMessage()),
           git.isPresent()
@@ -83,6 +79,7 @@ public record Fetcher(String url, Environment environment, Notices notices, bool
                 "fetch",
                 canPrompt ? "--progress" : "--quiet",
                 "--prune",
+                "--update-shallow",
                 "--no-recurse-submodules",
                 "--",
                 url));

@@ -18,12 +18,14 @@ import mdm.io.Environment;
 import mdm.io.Hashes;
 import mdm.io.Notices;
 import mdm.io.Refusal;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bare copy of another repository, in the cache. Nothing is ever checked out of it, so none of
@@ -31,8 +33,14 @@ import org.eclipse.jgit.revwalk.RevWalk;
  */
 public final class Mirror implements AutoCloseable {
   private static final String DEFAULT = "refs/mdm/HEAD";
+
+  /**
+   * HEAD is asked for by a pattern, since a bare repository's may lead to no branch. In JGit a star
+   * must stand for at least one character.
+   */
   private static final List<String> REFS =
-      List.of("+refs/heads/*:refs/heads/*", "+refs/tags/*:refs/tags/*", "+HEAD:" + DEFAULT);
+      List.of("+refs/heads/*:refs/heads/*", "+refs/tags/*:refs/tags/*", "+HEA*:refs/mdm/HEA*");
+
   private static final int MOST_COMMITS = 2000;
 
   private final String url;
@@ -41,15 +49,14 @@ public final class Mirror implements AutoCloseable {
   private final Repository repository;
   private final ObjectReader reader;
   private final Map<String, Revision> revisions = new HashMap<>();
+  private final Notices notices;
   private boolean fetched;
+  private @Nullable Refusal failure;
 
   public Mirror(String url, Environment environment, Notices notices, boolean canPrompt) {
-    this.url = url;
-    folder =
-        environment
-            .cacheFolder()
-            .resolve("sources")
-            .resolve(Hashes.of(Fetcher.withoutCredentials(url)) + ".git");
+    this.url = GitUrl.withoutCredentials(url);
+    this.notices = notices;
+    folder = environment.cacheFolder().resolve("sources").resolve(Hashes.of(this.url) + ".git");
     fetcher = new Fetcher(url, environment, notices, canPrompt);
     try {
       if (!Files.isRegularFile(folder.resolve("config"))) {
@@ -64,30 +71,50 @@ public final class Mirror implements AutoCloseable {
       }
       repository = Repositories.openBare(folder);
     } catch (IOException e) {
-      throw new Refusal(
-          "cannot use the cache " + folder + ": " + Refusal.reason(e),
-          "make it writable, or point XDG_CACHE_HOME elsewhere",
-          e);
+      throw unusable(e);
     }
     reader = repository.newObjectReader();
   }
 
-  /** Once a run. */
-  public void fetch() {
+  private Refusal unusable(IOException cause) {
+    return new Refusal(
+        "cannot use the cache " + folder + ": " + Refusal.reason(cause),
+        "make it writable, or point XDG_CACHE_HOME elsewhere",
+        cause);
+  }
+
+  /** Once a run, whether or not it works. */
+  private void fetch() {
     if (!fetched) {
-      fetcher.into(repository, REFS);
+      fetched = true;
+      try {
+        fetch(REFS);
+      } catch (Refusal unreachable) {
+        failure = unreachable;
+      }
     }
-    fetched = true;
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  private void fetch(List<String> refs) {
+    try {
+      Cache.alone(folder, notices, () -> fetcher.into(repository, refs));
+    } catch (IOException e) {
+      throw unusable(e);
+    }
   }
 
   public boolean hasRef(String name) {
+    fetch();
     return ref(name).isPresent();
   }
 
   private Optional<ObjectId> ref(String name) {
     try {
       for (String full :
-          name.isEmpty()
+          name.isEmpty() || name.equals(Constants.HEAD)
               ? List.of(DEFAULT)
               : List.of("refs/tags/" + name, "refs/heads/" + name, name)) {
         Ref ref = Repository.isValidRefName(full) ? repository.exactRef(full) : null;
@@ -109,15 +136,12 @@ public final class Mirror implements AutoCloseable {
     return ref(ref)
         .flatMap(id -> cached(id.name()))
         .or(() -> ObjectId.isId(ref) ? at(ref) : Optional.empty())
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    Fetcher.withoutCredentials(url)
-                        + " has no "
-                        + (ref.isEmpty()
-                            ? "default branch"
-                            : "branch, tag or commit '" + ref + "'"),
-                    "name one after #, as in owner/repo#main"));
+        .orElseThrow(() -> noSuchRef(ref));
+  }
+
+  private Refusal noSuchRef(String ref) {
+    String wanted = ref.isEmpty() ? "default branch" : "branch, tag or commit '" + ref + "'";
+    return new Refusal(url + " has no " + wanted, "name one after #, as in owner/repo#main");
   }
 
   /** It goes to the network only if the cache lacks the commit. */
@@ -127,7 +151,7 @@ public final class Mirror implements AutoCloseable {
     }
     if (cached(commit).isEmpty()) {
       try {
-        fetcher.into(repository, List.of(commit + ":refs/mdm/" + commit));
+        fetch(List.of(commit + ":refs/mdm/" + commit));
       } catch (Refusal gone) {
         return Optional.empty();
       }

@@ -20,6 +20,7 @@ import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
@@ -130,7 +131,14 @@ public final class Revision implements FileTree {
     if (loader.getSize() > limit) {
       throw new IOException("it is over the limit of " + Words.size(limit));
     }
-    return loader.getCachedBytes((int) limit);
+    try {
+      return loader.getCachedBytes((int) limit);
+    } catch (LargeObjectException e) {
+      throw new Refusal(
+          "ran out of memory while reading " + PathText.relative(ROOT, file),
+          "give mdm more with MDM_JAVA_OPTS=-Xmx4g",
+          e);
+    }
   }
 
   /**

@@ -51,16 +51,14 @@ public final class AddCommand implements Command {
         adder.addStarter(call.machine().templates().resolveSibling("skills-sample"), words);
       } else {
         Source source =
-            Source.parse(
+            adder.source(
                 call.arguments()
                     .word(0)
                     .orElseThrow(
                         () ->
                             new Refusal(
                                 "add needs a SOURCE",
-                                "for example: mdm add owner/repo, or mdm add --starter")),
-                call.workspace(),
-                delivery.home());
+                                "for example: mdm add owner/repo, or mdm add --starter")));
         List<Offer> chosen =
             choose(
                 call,
