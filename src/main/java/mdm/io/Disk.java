@@ -82,7 +82,16 @@ public final class Disk implements FileTree {
 
   /** Whether this file was read, by any of its paths. */
   public boolean wasRead(Path file) {
-    return opened.stream().anyMatch(path -> real(path).equals(real(file)));
+    return exists(file) && opened.stream().anyMatch(path -> isSameFile(path, file));
+  }
+
+  /** True also of hard links, and of two spellings on a disk that ignores case. */
+  public static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException missing) {
+      return false;
+    }
   }
 
   private Status status(Path path) {

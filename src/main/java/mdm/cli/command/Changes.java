@@ -7,7 +7,6 @@ import mdm.io.Disk;
 import mdm.io.write.Plan;
 import mdm.io.write.Writes;
 import mdm.term.Console;
-import org.jspecify.annotations.Nullable;
 
 /** What one command is going to write. It is all applied together, or none of it is. */
 final class Changes {
@@ -18,7 +17,7 @@ final class Changes {
   private final Console console;
   private final List<Plan> pending = new ArrayList<>();
   private final List<Plan> shown = new ArrayList<>();
-  private @Nullable Delivery delivery;
+  private final List<Delivery> deliveries = new ArrayList<>();
   private boolean made;
 
   Changes(Disk disk, Writes writes, Console console) {
@@ -40,7 +39,18 @@ final class Changes {
 
   void deliver(OutputFile file, byte[] content) {
     console.hold();
-    delivery = new Delivery(file, content);
+    deliveries.add(new Delivery(file, content));
+  }
+
+  /** For a dry run, which fails wherever the real one would. */
+  void check(OutputFile file, byte[] content) {
+    if (!file.isStream()) {
+      check(file.plan(content, plans()));
+    }
+  }
+
+  private List<Plan> plans() {
+    return Stream.concat(pending.stream(), shown.stream()).toList();
   }
 
   boolean anyMade() {
@@ -55,21 +65,21 @@ final class Changes {
 
   void commit() {
     List<Console.Chunk> report = console.release();
-    Delivery result = delivery;
-    if (result != null && !result.file().isStream()) {
-      pending.add(
-          result
-              .file()
-              .plan(result.content(), Stream.concat(pending.stream(), shown.stream()).toList()));
+    List<Delivery> streams = new ArrayList<>();
+    for (Delivery result : deliveries) {
+      if (result.file().isStream()) {
+        streams.add(result);
+      } else {
+        pending.add(result.file().plan(result.content(), plans()));
+      }
     }
+    deliveries.clear();
     Plan plan = Plan.merge(disk, pending);
     writes.apply(plan);
     made |= !plan.isEmpty();
     pending.clear();
     disk.forget();
     console.replay(report);
-    if (result != null && result.file().isStream()) {
-      Writes.append(result.file().path(), result.content());
-    }
+    streams.forEach(result -> Writes.append(result.file().path(), result.content()));
   }
 }

@@ -264,6 +264,11 @@ public final class Invocation {
     }
   }
 
+  /** For a dry run: refuses wherever {@link #deliver} would, and writes nothing. */
+  public void checkDelivery(OutputFile file, byte[] content) {
+    changes.check(file, content);
+  }
+
   /** The start of a writing command's JSON. */
   public Json outcome() {
     return Json.versioned().put("dry_run", has(Option.DRY_RUN));

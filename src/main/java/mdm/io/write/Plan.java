@@ -10,11 +10,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import mdm.io.FileTree;
+import mdm.io.GitFolders;
 import mdm.io.Hashes;
 import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
-import mdm.io.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,18 +137,12 @@ public final class Plan {
           "will not write " + real + ": it lies outside " + bounds.get(0),
           "run mdm in the folder that really holds it");
     }
-    if (isGitsOwn(real) && !bounds.contains(real)) {
+    if (GitFolders.isGitsOwn(tree, real)) {
       throw new Refusal(
           "will not write " + real + ": it lies in git's own folder",
           "mend the record or the link that leads there");
     }
     return real;
-  }
-
-  /** A file in there could be a hook, or a setting that runs a program. */
-  private boolean isGitsOwn(Path real) {
-    Path top = tree.repositoryOf(PathText.parent(real)).orElse(real.getRoot());
-    return ("/" + Words.lower(PathText.relative(top, real)) + "/").contains("/.git/");
   }
 
   /** The plan that takes back what this one creates and replaces, once it has run. */

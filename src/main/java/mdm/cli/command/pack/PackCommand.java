@@ -143,6 +143,7 @@ public final class PackCommand implements Command {
     zips.forEach(
         (file, packed) -> {
           if (call.has(Option.DRY_RUN)) {
+            call.checkDelivery(file, Zip.of(packed));
             call.console().note("Dry run: would write " + call.display(file.path()) + ".");
           } else {
             call.deliver(file, Zip.of(packed));

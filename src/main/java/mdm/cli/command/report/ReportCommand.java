@@ -77,6 +77,7 @@ public final class ReportCommand implements Command {
     if (file.isEmpty()) {
       call.console().raw(page);
     } else if (call.has(Option.DRY_RUN)) {
+      call.checkDelivery(file.get(), page.getBytes(UTF_8));
       call.console()
           .note(
               "Dry run: would write "
