@@ -3,7 +3,9 @@ package mdm.document;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.io.IOException;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import mdm.document.text.TextFile;
 import mdm.io.Environment;
@@ -19,15 +21,24 @@ public final class PlanDiff {
     List<String> lines = new ArrayList<>();
     for (Change change : plan.changes()) {
       String path = environment.display(change.path());
+      // A new file may follow a move or take the place that it leaves, so say which.
+      String created = "create " + environment.display(plan.destination(change));
       if (change instanceof Change.Move move) {
         lines.add("move " + environment.display(move.from()) + " -> " + path);
       } else if (change instanceof Change.Link link) {
         lines.add("link " + path + " -> " + link.target());
       } else if (change instanceof Change.Create create) {
-        lines.add("create " + path + " (" + Words.size(create.content().length) + ")");
+        lines.add(created + " (" + Words.size(create.content().length) + ")");
       } else if (change instanceof Change.Copy copy) {
-        lines.add("create " + path + " (" + Words.size(copy.from().toFile().length()) + ")");
+        lines.add(created + " (" + Words.size(copy.from().toFile().length()) + ")");
       } else if (change instanceof Change.Replace replace) {
+        if (replace.mode() != null) {
+          lines.add(
+              "change the mode of "
+                  + path
+                  + " to "
+                  + PosixFilePermissions.toString(replace.mode()));
+        }
         lines.addAll(diff(path, replace));
       } else if (!(change instanceof Change.MakeFolder)) {
         lines.add("remove " + path);
@@ -37,6 +48,9 @@ public final class PlanDiff {
   }
 
   private static List<String> diff(String path, Change.Replace replace) {
+    if (Arrays.equals(replace.before(), replace.after())) {
+      return List.of();
+    }
     try {
       List<String> before = TextFile.decode(replace.before()).text().lines().toList();
       List<String> after = TextFile.decode(replace.after()).text().lines().toList();

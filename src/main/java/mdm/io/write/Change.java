@@ -15,7 +15,12 @@ public sealed interface Change {
 
   /** Whether it needs its path to be free. */
   default boolean arrives() {
-    return !(this instanceof Replace || this instanceof Delete || this instanceof Unlink);
+    return !(this instanceof Replace || removes());
+  }
+
+  /** Whether it leaves its path free. */
+  default boolean removes() {
+    return this instanceof Delete || this instanceof Unlink || this instanceof RemoveFolder;
   }
 
   /** A new folder. Without a mode it gets the default. */
@@ -59,11 +64,14 @@ public sealed interface Change {
     }
   }
 
-  /** New content for a file that must still hold {@code before}. */
-  record Replace(Path path, byte[] before, byte[] after) implements Change {
+  /**
+   * New content for a file that must still hold {@code before}. Without a mode it keeps its own.
+   */
+  record Replace(Path path, byte[] before, byte[] after, @Nullable Set<PosixFilePermission> mode)
+      implements Change {
     @Override
     public Change at(Path other) {
-      return new Replace(other, before, after);
+      return new Replace(other, before, after, mode);
     }
   }
 
@@ -72,6 +80,14 @@ public sealed interface Change {
     @Override
     public Change at(Path other) {
       return new Delete(other, hash);
+    }
+  }
+
+  /** Removes a folder that must be empty by then. A transaction adds these; no plan lists one. */
+  record RemoveFolder(Path path) implements Change {
+    @Override
+    public Change at(Path other) {
+      return new RemoveFolder(other);
     }
   }
 

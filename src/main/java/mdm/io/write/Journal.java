@@ -1,29 +1,30 @@
 package mdm.io.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import mdm.io.Disk;
 import mdm.io.Hashes;
 import mdm.io.Json;
-import mdm.io.Notices;
 import mdm.io.PathText;
 
 /**
  * What a transaction is about to do, saved before it starts, so that any later run can undo it.
  *
  * <p>It lives in the user's own state folder: a journal inside a repository could be planted there.
+ *
+ * <p>It is never updated. How far a run got is read from the disk: a step that removes or replaces
+ * something first renames it to a backup, whose name only this journal knows. A move whose old
+ * place is filled again leaves an empty backup, as a mark that it has run.
  */
-record Journal(String id, List<Step> steps) {
+final class Journal {
   enum Kind {
     FOLDER,
     MOVE,
@@ -34,7 +35,33 @@ record Journal(String id, List<Step> steps) {
   }
 
   /** The detail is a move's source, a link's target, or the hash of what is written. */
-  record Step(Kind kind, Path path, String detail) {}
+  record Step(Kind kind, Path path, String detail) {
+    /** Of a move. */
+    Path source() {
+      return Path.of(detail);
+    }
+  }
+
+  private final String id;
+  private final List<Step> steps;
+  private final Set<Path> deleted = new HashSet<>();
+
+  /** For each place that is left, the first step that deletes or moves what was there. */
+  private final Map<Path, Integer> leftAt = new HashMap<>();
+
+  private Journal(String id, List<Step> steps) {
+    this.id = id;
+    this.steps = steps;
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      if (step.kind() == Kind.DELETE) {
+        deleted.add(step.path());
+        leftAt.putIfAbsent(step.path(), i);
+      } else if (step.kind() == Kind.MOVE) {
+        leftAt.putIfAbsent(step.source(), i);
+      }
+    }
+  }
 
   static Journal of(List<Change> changes) {
     return new Journal(
@@ -61,6 +88,14 @@ record Journal(String id, List<Step> steps) {
     return new Step(change instanceof Change.MakeFolder ? Kind.FOLDER : Kind.DELETE, path, "");
   }
 
+  String id() {
+    return id;
+  }
+
+  List<Step> steps() {
+    return steps;
+  }
+
   /** Where step {@code index} stages new content: beside its file, so that a rename installs it. */
   Path staged(int index) {
     return sibling(index, "new");
@@ -70,8 +105,27 @@ record Journal(String id, List<Step> steps) {
     return sibling(index, "old");
   }
 
+  /** In a folder that is itself deleted, nothing can be kept; it goes beside that folder. */
   private Path sibling(int index, String suffix) {
-    return steps.get(index).path().resolveSibling(".mdm-" + id + "-" + index + "." + suffix);
+    Path path = steps.get(index).path();
+    Path outermost =
+        PathText.upwards(path).stream()
+            .filter(deleted::contains)
+            .reduce(path, (inner, outer) -> outer);
+    return outermost.resolveSibling(".mdm-" + id + "-" + index + "." + suffix);
+  }
+
+  /** Whether the step goes where an earlier one has yet to make room, and so cannot have run. */
+  boolean awaitsItsPlace(int index) {
+    return PathText.upwards(steps.get(index).path()).stream()
+        .map(place -> leftAt.getOrDefault(place, index))
+        .anyMatch(earlier -> earlier < index && !OnDisk.isThere(backup(earlier)));
+  }
+
+  /** Whether a later step goes where this move starts. */
+  boolean isRefilled(int move) {
+    Path left = steps.get(move).source();
+    return steps.stream().skip(move).anyMatch(step -> step.path().startsWith(left));
   }
 
   byte[] serialize() {
@@ -110,92 +164,10 @@ record Journal(String id, List<Step> steps) {
     }
   }
 
-  /** Puts everything back, however far the transaction got. Text typed since then is kept. */
-  void undo(Notices notices) throws IOException {
-    // A file that was to be removed and written anew may equal its successor; it must stay.
-    Set<Path> original =
-        IntStream.range(0, steps.size())
-            .filter(i -> steps.get(i).kind() == Kind.DELETE && !isThere(backup(i)))
-            .mapToObj(i -> steps.get(i).path())
-            .collect(Collectors.toSet());
-    for (int i = steps.size() - 1; i >= 0; i--) {
-      Step step = steps.get(i);
-      Path path = step.path();
-      removeIfThere(staged(i));
-      switch (step.kind()) {
-        case FOLDER -> removeIfEmpty(path);
-        case MOVE -> {
-          Path from = Path.of(step.detail());
-          if (isSpelled(path) && !isSpelled(from)) {
-            Files.move(path, from, StandardCopyOption.ATOMIC_MOVE);
-          }
-        }
-        case CREATE -> {
-          if (!original.contains(path) && holds(path, step.detail())) {
-            Files.delete(path);
-          }
-        }
-        case LINK -> {
-          if (!original.contains(path)
-              && Files.isSymbolicLink(path)
-              && Files.readSymbolicLink(path).toString().equals(step.detail())) {
-            Files.delete(path);
-          }
-        }
-        case REPLACE, DELETE -> restore(step, backup(i), notices);
-      }
-    }
-  }
-
-  private static void restore(Step step, Path backup, Notices notices) throws IOException {
-    if (!isThere(backup)) {
-      return;
-    }
-    Path path = step.path();
-    if (!isThere(path) || holds(path, step.detail())) {
-      Files.move(backup, path, StandardCopyOption.ATOMIC_MOVE);
-    } else if (Files.isRegularFile(backup)
-        && Files.isRegularFile(path)
-        && Files.mismatch(backup, path) < 0) {
-      Files.delete(backup);
-    } else {
-      notices.warn(
-          path + " was edited meanwhile and is left as it is; its earlier text is in " + backup);
-    }
-  }
-
   /** Drops the backups of a transaction that ran to its end. */
   void finish() throws IOException {
     for (int i = 0; i < steps.size(); i++) {
-      if (steps.get(i).kind() == Kind.REPLACE || steps.get(i).kind() == Kind.DELETE) {
-        removeIfThere(backup(i));
-      }
+      OnDisk.removeIfThere(backup(i));
     }
-  }
-
-  static void removeIfEmpty(Path folder) throws IOException {
-    String[] names = folder.toFile().list();
-    if (names != null && names.length == 0 && !Files.isSymbolicLink(folder)) {
-      Files.delete(folder);
-    }
-  }
-
-  static boolean isThere(Path path) {
-    return Files.exists(path, NOFOLLOW_LINKS);
-  }
-
-  /** A disk that ignores case finds both names of a file whose case was corrected. */
-  static boolean isSpelled(Path path) {
-    return new Disk().holds(PathText.parent(path), PathText.name(path));
-  }
-
-  private static void removeIfThere(Path path) throws IOException {
-    if (isThere(path)) {
-      Files.delete(path);
-    }
-  }
-
-  static boolean holds(Path file, String hash) throws IOException {
-    return Files.isRegularFile(file, NOFOLLOW_LINKS) && Hashes.of(file).equals(hash);
   }
 }

@@ -211,7 +211,7 @@ final class Journals {
                 + " lists every step");
         return;
       }
-      journal.undo(notices);
+      Undo.run(journal, notices);
       notices.warn(
           "recovered from "
               + run

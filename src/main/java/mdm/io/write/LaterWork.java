@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import mdm.io.Disk;
-import mdm.io.Hashes;
 import mdm.io.PathText;
 
 /**
@@ -56,7 +55,7 @@ final class LaterWork {
     for (int i = 0; i < journal.steps().size(); i++) {
       Journal.Step step = journal.steps().get(i);
       // With no backup, the run never came to this file, whatever it holds.
-      if (step.kind() != Journal.Kind.REPLACE || Journal.isThere(journal.backup(i))) {
+      if (step.kind() != Journal.Kind.REPLACE || OnDisk.isThere(journal.backup(i))) {
         written.computeIfAbsent(step.path(), unused -> new HashSet<>()).add(step.detail());
       }
     }
@@ -65,38 +64,53 @@ final class LaterWork {
   private void inspect(int index) throws IOException {
     Journal.Step step = journal.steps().get(index);
     Path path = step.path();
+    boolean hasBackup = OnDisk.isThere(journal.backup(index));
     if (step.kind() == Journal.Kind.MOVE) {
-      if (Journal.isThere(path)) {
-        try (Stream<Path> moved = Files.walk(path)) {
-          for (Path file : moved.toList()) {
-            inspect(file);
-          }
-        }
-        if (Journal.isSpelled(Path.of(step.detail()))) {
-          found.add(Path.of(step.detail()));
-        }
-      }
-    } else if (Journal.isThere(path)) {
+      inspectMove(step, hasBackup);
+    } else if (step.kind() == Journal.Kind.DELETE && hasBackup) {
+      inspectAllAt(path);
+    } else if (OnDisk.isThere(path)) {
       inspect(path);
-    } else if (step.kind() == Journal.Kind.REPLACE
-        && Journal.isThere(journal.backup(index))
-        && !Journal.isThere(journal.staged(index))) {
+    } else if (hasBackup && !OnDisk.isThere(journal.staged(index))) {
+      // The run had replaced this file, and someone has removed it.
       found.add(path);
     }
   }
 
-  private void inspect(Path file) throws IOException {
-    if (!Files.isDirectory(file, NOFOLLOW_LINKS)
-        && isNewer(file)
-        && !PathText.name(file).startsWith(".mdm-" + journal.id())) {
-      String state =
-          Files.isSymbolicLink(file)
-              ? Files.readSymbolicLink(file).toString()
-              : Files.isRegularFile(file) ? Hashes.of(file) : "special";
-      if (!written.getOrDefault(file, Set.of()).contains(state)) {
-        found.add(file);
+  private void inspectMove(Journal.Step move, boolean refilled) throws IOException {
+    if (!OnDisk.isThere(move.path())) {
+      return;
+    }
+    inspectAllAt(move.path());
+    if (refilled) {
+      inspectAllAt(move.source());
+    } else if (OnDisk.isSpelled(move.source())) {
+      found.add(move.source());
+    }
+  }
+
+  private void inspectAllAt(Path place) throws IOException {
+    if (!OnDisk.isThere(place)) {
+      return;
+    }
+    try (Stream<Path> walk = Files.walk(place)) {
+      for (Path file : walk.toList()) {
+        inspect(file);
       }
     }
+  }
+
+  private void inspect(Path file) throws IOException {
+    boolean isBackupOrStaged = PathText.name(file).startsWith(".mdm-" + journal.id());
+    if (OnDisk.isFolder(file) || isBackupOrStaged || !isNewer(file)) {
+      return;
+    }
+    for (String detail : written.getOrDefault(file, Set.of())) {
+      if (OnDisk.holds(file, detail) || OnDisk.leadsTo(file, detail)) {
+        return;
+      }
+    }
+    found.add(file);
   }
 
   private void inspectHead(Disk disk, Path root) throws IOException {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import mdm.io.FileTree;
@@ -21,13 +22,29 @@ import org.jspecify.annotations.Nullable;
  * File changes that can be shown, checked against the disk, and applied whole or not at all.
  *
  * <p>Name every file by where it is now. Moves run first, and the other steps follow their files.
+ * To put something new where something old is, make room first:
+ *
+ * <pre>{@code
+ * plan.delete(a, text).create(a.resolve("b"), text); // a file becomes a folder; unlink for a link
+ * plan.delete(a.resolve("b"), text).removeIfEmpty(a).create(a, text); // a folder becomes a file
+ * plan.move(a, archived).reuse(a).create(a.resolve("b"), text); // a new folder where one has left
+ * }</pre>
  */
 public final class Plan {
+  /** A file that must still hold these bytes, or still be absent if there are none. */
+  record Expectation(Path file, byte @Nullable [] content) {}
+
   private final FileTree tree;
   private final List<Path> bounds = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
-  private final List<Change.Move> moves = new ArrayList<>();
+  private final Moves moves = new Moves();
   private final List<Path> emptied = new ArrayList<>();
+  private final List<Expectation> expectations = new ArrayList<>();
+  private final Places cleared = new Places();
+  private final Places reused = new Places();
+
+  /** The steps that do not follow the moves. */
+  private final Set<Change> staying = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** No step may land outside these folders, whether by ".." or through a link. */
   public Plan(FileTree tree, Collection<Path> folders) {
@@ -47,6 +64,8 @@ public final class Plan {
     for (Plan plan : plans) {
       plan.changes.forEach(merged::add);
       merged.emptied.addAll(plan.emptied);
+      merged.expectations.addAll(plan.expectations);
+      merged.staying.addAll(plan.staying);
     }
     return merged;
   }
@@ -65,31 +84,40 @@ public final class Plan {
   }
 
   public Plan create(Path file, byte[] content, @Nullable Set<PosixFilePermission> mode) {
-    return add(new Change.Create(place(file), content, mode));
+    return arrive(new Change.Create(newPlace(file), content, mode));
   }
 
   /** The file's bytes are not held in memory. */
   public Plan copy(Path from, Path file, Set<PosixFilePermission> mode) throws IOException {
-    return add(new Change.Copy(from, place(file), Hashes.of(from), mode));
+    return arrive(new Change.Copy(from, newPlace(file), Hashes.of(from), mode));
   }
 
   public Plan makeFolder(Path folder, @Nullable Set<PosixFilePermission> mode) {
-    return add(new Change.MakeFolder(place(folder), mode));
+    return arrive(new Change.MakeFolder(newPlace(folder), mode));
   }
 
   public Plan link(Path link, Path target) {
-    return add(new Change.Link(place(link), target));
+    return arrive(new Change.Link(newPlace(link), target));
   }
 
   public Plan unlink(Path link, Path target) {
+    cleared.add(place(link));
     return add(new Change.Unlink(place(link), target));
   }
 
   /** Writes through a link, so that the link survives. */
   public Plan replace(Path file, byte[] before, byte[] after) {
-    return Arrays.equals(before, after)
-        ? this
-        : add(new Change.Replace(place(tree.real(file)), before, after));
+    return replace(file, before, after, null);
+  }
+
+  /** Sets the mode too, if one is given. The owner and the extended attributes stay. */
+  public Plan replace(
+      Path file, byte[] before, byte[] after, @Nullable Set<PosixFilePermission> mode) {
+    boolean keepsMode = mode == null || mode.equals(Modes.commonTo(List.of(file)));
+    if (keepsMode && Arrays.equals(before, after)) {
+      return this;
+    }
+    return add(new Change.Replace(place(tree.real(file)), before, after, keepsMode ? null : mode));
   }
 
   /** Creates the file, or replaces whatever it holds at this moment. */
@@ -100,7 +128,7 @@ public final class Plan {
   /** The mode is for a file that is new. */
   public Plan write(Path file, byte[] content, @Nullable Set<PosixFilePermission> mode) {
     try {
-      return tree.isTaken(file)
+      return tree.isTaken(file) && !cleared.cover(resolved(file))
           ? replace(file, tree.read(file, Limits.DOCUMENT_BYTES), content)
           : create(file, content, mode);
     } catch (IOException e) {
@@ -109,6 +137,7 @@ public final class Plan {
   }
 
   public Plan delete(Path file, byte[] before) {
+    cleared.add(place(file));
     return add(new Change.Delete(place(file), Hashes.of(before)));
   }
 
@@ -116,10 +145,41 @@ public final class Plan {
     return add(new Change.Move(place(from), place(to)));
   }
 
-  /** Tidies the folder away at the end, if nothing is left in it. */
+  /**
+   * Frees the place that a move leaves: what this plan creates at or below it from now on stays
+   * there, and does not follow the move. The move may be in another plan, if the two are merged.
+   */
+  public Plan reuse(Path moved) {
+    cleared.add(place(moved));
+    reused.add(place(moved));
+    return this;
+  }
+
+  /**
+   * Has the plan refused, under the write lock, unless a file that it was worked out from still
+   * holds these bytes, or is still absent if they are null. This is no change: a plan with nothing
+   * else in it is empty, and is never applied.
+   */
+  public Plan expect(Path file, byte @Nullable [] content) {
+    expectations.add(new Expectation(file, content));
+    return this;
+  }
+
+  /**
+   * Tidies the folder away at the end, if nothing is left in it. If something new takes its name,
+   * it goes before that, and the plan is refused unless it is empty by then. Name each folder
+   * inside it too.
+   */
   public Plan removeIfEmpty(Path folder) {
     emptied.add(place(folder));
     return this;
+  }
+
+  private Plan arrive(Change change) {
+    if (reused.cover(change.path())) {
+      staying.add(change);
+    }
+    return add(change);
   }
 
   private Plan add(Change change) {
@@ -131,7 +191,25 @@ public final class Plan {
   }
 
   private Path place(Path path) {
-    Path real = tree.real(PathText.parent(path)).resolve(PathText.name(path)).normalize();
+    return permitted(tree.real(PathText.parent(path)).resolve(PathText.name(path)).normalize());
+  }
+
+  private Path newPlace(Path path) {
+    return permitted(resolved(path));
+  }
+
+  /** Follows the links that lead to a path, except those that this plan has taken away. */
+  private Path resolved(Path path) {
+    Path parent = path.getParent();
+    if (parent == null) {
+      return path;
+    }
+    Path folder = resolved(parent);
+    Path real = cleared.cover(folder) ? folder : tree.real(folder);
+    return real.resolve(PathText.name(path)).normalize();
+  }
+
+  private Path permitted(Path real) {
     if (!isInside(real)) {
       throw new Refusal(
           "will not write " + real + ": it lies outside " + bounds.get(0),
@@ -149,8 +227,8 @@ public final class Plan {
   public Plan reversed() {
     Plan back = new Plan(tree, bounds);
     for (Change change : changes) {
-      if (change instanceof Change.Replace replace) {
-        back.add(new Change.Replace(replace.path(), replace.after(), replace.before()));
+      if (change instanceof Change.Replace replace && replace.mode() == null) {
+        back.add(new Change.Replace(replace.path(), replace.after(), replace.before(), null));
       } else if (change instanceof Change.Create create) {
         back.add(new Change.Delete(create.path(), Hashes.of(create.content())));
         PathText.upwards(PathText.parent(create.path())).stream()
@@ -182,7 +260,7 @@ public final class Plan {
     return Collections.unmodifiableList(changes);
   }
 
-  List<Change.Move> moves() {
+  Moves moves() {
     return moves;
   }
 
@@ -190,14 +268,29 @@ public final class Plan {
     return emptied;
   }
 
+  List<Expectation> expectations() {
+    return expectations;
+  }
+
   /** Where a path will be once this plan's moves have run. */
   public Path afterMoves(Path path) {
-    for (Change.Move move : moves) {
-      if (path.startsWith(move.from())) {
-        return move.path().resolve(move.from().relativize(path));
-      }
+    return moves.after(path);
+  }
+
+  /** Where one of this plan's steps takes effect. */
+  public Path destination(Change change) {
+    if (change instanceof Change.Move) {
+      return change.path();
     }
-    return path;
+    Path followed = afterMoves(change.path());
+    if (!staying.contains(change)) {
+      return followed;
+    }
+    // Without the move, a link that was not followed would still be there.
+    if (followed.equals(change.path())) {
+      throw new IllegalStateException("no move makes room for " + change.path());
+    }
+    return change.path();
   }
 
   /** The files as they will be once this plan has run. */

@@ -3,7 +3,6 @@ package mdm.io.write;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,32 +21,32 @@ final class Preview implements FileTree {
   private static final int MOST_LINKS = 40;
 
   private final FileTree before;
-  private final List<Change.Move> moves = new ArrayList<>();
+  private final Moves moves;
   private final Map<Path, byte[]> contents = new HashMap<>();
   private final Map<Path, Path> copies = new HashMap<>();
   private final Map<Path, Path> links = new HashMap<>();
-  private final Set<Path> removed = new HashSet<>();
+  private final Places cleared = new Places();
   private final Map<Path, Set<String>> arrivals = new HashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
   private final Map<Path, List<String>> listings = new ConcurrentHashMap<>();
 
   Preview(FileTree before, Plan plan) {
     this.before = before;
+    moves = plan.moves();
     for (Change change : plan.changes()) {
-      Path path = change instanceof Change.Move ? change.path() : plan.afterMoves(change.path());
-      if (change instanceof Change.Delete || change instanceof Change.Unlink) {
-        removed.add(path);
+      Path path = plan.destination(change);
+      if (!(change instanceof Change.Move)) {
+        cleared.add(path);
+      }
+      if (change.removes()) {
         continue;
       }
-      removed.remove(path);
       for (Path at = path; at.getParent() != null; at = PathText.parent(at)) {
         arrivals
             .computeIfAbsent(PathText.parent(at), unused -> new HashSet<>())
             .add(PathText.name(at));
       }
-      if (change instanceof Change.Move move) {
-        moves.add(move);
-      } else if (change instanceof Change.Copy copy) {
+      if (change instanceof Change.Copy copy) {
         copies.put(path, before.real(copy.from()));
       } else if (change instanceof Change.Link link) {
         links.put(path, link.target());
@@ -55,7 +54,7 @@ final class Preview implements FileTree {
         contents.put(path, create.content());
       } else if (change instanceof Change.Replace replace) {
         contents.put(path, replace.after());
-      } else {
+      } else if (change instanceof Change.MakeFolder) {
         arrivals.putIfAbsent(path, new HashSet<>());
       }
     }
@@ -63,24 +62,12 @@ final class Preview implements FileTree {
 
   /** Where the thing at this place is today; empty if the plan leaves nothing old there. */
   private Optional<Path> origin(Path place) {
-    if (removed.contains(place) || copies.containsKey(place)) {
-      return Optional.ofNullable(copies.get(place));
-    }
-    for (Change.Move move : moves) {
-      if (place.startsWith(move.path())) {
-        return Optional.of(move.from().resolve(move.path().relativize(place)));
-      }
-    }
-    return moves.stream().anyMatch(move -> place.startsWith(move.from()))
-        ? Optional.empty()
-        : Optional.of(place);
+    return cleared.cover(place) ? Optional.ofNullable(copies.get(place)) : moves.before(place);
   }
 
   private Optional<Path> targetAt(Path place) {
-    if (links.containsKey(place) || contents.containsKey(place)) {
-      return Optional.ofNullable(links.get(place));
-    }
-    return origin(place).flatMap(before::linkTarget);
+    return Optional.ofNullable(links.get(place))
+        .or(() -> origin(place).flatMap(before::linkTarget));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package mdm.io.write;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -57,6 +60,9 @@ final class Steps {
       try {
         observer.reached(steps.get(i).path());
         run(steps.get(i), journal.staged(i), journal.backup(i));
+        if (steps.get(i) instanceof Change.Move && journal.isRefilled(i)) {
+          Files.createFile(journal.backup(i));
+        }
       } catch (CannotRename e) {
         throw e;
       } catch (IOException e) {
@@ -76,6 +82,8 @@ final class Steps {
         .filter(step -> step instanceof Change.Create || step instanceof Change.Copy)
         .forEach(step -> paths.add(step.path()));
     steps.forEach(step -> paths.add(PathText.parent(step.path())));
+    // A later step may have removed a folder, or put a link in its place.
+    paths.removeIf(path -> !Files.exists(path, NOFOLLOW_LINKS) || Files.isSymbolicLink(path));
     Parallel.map(
         List.copyOf(paths),
         path -> {
@@ -119,16 +127,26 @@ final class Steps {
       try (OutputStream out = open(staged, copy.mode())) {
         Files.copy(copy.from(), out);
       }
-      require(Journal.holds(staged, copy.hash()), copy.from());
+      require(OnDisk.holds(staged, copy.hash()), copy.from());
       keepExtendedAttributes(copy.from(), staged);
       arrive(staged, path);
     } else if (change instanceof Change.Replace replace) {
       replace(replace, staged, backup);
     } else {
       Files.move(path, backup);
-      require(
-          !(change instanceof Change.Delete delete) || Journal.holds(backup, delete.hash()), path);
+      require(isAsPlanned(change, backup), path);
     }
+  }
+
+  /** Asked of the backup, so that nothing can be saved between the check and the removal. */
+  private static boolean isAsPlanned(Change removal, Path backup) throws IOException {
+    if (removal instanceof Change.Delete delete) {
+      return OnDisk.holds(backup, delete.hash());
+    }
+    if (removal instanceof Change.Unlink unlink) {
+      return OnDisk.leadsTo(backup, unlink.target().toString());
+    }
+    return OnDisk.isEmptyFolder(backup);
   }
 
   private static void makeFolder(Change.MakeFolder folder) throws IOException {
@@ -144,7 +162,7 @@ final class Steps {
   private void replace(Change.Replace replace, Path staged, Path backup) throws IOException {
     Path path = replace.path();
     PosixFileAttributes attributes = Files.readAttributes(path, PosixFileAttributes.class);
-    stage(staged, replace.after(), attributes.permissions());
+    stage(staged, replace.after(), requireNonNullElse(replace.mode(), attributes.permissions()));
     keepExtendedAttributes(path, staged);
     keepOwner(staged, attributes);
     sync(staged);

@@ -79,7 +79,7 @@ public final class Writes {
       watched.reached(journals.folder());
       Files.move(pending, Journals.done(pending));
     } catch (RuntimeException | IOException | OutOfMemoryError failure) {
-      journal.undo(notices);
+      Undo.run(journal, notices);
       Files.delete(pending);
       throw failure;
     }
@@ -88,7 +88,7 @@ public final class Writes {
       Steps.sync(journals.folder());
       journal.finish();
       for (Path folder : transaction.emptied()) {
-        Journal.removeIfEmpty(folder);
+        OnDisk.removeIfEmpty(folder);
       }
       Files.delete(Journals.done(pending));
     } catch (IOException e) {
