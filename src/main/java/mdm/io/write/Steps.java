@@ -3,7 +3,9 @@ package mdm.io.write;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -124,8 +126,8 @@ final class Steps {
       stage(staged, create.content(), create.mode());
       arrive(staged, path);
     } else if (change instanceof Change.Copy copy) {
-      try (OutputStream out = open(staged, copy.mode())) {
-        Files.copy(copy.from(), out);
+      try (InputStream content = Files.newInputStream(copy.from())) {
+        stage(staged, content, copy.mode());
       }
       require(OnDisk.holds(staged, copy.hash()), copy.from());
       keepExtendedAttributes(copy.from(), staged);
@@ -183,30 +185,25 @@ final class Steps {
 
   static void stage(Path file, byte[] content, @Nullable Set<PosixFilePermission> mode)
       throws IOException {
-    try (OutputStream out = open(file, mode)) {
-      out.write(content);
-    }
+    stage(file, new ByteArrayInputStream(content), mode);
   }
 
   /** A private file is private from the start; its mode is set again because of the umask. */
-  private static OutputStream open(Path file, @Nullable Set<PosixFilePermission> mode)
+  private static void stage(Path file, InputStream content, @Nullable Set<PosixFilePermission> mode)
       throws IOException {
     if (mode == null) {
-      return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+      Files.copy(content, file);
+      return;
     }
-    OutputStream out =
+    try (OutputStream out =
         Channels.newOutputStream(
             Files.newByteChannel(
                 file,
                 Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
-                PosixFilePermissions.asFileAttribute(mode)));
-    try {
-      Files.setPosixFilePermissions(file, mode);
-    } catch (IOException e) {
-      out.close();
-      throw e;
+                PosixFilePermissions.asFileAttribute(mode)))) {
+      content.transferTo(out);
     }
-    return out;
+    Files.setPosixFilePermissions(file, mode);
   }
 
   private void keepExtendedAttributes(Path from, Path staged) {

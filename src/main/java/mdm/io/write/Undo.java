@@ -75,7 +75,7 @@ final class Undo {
     } else if (areAlike(backup, path) && !isNewFile(step, backup)) {
       Files.delete(backup);
     } else if (!OnDisk.isThere(path) || isNewFile(step, backup)) {
-      Files.move(backup, path, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(backup, path, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     } else {
       leave(path, backup);
     }
