@@ -33,6 +33,7 @@ class ShapesTest extends Writing {
       throws IOException {
     Plan plan = shape.lay(this);
     Map<String, String> before = snapshot(".");
+    backdateTheFiles();
     int point = 1;
     while (true) {
       Writes writes = writes(at(point, fault));
@@ -66,6 +67,7 @@ class ShapesTest extends Writing {
         KILL,
         stop -> {
           assertThat(stop).isInstanceOf(Killed.class);
+          backdateTheJournal();
           assertThat(recover()).isTrue();
         });
     assertThat(warnings).isNotEmpty().allMatch(text -> text.contains("back as they were"));

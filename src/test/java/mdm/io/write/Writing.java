@@ -1,6 +1,7 @@
 package mdm.io.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import mdm.io.Disk;
 import mdm.io.Environment;
 import mdm.io.FileTree;
@@ -61,7 +63,7 @@ class Writing extends Scratch {
   /** The fault, once every step has run and only the journal is left to close. */
   Writes.Observer atTheEnd(Writes.Observer fault) {
     return path -> {
-      if (path.equals(environment().stateFolder())) {
+      if (!path.startsWith(project)) {
         fault.reached(path);
       }
     };
@@ -84,8 +86,37 @@ class Writing extends Scratch {
     writes(NO_FAULT).apply(plan);
   }
 
+  /** File times are coarse, so the old files, the journal and all that follows are dated apart. */
   void kill(Plan plan, Writes.Observer fault) {
+    backdateTheFiles();
     assertThatThrownBy(() -> writes(fault).apply(plan)).isInstanceOf(Killed.class);
+    backdateTheJournal();
+  }
+
+  void backdateTheFiles() {
+    backdate(project, "2020-01-01T00:00:00Z");
+  }
+
+  void backdateTheJournal() {
+    backdate(path(STATE), "2021-01-01T00:00:00Z");
+  }
+
+  private static void backdate(Path folder, String time) {
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
+    try (Stream<Path> walk = Files.walk(folder)) {
+      for (Path file : walk.toList()) {
+        Files.setAttribute(
+            file, "lastModifiedTime", FileTime.from(Instant.parse(time)), NOFOLLOW_LINKS);
+      }
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static boolean isRoot() {
+    return System.getProperty("user.name").equals("root");
   }
 
   boolean recover() {
@@ -111,12 +142,6 @@ class Writing extends Scratch {
                 .filter(name -> name.startsWith("journal"))
                 .findAny()
                 .orElseThrow());
-  }
-
-  /** File times are coarse, so what is done after a kill is dated well after it. */
-  void dateLater(String file) {
-    FileTime later = FileTime.from(Instant.now().plusSeconds(3600));
-    io(() -> Files.setLastModifiedTime(path(file), later));
   }
 
   String modeOf(String file) {

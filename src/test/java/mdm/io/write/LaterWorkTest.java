@@ -1,0 +1,85 @@
+package mdm.io.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** After a kill, nothing is undone once someone has worked on the files. */
+class LaterWorkTest extends Writing {
+  private void assertLeftAloneFor(String changed) {
+    Map<String, String> worked = snapshot(".");
+    recover();
+    assertThat(snapshot(".")).isEqualTo(worked);
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0)).endsWith("have changed since: " + changed);
+    assertThat(warnings.get(1)).contains(list(STATE).get(0) + " lists every step");
+    assertThat(recover()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "NEW_FILES, a/b/c",
+    "EDIT_AND_DELETE, a",
+    "EDIT_AND_DELETE, b",
+    "STEPS_FOLLOW_A_MOVE, to/x/mine",
+    "STEPS_FOLLOW_A_MOVE, x",
+    "FILE_TO_FOLDER, a/mine",
+    "FOLDER_TO_FILE, a",
+    "NEW_FOLDER_AFTER_A_MOVE, x/mine",
+    "NEW_FOLDER_AFTER_A_MOVE, to/x/b/c"
+  })
+  void aFileThatWasSavedSince(Shape shape, String file) throws IOException {
+    kill(shape.lay(this), atTheEnd(KILL));
+    write(file, "Mine.");
+    assertLeftAloneFor(file);
+  }
+
+  @Test
+  void aLinkThatLeadsElsewhereNow() throws IOException {
+    kill(Shape.NEW_FILES.lay(this), atTheEnd(KILL));
+    Files.delete(path("a/l"));
+    link("a/l", "d");
+    assertLeftAloneFor("a/l");
+  }
+
+  @Test
+  void anEditedFileThatWasRemovedSince() throws IOException {
+    kill(Shape.EDIT_AND_DELETE.lay(this), atTheEnd(KILL));
+    Files.delete(path("a"));
+    assertLeftAloneFor("a");
+  }
+
+  @Test
+  void anEditThatSomeoneFinishedByHand() throws IOException {
+    kill(Shape.EDIT_AND_DELETE.lay(this), at(1, KILL));
+    write("a", "new");
+    assertLeftAloneFor("a");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"checkout -q -b side", "commit -q --allow-empty -m later"})
+  void aHeadThatHasMoved(String command) throws IOException {
+    Plan plan = Shape.EDIT_AND_DELETE.lay(this);
+    // Without its log, only the branch's own file shows a commit.
+    write("~/.gitconfig", "[core]\n\tlogAllRefUpdates = false\n");
+    commit();
+    kill(plan, atTheEnd(KILL));
+    git(command);
+    assertLeftAloneFor(".git/HEAD");
+  }
+
+  @Test
+  void aHeadThatHasNotMovedStopsNothing() throws IOException {
+    Plan plan = Shape.EDIT_AND_DELETE.lay(this);
+    commit();
+    kill(plan, atTheEnd(KILL));
+    recover();
+    assertThat(git("status --porcelain")).isEmpty();
+  }
+}
