@@ -50,6 +50,33 @@ class MoveTest extends Scratch {
   }
 
   @Test
+  void aCopyInAnotherTierReachesItsFilesFromItsOwnFolder() {
+    String old = SKILLS + "kiln/";
+    script(old + "scripts/fire.sh", "true");
+    write(old + "references/cone chart.md", "# Cones\n");
+    write(old + "references/more.md", "Run `" + old + "scripts/fire.sh`.\n");
+    skill(
+        "kiln",
+        """
+        Run `%1$sscripts/fire.sh`.
+        Read @%1$sreferences/more.md first.
+        See [the chart](/%1$sreferences/cone%%20chart.md#cones).\
+        """
+            .formatted(old));
+    git("init -q");
+    mdm("copy kiln oven --to personal").ok();
+    assertThat(read("~/.claude/skills/oven/SKILL.md"))
+        .endsWith(
+            """
+            Run `${CLAUDE_SKILL_DIR}/scripts/fire.sh`.
+            Read @${CLAUDE_SKILL_DIR}/references/more.md first.
+            See [the chart](references/cone%20chart.md#cones).
+            """);
+    assertThat(read("~/.claude/skills/oven/references/more.md"))
+        .isEqualTo("Run `scripts/fire.sh`.\n");
+  }
+
+  @Test
   void aLinkServesASharedCheckout() {
     skillAt("../org/kiln");
     mdm("copy kiln --dir ../org --to personal --link").ok();

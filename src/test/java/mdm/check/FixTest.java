@@ -173,4 +173,41 @@ class FixTest extends Scratch {
     assertThat(mdm("validate --fix --unsafe-fixes").err()).contains("not fixing", "stop parsing");
     assertThat(read(fileOf("kiln"))).isEqualTo(text(header, "Go."));
   }
+
+  @Test
+  void aFixThatLeadsToAFileThatOthersLackIsAGuess() {
+    write(SKILLS + "kiln/notes.md", "Notes.\n");
+    skill("kiln", "Read [the notes](notes.md).");
+    git("init -q");
+    write(".git/info/exclude", "notes.md\n");
+    commit();
+    commitMove(fileOf("kiln"), fileOf("oven"));
+    assertThat(fixes()).containsExactly("ref-moved ../kiln/notes.md false");
+    git("add -f " + SKILLS + "kiln/notes.md");
+    assertThat(fixes()).containsExactly("ref-moved ../kiln/notes.md true");
+  }
+
+  @Test
+  void aLinkThatTwoMovesExplainDifferentlyIsAGuess() {
+    write(SKILLS + "kiln/notes.md", code("kiln"));
+    write(SKILLS + "oven/notes.md", code("oven"));
+    skill("kiln", "Read [the notes](notes.md).");
+    commit();
+    commitMove(SKILLS + "oven/notes.md", "docs/oven.md");
+    commitMove(fileOf("kiln"), fileOf("oven"));
+    assertThat(fixes()).containsExactly("ref-moved ../kiln/notes.md false");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2025-06-01, true", "2024-06-01, false"})
+  void aFileThatMovedOverAYearBeforeTheSkillBeganIsOnlyANamesake(String day, boolean followed) {
+    write("src/a.py", code("billing"));
+    commit("2024-01-01");
+    move("src/a.py", "lib/billing.py");
+    commit(day);
+    skill("kiln", "Read `src/a.py`.");
+    commit("2026-01-01");
+    mdm("validate --fix");
+    assertThat(read(fileOf("kiln"))).contains(followed ? "`lib/billing.py`" : "`src/a.py`");
+  }
 }

@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mdm.testing.Run;
@@ -154,5 +159,42 @@ class CacheTest extends Scratch {
                     .isTrue());
     Cache.trim(path("cache"), 12);
     assertThat(list("cache")).containsExactly("3", "4");
+  }
+
+  @Test
+  void aMarkThatIsAddedToAKnownTextIsFound() {
+    skill("kiln", "Go.");
+    assertThat(findings()).isEmpty();
+    write(fileOf("kiln"), Saved.BOM.bytes(read(fileOf("kiln"))));
+    assertThat(findings()).singleElement().asString().contains("file-bom");
+  }
+
+  @Test
+  void anotherBuildDoesNotUseThisOnesAnswers() throws IOException {
+    skill("kiln", "Go.");
+    Path jar = jarThatRunsThisCode();
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String[] validate = {java, "-XX:TieredStopAtLevel=1", "-jar", jar.toString(), "validate"};
+    exec(validate).ok();
+    exec(validate).ok();
+    assertThat(list(TEXTS)).hasSize(1);
+    Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
+    exec(validate).ok();
+    assertThat(list(TEXTS)).hasSize(2);
+  }
+
+  private Path jarThatRunsThisCode() throws IOException {
+    Manifest manifest = new Manifest();
+    Attributes attributes = manifest.getMainAttributes();
+    attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    attributes.put(Attributes.Name.MAIN_CLASS, "mdm.cli.Main");
+    attributes.put(
+        Attributes.Name.CLASS_PATH,
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> Path.of(entry).toUri().toString())
+            .collect(joining(" ")));
+    Path jar = root.resolve("mdm.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    return jar;
   }
 }

@@ -261,4 +261,34 @@ class PruneTest extends Scratch {
         .startsWith("retire  wheel  frees 51 characters")
         .contains("never fired in 30 days although the model could see it");
   }
+
+  @Test
+  void oneDeletedFileAmongManyDoesNotRetireASkill() {
+    Stream.of("a", "b").forEach(name -> write("src/" + name + ".py", name));
+    plant("wide", "Edit `src/a.py`, `src/b.py` and `src/gone.py`.");
+    plant("half", "Edit `src/a.py` and `src/gone.py`.");
+    plantADeletedSubject();
+    assertThat(prune().rows("skills", "verdict", "name"))
+        .containsExactly("prune half", "review wide");
+  }
+
+  @Test
+  void aSkillThatWasWorkedOnAfterItsFileWentIsNotRetired() {
+    plantADeletedSubject("left", "tended");
+    replace(fileOf("tended"), "Edit", "First weigh the clay and wedge it. Then edit");
+    commit("2026-04-01");
+    assertThat(prune().rows("skills", "verdict", "name"))
+        .containsExactly("prune left", "review tended");
+  }
+
+  @Test
+  void aSkillThatIsKeptForItsCiterShieldsThoseThatItCites() {
+    plant("b", "Edit `src/gone.py`. Then run /a.");
+    plant("c", "Edit `src/gone.py`. Then run /b.");
+    plant("sound", "Run /c.");
+    plantADeletedSubject("a", "uncited");
+    assertThat(prune().rows("skills", "verdict", "name"))
+        .filteredOn(row -> row.startsWith("prune"))
+        .containsExactly("prune uncited");
+  }
 }
