@@ -14,10 +14,21 @@ public final class Yaml {
   public static final class Invalid extends Exception {
     private static final long serialVersionUID = 1L;
     private final int offset;
+    private final boolean pastLimit;
 
     Invalid(String problem, int offset) {
+      this(problem, offset, false);
+    }
+
+    Invalid(String problem, int offset, boolean pastLimit) {
       super(problem, null, false, false);
       this.offset = offset;
+      this.pastLimit = pastLimit;
+    }
+
+    /** Whether mdm gave up at one of its limits, so that the YAML itself may be sound. */
+    public boolean isPastLimit() {
+      return pastLimit;
     }
 
     public int offset() {

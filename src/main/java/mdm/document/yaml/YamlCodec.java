@@ -27,7 +27,7 @@ enum YamlCodec implements Codec<YamlCodec.Outcome> {
   public void write(Outcome outcome, Tape tape) {
     Yaml.Invalid failure = outcome.failure();
     if (failure != null) {
-      tape.put(false).put(failure.problem()).put(failure.offset());
+      tape.put(false).put(failure.problem()).put(failure.offset()).put(failure.isPastLimit());
     } else {
       writeValue(outcome.fields(), tape.put(true));
     }
@@ -37,7 +37,7 @@ enum YamlCodec implements Codec<YamlCodec.Outcome> {
   public Outcome read(Tape tape) {
     return tape.flag()
         ? new Outcome((Mapping) readValue(tape), null)
-        : new Outcome(Mapping.EMPTY, new Yaml.Invalid(tape.text(), tape.number()));
+        : new Outcome(Mapping.EMPTY, new Yaml.Invalid(tape.text(), tape.number(), tape.flag()));
   }
 
   private static void writeValue(YamlValue value, Tape tape) {

@@ -64,7 +64,8 @@ final class YamlEvents {
     if (source.length() > Limits.YAML_CHARS) {
       throw new Invalid(
           "it is longer than the limit of " + Words.number(Limits.YAML_CHARS) + " characters",
-          base);
+          base,
+          true);
     }
     YamlEvents reader = new YamlEvents(source, base);
     try {
@@ -109,7 +110,8 @@ final class YamlEvents {
     NodeEvent event = (NodeEvent) parser.getEvent();
     Span span = new Span(offset(event.getStartMark()), offset(event.getEndMark()));
     if (depth > Limits.YAML_DEPTH) {
-      throw new Invalid("it is nested deeper than the limit of " + Limits.YAML_DEPTH, span.start());
+      throw new Invalid(
+          "it is nested deeper than the limit of " + Limits.YAML_DEPTH, span.start(), true);
     }
     if (event instanceof AliasEvent) {
       return alias(event.getAnchor(), span);
@@ -140,7 +142,7 @@ final class YamlEvents {
     }
     if (++aliases > Limits.YAML_ALIASES) {
       throw new Invalid(
-          "it has more aliases than the limit of " + Limits.YAML_ALIASES, span.start());
+          "it has more aliases than the limit of " + Limits.YAML_ALIASES, span.start(), true);
     }
     return value instanceof Scalar scalar ? new Scalar(scalar.text(), Style.QUOTED, span) : value;
   }

@@ -82,7 +82,8 @@ public record YamlRepair(Mapping fields, List<Repair> repairs) {
         fields.addAll(Yaml.parse(piece.of(text), piece.start()).fields());
       } catch (Yaml.Invalid broken) {
         Matcher key = KEY.matcher(text).region(piece.start(), piece.end());
-        if (key.lookingAt() && !usesAnchor(text, yaml, broken.offset())) {
+        // Quotes would make a value that is past a limit parse, by turning it into text.
+        if (key.lookingAt() && !broken.isPastLimit() && !usesAnchor(text, yaml, broken.offset())) {
           salvage(text, key, piece.end(), fields, repairs);
         }
       }

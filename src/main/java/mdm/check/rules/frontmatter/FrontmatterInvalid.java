@@ -24,10 +24,17 @@ public final class FrontmatterInvalid extends FileRule {
     }
     Frontmatter frontmatter = file.document().frontmatter();
     Yaml.Invalid failure = frontmatter.failure();
-    if (failure != null && frontmatter.repairs().isEmpty()) {
-      int at = Math.min(failure.offset(), frontmatter.closing().start() - 1);
+    if (failure != null && failure.isPastLimit()) {
       findings
-          .at(new Span(at, Lines.endOf(file.text(), at)))
+          .at(place(file, failure))
+          .as(Unread.severity(file))
+          .help("simplify it, or move the data to a file beside this one")
+          .report("mdm cannot check all of this frontmatter: " + failure.problem());
+      return;
+    }
+    if (failure != null && frontmatter.repairs().isEmpty()) {
+      findings
+          .at(place(file, failure))
           .as(Unread.severity(file))
           .help(
               "write each field as 'key: value', indent with spaces, and put values that hold"
@@ -39,5 +46,10 @@ public final class FrontmatterInvalid extends FileRule {
         Unread.report(file, repair, findings);
       }
     }
+  }
+
+  private static Span place(Text file, Yaml.Invalid failure) {
+    int at = Math.min(failure.offset(), file.document().frontmatter().closing().start() - 1);
+    return new Span(at, Lines.endOf(file.text(), at));
   }
 }
