@@ -32,6 +32,7 @@ import mdm.check.rules.file.FileNotLinked;
 import mdm.check.rules.file.FileTooDeep;
 import mdm.check.rules.file.FileTooLarge;
 import mdm.check.rules.file.FileUnreadable;
+import mdm.check.rules.file.FileUploadContents;
 import mdm.check.rules.file.FileUploadSize;
 import mdm.check.rules.frontmatter.FrontmatterComment;
 import mdm.check.rules.frontmatter.FrontmatterDuplicateKey;
@@ -115,6 +116,7 @@ public final class Rules {
           new FileNotLinked(),
           new FileTooLarge(),
           new FileUploadSize(),
+          new FileUploadContents(),
           new FrontmatterMissing(),
           new FrontmatterMisplaced(),
           new FrontmatterUnclosed(),
