@@ -134,7 +134,7 @@ class OutputFileTest extends Scratch {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"copy kiln oven"})
+  @ValueSource(strings = {"pack kiln", "copy kiln oven"})
   void whatIsPackedOrCopiedIsAnInputFromInsideTheSkillToo(String command) {
     mdm("-C " + SKILLS + "kiln " + command + " -o scripts/fire.py").refused("would overwrite");
     assertThat(read(SCRIPT)).isEqualTo("print('hot')\n");

@@ -121,13 +121,14 @@ public final class OutputFile {
   /** Refuses to put the result in place of anything that the run read or is about to change. */
   Plan plan(byte[] content, List<Plan> others) {
     Path real = disk.real(path);
-    if (disk.wasRead(path) || others.stream().anyMatch(this::isCopiedBy)) {
+    boolean isOthersText = disk.exists(real) && !holdsEarlierResult;
+    if (isOthersText && (disk.wasRead(path) || others.stream().anyMatch(this::isCopiedBy))) {
       throw overwriting("which this command reads");
     }
     if (others.stream().anyMatch(plan -> plan.touches(real))) {
       throw overwriting("which this command writes or moves");
     }
-    if (disk.exists(real) && !holdsEarlierResult && isPartOfAnInput(real)) {
+    if (isOthersText && isPartOfAnInput(real)) {
       throw overwriting("which is part of a skill that this command reads");
     }
     Plan plan = new Plan(disk, real);

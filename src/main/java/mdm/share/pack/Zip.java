@@ -1,5 +1,6 @@
 package mdm.share.pack;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,8 +13,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import mdm.git.remote.Content;
+import mdm.library.DocType;
 
 /** Writes a zip whose bytes follow from the files' names, modes and contents alone. */
 public final class Zip {
@@ -43,6 +46,22 @@ public final class Zip {
       throw new UncheckedIOException(e);
     }
     return withModes(bytes.toByteArray(), files.values());
+  }
+
+  /** Whether these bytes are a zip that mdm made, and that holds the skill of this name. */
+  public static boolean isPackOf(byte[] bytes, String skill) {
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+      ZipEntry entry = zip.getNextEntry();
+      while (entry != null && TIME.equals(entry.getTimeLocal())) {
+        if (entry.getName().equals(skill + "/" + DocType.SKILL_FILE)) {
+          return true;
+        }
+        entry = zip.getNextEntry();
+      }
+      return false;
+    } catch (IOException | IllegalArgumentException someOtherZip) {
+      return false;
+    }
   }
 
   /** Java's writer cannot record modes, so they go into the central directory afterwards. */

@@ -1,17 +1,10 @@
 package mdm.cli.command.pack;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import mdm.check.Checker;
-import mdm.check.RuleChoice;
-import mdm.check.rule.Profile;
-import mdm.check.rule.Severity;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
-import mdm.cli.command.OutputFile;
 import mdm.git.Forge;
 import mdm.git.Histories;
 import mdm.git.History;
@@ -22,8 +15,6 @@ import mdm.library.Entry;
 import mdm.library.Names;
 import mdm.library.Workspace;
 import mdm.share.pack.Publisher;
-import mdm.share.pack.Upload;
-import mdm.share.pack.Zip;
 
 /** pack: a zip for upload, or a marketplace's manifest. */
 public final class PackCommand implements Command {
@@ -54,7 +45,7 @@ public final class PackCommand implements Command {
             .toList();
     return call.has(Option.MARKETPLACE)
         ? publish(call, skills.isEmpty() ? all : skills)
-        : zip(call, skills);
+        : new Zipping(call).run(skills);
   }
 
   private static int publish(Invocation call, List<Entry> skills) {
@@ -91,71 +82,6 @@ public final class PackCommand implements Command {
                   : "Wrote "
                       + call.display(publisher.file())
                       + ". Commit it; others then run: claude plugin marketplace add OWNER/REPO");
-    }
-    return FINE;
-  }
-
-  private static int zip(Invocation call, List<Entry> skills) {
-    Workspace workspace = call.workspace();
-    List<Upload> uploads = skills.stream().map(skill -> Upload.of(workspace, skill)).toList();
-    Checker.Result result =
-        new Checker(
-                new Checker.Request(
-                        call.projectView(),
-                        skills.stream().map(skill -> skill.file().toString()).toList(),
-                        Profile.UPLOAD,
-                        null,
-                        false,
-                        new RuleChoice(List.of(), List.of("host"), List.of()))
-                    .on(Upload.preview(workspace, uploads)),
-                call.histories().off())
-            .validate();
-    List<String> errors =
-        result.findings().stream()
-            .filter(finding -> finding.severity() == Severity.ERROR)
-            .map(finding -> finding.skill() + ": " + finding.message() + "; " + finding.help())
-            .distinct()
-            .toList();
-    if (!errors.isEmpty()) {
-      throw new Refusal(
-          "the upload would be refused, or would not work:", errors, "mend that, and pack again");
-    }
-    uploads.stream()
-        .filter(upload -> !upload.dropped().isEmpty())
-        .forEach(
-            upload ->
-                call.console()
-                    .warn(
-                        "the zip leaves out of '"
-                            + upload.skill().name()
-                            + "' what an upload cannot have: "
-                            + String.join(", ", upload.dropped())));
-    Map<OutputFile, List<Upload>> zips = new LinkedHashMap<>();
-    call.outputFile(Option.DESTINATION)
-        .ifPresentOrElse(
-            file -> zips.put(file, uploads),
-            () ->
-                uploads.forEach(
-                    upload ->
-                        zips.put(
-                            call.outputFile(upload.skill().name() + ".zip").orElseThrow(),
-                            List.of(upload))));
-    zips.forEach(
-        (file, packed) -> {
-          if (call.has(Option.DRY_RUN)) {
-            call.checkDelivery(file, Zip.of(packed));
-            call.console().note("Dry run: would write " + call.display(file.path()) + ".");
-          } else {
-            call.deliver(file, Zip.of(packed));
-          }
-        });
-    if (call.arguments().json()) {
-      call.console()
-          .json(
-              call.outcome()
-                  .putStrings(
-                      "files",
-                      zips.keySet().stream().map(file -> call.display(file.path())).toList()));
     }
     return FINE;
   }
