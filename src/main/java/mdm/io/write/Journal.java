@@ -36,6 +36,10 @@ final class Journal {
 
   /** The detail is a move's source, a link's target, or the hash of what is written. */
   record Step(Kind kind, Path path, String detail) {
+    boolean changesWhatIsThere() {
+      return kind == Kind.REPLACE || kind == Kind.DELETE;
+    }
+
     /** Of a move. */
     Path source() {
       return Path.of(detail);

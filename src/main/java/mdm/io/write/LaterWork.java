@@ -26,6 +26,7 @@ final class LaterWork {
   private final Journal journal;
   private final FileTime began;
   private final Map<Path, Set<String>> written = new HashMap<>();
+  private final Places yetToArrive = new Places();
   private final Set<Path> found = new TreeSet<>();
 
   private LaterWork(Journal journal, FileTime began) {
@@ -71,10 +72,22 @@ final class LaterWork {
       inspectAllAt(path);
     } else if (OnDisk.isThere(path)) {
       inspect(path);
-    } else if (hasBackup && !OnDisk.isThere(journal.staged(index))) {
-      // The run had replaced this file, and someone has removed it.
+    } else if (wasRemovedSince(index, hasBackup)) {
       found.add(path);
     }
+    if (!step.changesWhatIsThere() && !OnDisk.isThere(path)) {
+      yetToArrive.add(path);
+    }
+  }
+
+  /** Asked of a step with nothing at its path. Its text may now be in the run's new files alone. */
+  private boolean wasRemovedSince(int index, boolean hasBackup) {
+    if (hasBackup) {
+      // Without hard links, a file has no name until its staged successor takes it.
+      return !OnDisk.isThere(journal.staged(index));
+    }
+    Journal.Step step = journal.steps().get(index);
+    return step.changesWhatIsThere() && !yetToArrive.cover(step.path());
   }
 
   private void inspectMove(Journal.Step move, boolean refilled) throws IOException {

@@ -1,10 +1,12 @@
 package mdm.io.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
+import mdm.testing.Killed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +55,22 @@ class LaterWorkTest extends Writing {
     kill(Shape.EDIT_AND_DELETE.lay(this), atTheEnd(KILL));
     Files.delete(path("a"));
     assertLeftAloneFor("a");
+  }
+
+  /** Undoing the rest would remove the only copy of its text. */
+  @Test
+  void aFileThatSomeoneRemovedBeforeTheRunCouldDoSo() {
+    write("plan.md", "# Plan\n\n## One\n\nA.\n\n## Two\n\nB.\n");
+    observer =
+        file -> {
+          if (file.equals(path("plan.md"))) {
+            throw new Killed();
+          }
+        };
+    assertThatThrownBy(() -> mdm("shard plan.md --replace")).isInstanceOf(Killed.class);
+    remove("plan.md");
+    assertThat(mdm("list").err()).contains("have changed since: plan.md");
+    assertThat(read("plan/one.md")).contains("A.");
   }
 
   @Test

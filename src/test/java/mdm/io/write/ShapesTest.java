@@ -105,6 +105,7 @@ class ShapesTest extends Writing {
     List<Change> steps = new Transaction(shape.lay(this), byCopy, environment()).steps();
     assertThat(steps).noneMatch(Change.Move.class::isInstance);
     Map<String, String> before = snapshot(".");
+    backdateTheFiles();
     Journal journal = Journal.of(steps);
     for (int point = 1; ; point++) {
       Steps runner = new Steps(environment(), warnings::add, at(point, KILL));
@@ -113,6 +114,7 @@ class ShapesTest extends Writing {
         break;
       }
       assertThat(stop).isInstanceOf(Killed.class);
+      assertThat(LaterWork.since(journal, BEGAN)).isEmpty();
       Undo.run(journal, warnings::add);
       assertThat(snapshot(".")).as("point %d", point).isEqualTo(before);
     }

@@ -30,6 +30,8 @@ import mdm.testing.Scratch;
 /** Makes and applies plans on real files, without a command around them. */
 class Writing extends Scratch {
   static final String STATE = "~/.local/state/mdm";
+  static final FileTime LONG_AGO = FileTime.from(Instant.parse("2020-01-01T00:00:00Z"));
+  static final FileTime BEGAN = FileTime.from(Instant.parse("2021-01-01T00:00:00Z"));
   static final Writes.Observer NO_FAULT = path -> {};
   static final Writes.Observer KILL =
       path -> {
@@ -94,21 +96,20 @@ class Writing extends Scratch {
   }
 
   void backdateTheFiles() {
-    backdate(project, "2020-01-01T00:00:00Z");
+    backdate(project, LONG_AGO);
   }
 
   void backdateTheJournal() {
-    backdate(path(STATE), "2021-01-01T00:00:00Z");
+    backdate(path(STATE), BEGAN);
   }
 
-  private static void backdate(Path folder, String time) {
+  private static void backdate(Path folder, FileTime time) {
     if (!Files.isDirectory(folder)) {
       return;
     }
     try (Stream<Path> walk = Files.walk(folder)) {
       for (Path file : walk.toList()) {
-        Files.setAttribute(
-            file, "lastModifiedTime", FileTime.from(Instant.parse(time)), NOFOLLOW_LINKS);
+        Files.setAttribute(file, "lastModifiedTime", time, NOFOLLOW_LINKS);
       }
     } catch (IOException e) {
       throw new AssertionError(e);
