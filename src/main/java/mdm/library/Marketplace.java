@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.document.text.TextFile;
 import mdm.io.FileTree;
@@ -16,13 +19,18 @@ import mdm.io.PathText;
 /**
  * The plugins that a marketplace's manifest lists, in its order. Nothing else interprets that file.
  */
-public record Marketplace(List<Marketplace.Plugin> plugins) {
+public record Marketplace(Path folder, List<Marketplace.Plugin> plugins) {
   private static final Pattern BARE_NAME = Pattern.compile("[^./\\\\:][^/\\\\:]*");
 
   /** One entry of the manifest. {@code entry} is all of it, as written. */
   public record Plugin(String name, Source source, Json entry) {
     public Optional<Local> local() {
       return source instanceof Local local ? Optional.of(local) : Optional.empty();
+    }
+
+    /** The paths under {@code skills}, which count from the plugin's root. */
+    public List<String> listed() {
+      return entry.strings("skills");
     }
   }
 
@@ -53,7 +61,7 @@ public record Marketplace(List<Marketplace.Plugin> plugins) {
     try {
       return read(tree, folder, host);
     } catch (IOException unreadable) {
-      return new Marketplace(List.of());
+      return new Marketplace(folder, List.of());
     }
   }
 
@@ -71,7 +79,7 @@ public record Marketplace(List<Marketplace.Plugin> plugins) {
       String unnamed = source instanceof Local local ? PathText.name(local.root()) : "";
       plugins.add(new Plugin(entry.string("name").orElse(unnamed), source, entry));
     }
-    return new Marketplace(List.copyOf(plugins));
+    return new Marketplace(folder, List.copyOf(plugins));
   }
 
   private static Source sourceOf(
@@ -130,6 +138,81 @@ public record Marketplace(List<Marketplace.Plugin> plugins) {
 
   public Optional<Plugin> named(String name) {
     return plugins.stream().filter(plugin -> plugin.name().equals(name)).findFirst();
+  }
+
+  /** Whether the entry's list takes the place of skills/, where otherwise it adds to that. */
+  public boolean listsAllOf(Plugin plugin) {
+    return !plugin.listed().isEmpty()
+        && plugin.local().filter(local -> local.root().equals(folder)).isPresent();
+  }
+
+  /**
+   * Whether its source is a path that was meant to follow pluginRoot, where the host won't look.
+   */
+  public boolean misplaces(Plugin plugin) {
+    String written = plugin.entry().string("source").orElse("");
+    return written.startsWith(".")
+        && plugin
+            .local()
+            .filter(local -> !local.root().equals(folder.resolve(written).normalize()))
+            .isPresent();
+  }
+
+  /** The real folders of the skills that someone gets who installs this plugin from here. */
+  public Set<Path> skillsOf(Plugin plugin, FileTree tree, Conventions host) {
+    if (!(plugin.source() instanceof Local local)) {
+      return Set.of();
+    }
+    Path root = local.root();
+    List<String> places = new ArrayList<>(plugin.listed());
+    try {
+      places.addAll(TextFile.readJson(tree, root.resolve(host.pluginManifest())).strings("skills"));
+    } catch (IOException none) {
+      // A plugin needs no manifest, and a broken one is a finding of its own.
+    }
+    if (!listsAllOf(plugin)) {
+      usualPlace(tree, root).ifPresent(places::add);
+    }
+    return places.stream()
+        .flatMap(place -> resolve(root, place).stream())
+        .flatMap(place -> skillsAt(tree, place))
+        .map(tree::real)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Where the host looks for a plugin's skills unasked, if anything is there. */
+  public static Optional<String> usualPlace(FileTree tree, Path plugin) {
+    if (tree.isFolder(plugin.resolve("skills"))) {
+      return Optional.of("./skills");
+    }
+    return isSkill(tree, plugin) ? Optional.of("./") : Optional.empty();
+  }
+
+  /** The skills of all the local plugins together. */
+  public Set<Path> skills(FileTree tree, Conventions host) {
+    return plugins.stream()
+        .flatMap(plugin -> skillsOf(plugin, tree, host).stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** Empty for text that cannot be a path. */
+  public static Optional<Path> resolve(Path root, String written) {
+    try {
+      return Optional.of(root.resolve(written).normalize());
+    } catch (InvalidPathException notAPath) {
+      return Optional.empty();
+    }
+  }
+
+  /** The host looks at the folder itself, or else one level down. */
+  private static Stream<Path> skillsAt(FileTree tree, Path place) {
+    return isSkill(tree, place)
+        ? Stream.of(place)
+        : tree.list(place).stream().map(place::resolve).filter(inner -> isSkill(tree, inner));
+  }
+
+  private static boolean isSkill(FileTree tree, Path folder) {
+    return tree.isFile(folder.resolve(DocType.SKILL_FILE));
   }
 
   /** The local plugin that names the skill's folder most closely. */

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.PathText;
 import mdm.library.Discovery;
 import mdm.library.DocType;
 import mdm.library.Entry;
+import mdm.library.Marketplace;
 import mdm.library.Origin;
 import mdm.library.Scope;
 import mdm.library.Workspace;
@@ -62,7 +64,9 @@ final class Plugins {
   List<Entry> load(String id, Path root) {
     int at = id.lastIndexOf('@');
     String listedName = at < 0 ? id : id.substring(0, at);
-    Json listing = at < 0 ? Json.object() : marketplaceEntry(id.substring(at + 1), listedName);
+    Marketplace marketplace =
+        at < 0 ? new Marketplace(root, List.of()) : marketplace(id.substring(at + 1));
+    Optional<Marketplace.Plugin> listing = marketplace.named(listedName);
     Json manifest = SettingsFiles.read(workspace, root.resolve(".claude-plugin/plugin.json"));
     if (!settings
         .pluginEnabled(id)
@@ -77,13 +81,9 @@ final class Plugins {
       return List.of();
     }
     String name = manifest.string("name").orElse(listedName);
-    List<String> places = new ArrayList<>(listing.strings("skills"));
-    boolean sharesMarketplaceRoot =
-        listing
-            .string("source")
-            .filter(source -> source.equals("./") || source.equals("."))
-            .isPresent();
-    if (places.isEmpty() || !sharesMarketplaceRoot) {
+    List<String> places =
+        new ArrayList<>(listing.map(Marketplace.Plugin::listed).orElse(List.of()));
+    if (listing.filter(marketplace::listsAllOf).isEmpty()) {
       // Among the skills, the plugin's own SKILL.md is a skill like any other.
       places.addAll(id.endsWith(IN_SKILLS_FOLDER) ? List.of("skills") : List.of("skills", "."));
     }
@@ -129,21 +129,17 @@ final class Plugins {
         .toList();
   }
 
-  private Json marketplaceEntry(String marketplace, String plugin) {
+  private Marketplace marketplace(String name) {
     Path location =
         workspace
             .environment()
             .resolve(
                 folder,
                 SettingsFiles.read(workspace, folder.resolve("known_marketplaces.json"))
-                    .child(marketplace)
+                    .child(name)
                     .string("installLocation")
-                    .orElse("marketplaces/" + marketplace));
-    return SettingsFiles.read(workspace, location.resolve(".claude-plugin/marketplace.json"))
-        .children("plugins")
-        .stream()
-        .filter(entry -> entry.string("name").orElse("").equals(plugin))
-        .findFirst()
-        .orElse(Json.object());
+                    .orElse("marketplaces/" + name));
+    Path manifest = location.resolve(workspace.host().marketplaceManifest());
+    return Marketplace.of(tree, location, SettingsFiles.read(workspace, manifest));
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.text.Edit;
+import mdm.document.text.JsonPlaces;
 import mdm.document.text.Span;
 import mdm.git.Fate;
 import mdm.git.Histories;
@@ -19,6 +19,7 @@ import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.PathText;
 import mdm.library.Conventions;
+import mdm.library.Marketplace;
 import mdm.library.Workspace;
 import mdm.reference.resolve.Resolver;
 
@@ -69,12 +70,11 @@ public final class Manifests {
     while (hooked.find()) {
       audit.judge(base, new Span(hooked.start(1), hooked.end(1)));
     }
-    if (document.text().contains("\"./")
-        && PathText.parent(document.path()).endsWith(resolver.host().manifestFolder())) {
+    if (PathText.parent(document.path()).endsWith(resolver.host().manifestFolder())) {
       try {
         audit.manifest(base, Json.parse(document.text()));
       } catch (IOException malformed) {
-        // Whoever reads the manifest for its name says so.
+        // That is a finding of manifest-invalid.
       }
     }
     return audit.found;
@@ -82,22 +82,32 @@ public final class Manifests {
 
   private void manifest(Path base, Json manifest) {
     listed(base, manifest, 0);
-    Path sources =
-        base.resolve(manifest.child("metadata").string("pluginRoot").orElse(".")).normalize();
+    List<Marketplace.Plugin> plugins = Marketplace.of(tree, base, manifest).plugins();
     int at = 0;
-    for (Json plugin : manifest.children("plugins")) {
-      String source = plugin.string("source").orElse("");
-      at = Math.max(at, document.text().indexOf('"' + plugin.string("name").orElse("") + '"', at));
-      Optional<Path> root =
-          source.startsWith(".")
-              ? resolver.walk(base, source, false).or(() -> resolver.walk(sources, source, false))
-              : Optional.empty();
-      if (root.isPresent()) {
-        listed(root.get(), plugin, at);
-      } else if (source.startsWith("./")) {
-        judge(base, source, at);
+    for (int i = 0; i < plugins.size(); i++) {
+      Marketplace.Plugin plugin = plugins.get(i);
+      at = Math.max(at, document.text().indexOf('"' + plugin.name() + '"', at));
+      if (plugin.source() instanceof Marketplace.Local local) {
+        if (resolver.walk(base, PathText.relative(base, local.root()), false).isPresent()) {
+          listed(local.root(), plugin.entry(), at);
+        } else {
+          missingSource(base, plugin, local, i);
+        }
       }
     }
+  }
+
+  private void missingSource(
+      Path base, Marketplace.Plugin plugin, Marketplace.Local local, int index) {
+    String source = plugin.entry().string("source").orElseThrow();
+    // A bare name is often the plugin's name too, so the search starts at the value itself.
+    JsonPlaces.of(document.text(), List.of("plugins", "#" + index, "source"))
+        .ifPresent(
+            value ->
+                judge(
+                    source.startsWith(".") ? base : PathText.parent(local.root()),
+                    source,
+                    value.start()));
   }
 
   private void listed(Path base, Json owner, int from) {

@@ -28,6 +28,7 @@ import mdm.io.Parallel;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.library.Entry;
+import mdm.library.Marketplace;
 import mdm.library.Settings;
 import mdm.library.Workspace;
 import mdm.reference.cite.Citation;
@@ -287,13 +288,12 @@ public final class Sweep {
     Path root = PathText.parent(PathText.parent(document.path()));
     try {
       List<Path> sources =
-          Json.parse(document.text()).children("plugins").stream()
+          Marketplace.of(tree, root, Json.parse(document.text())).plugins().stream()
               .filter(
                   plugin ->
-                      plugin.strings("skills").stream()
-                          .anyMatch(path -> path.contains(subject.word())))
-              .flatMap(plugin -> plugin.string("source").stream())
-              .map(source -> workspace.environment().resolve(root, source))
+                      plugin.listed().stream().anyMatch(path -> path.contains(subject.word())))
+              .flatMap(plugin -> plugin.local().stream())
+              .map(Marketplace.Local::root)
               .distinct()
               .toList();
       return sources.size() == 1 ? sources : List.of();
