@@ -1,16 +1,13 @@
 package mdm.check;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.git.Histories;
-import mdm.io.Json;
 import mdm.io.Limits;
 import mdm.io.PathText;
-import mdm.io.Refusal;
 import mdm.library.Workspace;
 import mdm.reference.judge.Auditor;
 import mdm.reference.judge.Manifests;
@@ -55,20 +52,6 @@ final class Citers {
   }
 
   List<Stale> audit(Site site, Auditor auditor, Histories histories) {
-    if (site.file().endsWith(workspace.host().marketplaceManifest())) {
-      try {
-        Json.parse(site.document().text());
-      } catch (IOException e) {
-        workspace
-            .notices()
-            .warn(
-                "not checking "
-                    + workspace.display(site.file())
-                    + ": "
-                    + Refusal.reason(e)
-                    + "; mend it, since the host cannot use it either");
-      }
-    }
     return PathText.isMarkdown(PathText.name(site.file()))
         ? auditor.auditNeighbour(site)
         : Manifests.audit(resolver, histories, site.document());

@@ -33,6 +33,21 @@ public final class Json {
     this.members = members;
   }
 
+  /** Text that is not JSON, and the line on which that shows. */
+  public static final class Malformed extends IOException {
+    private static final long serialVersionUID = 1L;
+    private final int line;
+
+    private Malformed(String problem, int line, Exception cause) {
+      super(problem, cause);
+      this.line = line;
+    }
+
+    public int line() {
+      return line;
+    }
+  }
+
   public static Json object() {
     return new Json(new JsonObject());
   }
@@ -67,8 +82,10 @@ public final class Json {
       return reader.peek() == JsonToken.END_DOCUMENT ? root : null;
     } catch (JsonParseException | IOException e) {
       Matcher place =
-          Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
-      throw new IOException("not valid JSON" + (place.find() ? " at " + place.group() : ""), e);
+          Pattern.compile("line (\\d+) column \\d+").matcher(String.valueOf(e.getMessage()));
+      throw place.find()
+          ? new Malformed("not valid JSON at " + place.group(), Integer.parseInt(place.group(1)), e)
+          : new Malformed("not valid JSON", 1, e);
     }
   }
 

@@ -58,6 +58,8 @@ import mdm.check.rules.judge.JudgeNoContract;
 import mdm.check.rules.judge.JudgeNoElse;
 import mdm.check.rules.judge.JudgeNoExample;
 import mdm.check.rules.judge.JudgeShouldScript;
+import mdm.check.rules.manifest.ManifestInvalid;
+import mdm.check.rules.manifest.ManifestOmitsSkill;
 import mdm.check.rules.name.NameCharacters;
 import mdm.check.rules.name.NameFormat;
 import mdm.check.rules.name.NameMismatch;
@@ -166,6 +168,8 @@ public final class Rules {
           new ConflictBuiltIn(),
           new ConflictSynced(),
           new BudgetExceeded(),
+          new ManifestInvalid(),
+          new ManifestOmitsSkill(),
           new HostUnreachable(),
           new HostSkipped(),
           new HostManualLost(),
