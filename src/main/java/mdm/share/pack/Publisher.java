@@ -1,16 +1,14 @@
 package mdm.share.pack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import mdm.document.text.JsonText;
 import mdm.document.text.TextFile;
+import mdm.git.Histories;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.Limits;
@@ -19,7 +17,7 @@ import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
-import mdm.library.Homes;
+import mdm.library.Marketplace;
 import mdm.library.Workspace;
 
 /** Writes or refreshes a marketplace's manifest. What a person wrote in it stays. */
@@ -27,146 +25,113 @@ public final class Publisher {
   private static final Pattern RESERVED =
       Pattern.compile("agent-skills|github|npm|inline|synced|claude.*|anthropic.*|");
 
+  /** The change to the manifest, which may be none. */
+  public record Publication(Path file, Plan plan, Remarks remarks) {}
+
   private final Workspace workspace;
-  private final Path root;
+  private final FileTree tree;
+  private final Checkout checkout;
+  private final String project;
+  private final Path file;
 
-  public Publisher(Workspace workspace) {
+  /** {@code project} is the repository's name, with its owner if that is known. */
+  public Publisher(Workspace workspace, Histories histories, String project) {
     this.workspace = workspace;
-    root = workspace.root();
+    this.project = project;
+    tree = workspace.tree();
+    checkout = new Checkout(workspace, histories);
+    file = workspace.root().resolve(workspace.host().marketplaceManifest());
   }
 
-  public Path file() {
-    return root.resolve(workspace.host().marketplaceManifest());
-  }
-
-  /**
-   * {@code project} is the repository's name, with its owner if that is known. There is no version,
-   * since one left unchanged hides every later commit.
-   */
-  public Plan plan(List<Entry> skills, String project) {
-    FileTree tree = workspace.tree();
-    String base =
-        Words.lower(PathText.name(project)).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-    String name =
-        RESERVED.matcher(base).matches()
-            ? "team-" + (base.isEmpty() ? "skills" : base.replaceAll("claude|anthropic", "agent"))
-            : base;
-    Homes homes = new Homes(workspace);
-    Map<Path, String> plugins = new TreeMap<>();
-    List<String> loose = new ArrayList<>();
-    for (Entry skill : skills) {
-      Homes.Home home = homes.of(skill);
-      if (!tree.real(skill.folder()).startsWith(tree.real(root))) {
-        throw new Refusal(
-            workspace.display(skill.folder())
-                + " lies outside the project, so it would not be installed",
-            "copy it in with: mdm copy");
-      }
-      if (home.plugin() != null
-          && (!root.equals(home.plugin())
-              || tree.isFile(root.resolve(workspace.host().pluginManifest())))) {
-        plugins.put(home.plugin(), home.pluginName());
-      } else {
-        loose.add(path(tree.real(skill.folder())));
-      }
-    }
+  /** {@code named} is whether the user asked for these very skills, and not for all. */
+  public Publication publish(List<Entry> skills, boolean named) {
+    Remarks remarks = new Remarks();
+    Plan plan = workspace.plan();
     try {
-      TextFile before =
-          tree.isTaken(file())
-              ? TextFile.read(tree, file(), Limits.JSON_BYTES)
-              : TextFile.of(
-                  Json.object()
-                      .put("name", name)
-                      .putObject("owner", Json.object().put("name", project.split("/", -1)[0]))
-                      .put("description", "The skills of " + project)
-                      .putStrings("plugins", List.of())
-                      .pretty());
-      String text = before.text();
-      for (Map.Entry<Path, String> plugin : plugins.entrySet()) {
-        if (indexOf(text, plugin.getKey()) < 0) {
-          text =
-              added(
-                  text,
-                  Json.object()
-                      .put("name", plugin.getValue())
-                      .put("source", path(tree.real(plugin.getKey()))));
-        }
+      if (tree.isTaken(file)) {
+        byte[] before = tree.read(file, Limits.JSON_BYTES);
+        TextFile saved = decode(before);
+        plan.replace(
+            file, before, saved.with(refresh(saved.text(), skills, named, remarks)).bytes());
+      } else {
+        plan.create(
+            file, Json.parse(refresh(blank(), skills, named, remarks)).pretty().getBytes(UTF_8));
       }
-      text = loose.isEmpty() || plugins.containsKey(root) ? text : withLoose(text, name, loose);
-      return workspace
-          .plan()
-          .write(
-              file(), before.with(tree.isTaken(file()) ? text : Json.parse(text).pretty()).bytes());
+      return new Publication(file, plan, remarks);
     } catch (IOException e) {
       throw new Refusal(
-          "cannot refresh " + workspace.display(file()) + ": " + Refusal.reason(e),
+          "cannot refresh " + workspace.display(file) + ": " + Refusal.reason(e),
           "mend it, or delete it to start anew",
           e);
     }
   }
 
-  /**
-   * Each entry at the root loses the skills that are gone, and the first gains those that none
-   * lists.
-   */
-  private String withLoose(String manifest, String name, List<String> loose) throws IOException {
-    int first = indexOf(manifest, root);
-    if (first < 0) {
-      return added(
-          manifest,
-          Json.object()
-              .put("name", name)
-              .put("source", "./")
-              .put("description", "The skills of " + name)
-              .putStrings("skills", loose));
+  private String refresh(String text, List<Entry> skills, boolean named, Remarks remarks)
+      throws IOException {
+    ManifestDraft draft = new ManifestDraft(tree, tree.real(workspace.root()), text);
+    Marketplace before = draft.marketplace();
+    new Additions(checkout, draft, remarks, name()).offer(skills, named);
+    new Repairs(checkout, draft, remarks).make();
+    Marketplace after = draft.marketplace();
+    if (after.plugins().isEmpty()) {
+      throw new Refusal(
+          "no skill here can be published:", remarks.warnings(), "mend that, and pack again");
     }
-    String text = manifest;
-    List<Json> entries = Json.parse(manifest).children("plugins");
-    List<Path> listed = new ArrayList<>();
-    for (int i = 0; i < entries.size(); i++) {
-      for (String path :
-          isAt(entries.get(i), root) ? entries.get(i).strings("skills") : List.<String>of()) {
-        listed.add(workspace.tree().real(root.resolve(path).normalize()));
-        text =
-            workspace.tree().exists(root.resolve(path))
-                ? text
-                : new JsonText(text).without(List.of("plugins", "#" + i, "skills", path));
+    if (!after.skills(tree, workspace.host()).containsAll(before.skills(tree, workspace.host()))) {
+      throw new IOException("the change would take a skill away from those who install it");
+    }
+    for (Marketplace.Plugin entry : after.plugins()) {
+      if (before
+          .named(entry.name())
+          .filter(old -> !old.listed().equals(entry.listed()))
+          .isPresent()) {
+        checkout
+            .folderOf(entry)
+            .flatMap(folder -> staleVersion(entry, folder))
+            .ifPresent(remarks::warn);
       }
     }
-    for (String path : loose) {
-      text =
-          listed.stream()
-                  .anyMatch(workspace.tree().real(root).resolve(path).normalize()::startsWith)
-              ? text
-              : new JsonText(text)
-                  .withItem(List.of("plugins", "#" + first, "skills"), JsonText.quoted(path));
+    return draft.text();
+  }
+
+  /** The host updates a plugin only when its version changes, and plugin.json has the last word. */
+  private Optional<String> staleVersion(Marketplace.Plugin entry, Path folder) {
+    Optional<String> own = checkout.manifestOf(folder).string("version");
+    String holder = workspace.display(own.isPresent() ? checkout.manifestFile(folder) : file);
+    return own.or(() -> entry.entry().string("version"))
+        .map(
+            version ->
+                "people who have version %s of '%s' get this change only under another; raise it in %s"
+                    .formatted(version, entry.name(), holder));
+  }
+
+  private TextFile decode(byte[] bytes) throws IOException {
+    TextFile saved = TextFile.decode(bytes).legible(file);
+    if (saved.encoding().isWide()) {
+      throw new Refusal(
+          "%s is saved as %s, which the host cannot read"
+              .formatted(workspace.display(file), saved.encoding().label()),
+          "save it as UTF-8");
     }
-    return text;
+    return saved;
   }
 
-  private static String added(String manifest, Json entry) throws IOException {
-    return new JsonText(manifest)
-        .withItem(List.of("plugins"), entry.pretty().replaceAll("\\n\\s*", " ").strip());
+  /** There is no version, since one that is left unchanged hides every later commit. */
+  private String blank() {
+    return Json.object()
+        .put("name", name())
+        .putObject("owner", Json.object().put("name", project.split("/", -1)[0]))
+        .put("description", "The skills of " + project)
+        .putStrings("plugins", List.of())
+        .pretty();
   }
 
-  private int indexOf(String manifest, Path plugin) throws IOException {
-    List<Json> entries = Json.parse(manifest).children("plugins");
-    return IntStream.range(0, entries.size())
-        .filter(i -> isAt(entries.get(i), plugin))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private boolean isAt(Json entry, Path plugin) {
-    return entry
-        .string("source")
-        .map(source -> root.resolve(source).normalize())
-        .equals(Optional.of(plugin));
-  }
-
-  private String path(Path real) {
-    return real.equals(workspace.tree().real(root))
-        ? "./"
-        : "./" + PathText.relative(workspace.tree().real(root), real);
+  private String name() {
+    String base =
+        Words.lower(PathText.name(project)).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    if (!RESERVED.matcher(base).matches()) {
+      return base;
+    }
+    return "team-" + (base.isEmpty() ? "skills" : base.replaceAll("claude|anthropic", "agent"));
   }
 }
