@@ -185,6 +185,48 @@ public final class Json {
         : value instanceof JsonArray array ? array.asList() : List.of(value);
   }
 
+  /** The value at a path, as JSON. A step into an array is # and an index. */
+  public Optional<String> at(List<String> path) {
+    return Optional.ofNullable(find(members, path)).map(value -> pretty(value).strip());
+  }
+
+  /** A copy that lacks the value at the path. */
+  public Json without(List<String> path) {
+    JsonObject copy = members.deepCopy();
+    JsonElement parent = find(copy, path.subList(0, path.size() - 1));
+    String step = path.get(path.size() - 1);
+    if (parent instanceof JsonObject object) {
+      object.remove(step);
+    } else if (parent instanceof JsonArray array && index(step) < array.size()) {
+      array.remove(index(step));
+    }
+    return new Json(copy);
+  }
+
+  /** Whether the two hold the same values, in whatever order of keys. */
+  public boolean sameAs(Json other) {
+    return members.equals(other.members);
+  }
+
+  private static @Nullable JsonElement find(JsonElement root, List<String> path) {
+    JsonElement value = root;
+    for (String step : path) {
+      if (value instanceof JsonObject object) {
+        value = object.get(step);
+      } else if (value instanceof JsonArray array && index(step) < array.size()) {
+        value = array.get(index(step));
+      } else {
+        return null;
+      }
+    }
+    return value;
+  }
+
+  /** Past the end of any array, if the step is a key. */
+  static int index(String step) {
+    return step.matches("#\\d{1,9}") ? Integer.parseInt(step.substring(1)) : Integer.MAX_VALUE;
+  }
+
   /** Indented, with a final newline. */
   public String pretty() {
     return pretty(members);

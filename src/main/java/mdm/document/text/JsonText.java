@@ -2,103 +2,166 @@ package mdm.document.text;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import mdm.io.Json;
 
 /**
- * Changes one value in the text of a JSON file, which may have comments, and leaves every other
- * byte. Gson keeps no positions.
+ * Changes one value in the text of a JSON file, which may have comments and trailing commas, and
+ * leaves every other byte. Gson keeps no positions.
  */
-public final class JsonText {
+public final class JsonText implements StructuredText {
+  private static final String COMMENT = "//[^\\r\\n]*+|/\\*(?s:.*?)\\*/";
+  private static final String STRING = "\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"";
   private static final Pattern TOKEN =
-      Pattern.compile(
-          "\\G(?:\\s++|//[^\\r"
-              + "\\n"
-              + "]*+|/\\*(?s:.*?)\\*/)*+(\"(?:[^\"\\\\\\r"
-              + "\\n"
-              + "]++|\\\\.)*+\"|[-\\w.+]++|[^\\s]|\\z)");
+      Pattern.compile("(?<comment>" + COMMENT + ")|" + STRING + "|[-\\w.+]++|\\S");
   private static final int DEEPEST = 100;
 
-  /** A value. {@code start} is that of its key, if it has one. */
-  private record Node(String key, int start, Span value, List<Node> children) {}
+  /** A value. In an array, {@code key} is the item's own first token. */
+  private record Node(Span key, Span value, List<Node> children) {}
 
   private final String text;
   private final Matcher token;
+  private final List<Edit> trailingCommas = new ArrayList<>();
   private final Node root;
 
   public JsonText(String source) throws IOException {
     text = source.isBlank() ? "{}\n" : source;
     token = TOKEN.matcher(text);
-    next();
-    root = value("", token.start(1), 0);
-    if (!is(root, '{') || !next().isEmpty()) {
+    if (!next().equals("{")) {
       throw invalid();
     }
+    root = value(tokenSpan(), 0);
+    if (advance()) {
+      throw invalid();
+    }
+  }
+
+  private boolean advance() {
+    while (token.find()) {
+      if (token.group("comment") == null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String next() throws IOException {
-    if (!token.find()) {
+    if (!advance()) {
       throw new IOException("not valid JSON: it ends too soon");
     }
-    return token.group(1);
+    return token.group();
+  }
+
+  private Span tokenSpan() {
+    return new Span(token.start(), token.end());
   }
 
   private IOException invalid() {
-    return new IOException("not valid JSON at line " + new Lines(text).lineOf(token.start(1)));
+    return new IOException("not valid JSON at line " + new Lines(text).lineOf(token.start()));
   }
 
-  private Node value(String key, int start, int depth) throws IOException {
-    int from = token.start(1);
-    String opening = token.group(1);
-    List<Node> children = new ArrayList<>();
-    if (opening.equals("{") || opening.equals("[")) {
-      String closing = opening.equals("{") ? "}" : "]";
-      while (!next().equals(closing)) {
-        int at = token.start(1);
-        String name = token.group(1);
-        if (depth > DEEPEST
-            || (opening.equals("{")
-                && !(name.length() > 1
-                    && name.startsWith("\"")
-                    && next().equals(":")
-                    && !next().isEmpty()))) {
-          throw invalid();
-        }
-        children.add(value(name, at, depth + 1));
-        if (next().equals(closing)) {
-          break;
-        }
-        if (!token.group(1).equals(",")) {
-          throw invalid();
-        }
-      }
-    } else if (!opening.matches("(?s)\".*\"|true|false|null|-?\\d.*")) {
+  private Node value(Span key, int depth) throws IOException {
+    int start = token.start();
+    String first = token.group();
+    boolean isContainer = Brackets.depthChange(first) > 0;
+    if (depth > DEEPEST || !(isContainer || first.matches("(?s)\".*\"|true|false|null|-?\\d.*"))) {
       throw invalid();
     }
-    return new Node(key, start, new Span(from, token.end(1)), children);
+    List<Node> children = isContainer ? children(first.equals("{"), depth + 1) : List.of();
+    return new Node(key, new Span(start, token.end()), children);
+  }
+
+  private List<Node> children(boolean inObject, int depth) throws IOException {
+    String closing = inObject ? "}" : "]";
+    List<Node> children = new ArrayList<>();
+    next();
+    while (!token.group().equals(closing)) {
+      children.add(inObject ? member(depth) : value(tokenSpan(), depth));
+      if (next().equals(closing)) {
+        break;
+      }
+      if (!token.group().equals(",")) {
+        throw invalid();
+      }
+      Span comma = tokenSpan();
+      if (next().equals(closing)) {
+        trailingCommas.add(new Edit(comma, " "));
+      }
+    }
+    return children;
+  }
+
+  private Node member(int depth) throws IOException {
+    Span key = tokenSpan();
+    if (!token.group().matches(STRING) || !next().equals(":")) {
+      throw invalid();
+    }
+    next();
+    return value(key, depth);
+  }
+
+  public boolean hasTrailingComma() {
+    return !trailingCommas.isEmpty();
+  }
+
+  @Override
+  public Json values() throws IOException {
+    // Spaces keep the places that an error names.
+    return Json.parse(
+        TOKEN
+            .matcher(Edit.apply(text, trailingCommas))
+            .replaceAll(
+                found ->
+                    found.group(1) == null ? "$0" : found.group().replaceAll("[^\\r\\n]", " ")));
+  }
+
+  @Override
+  public List<String> comments() {
+    return Brackets.comments(text, TOKEN);
+  }
+
+  /** As a string of JSON, which is also one of TOML. */
+  public static String quoted(String value) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c == '"' || c == '\\') {
+        quoted.append('\\');
+      }
+      quoted.append(Character.isISOControl(c) ? "\\u%04x".formatted((int) c) : c);
+    }
+    return quoted.append('"').toString();
+  }
+
+  /** Whether the token is this string, however it is escaped. */
+  private static boolean spells(String token, String string) {
+    if (!token.contains("\\")) {
+      return token.equals(quoted(string));
+    }
+    try {
+      return Json.parse("{\"\": " + token + "}").string("").equals(Optional.of(string));
+    } catch (IOException badEscape) {
+      return false;
+    }
   }
 
   private boolean is(Node node, char opening) {
     return text.charAt(node.value().start()) == opening;
   }
 
-  public static String quoted(String value) {
-    return "\"" + value.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
-  }
-
-  /** In an array, a step is an item's own text as a string, or # and its index. */
+  /** In an array, a step may also be an item that is a string. Of two alike, the last counts. */
   private Optional<Node> child(Node parent, String step) {
     return is(parent, '[') && step.matches("#\\d+")
         ? parent.children().stream().skip(Integer.parseInt(step.substring(1))).findFirst()
         : parent.children().stream()
-            .filter(node -> node.key().equals(quoted(step)))
+            .filter(node -> spells(node.key().of(text), step))
             .reduce((first, last) -> last);
   }
 
+  /** The root, then each value along the path as far as there is one. */
   private List<Node> chain(List<String> path) {
     List<Node> chain = new ArrayList<>(List.of(root));
     for (int i = 0; i < path.size() && chain.size() == i + 1; i++) {
@@ -107,15 +170,21 @@ public final class JsonText {
     return chain;
   }
 
-  /** The text of the value there. */
+  private Optional<Node> find(List<String> path) {
+    return chain(path).stream().skip(path.size()).findFirst();
+  }
+
+  private Brackets inside(Node parent) {
+    return new Brackets(text, parent.value().start(), TOKEN);
+  }
+
+  @Override
   public Optional<String> get(List<String> path) {
-    List<Node> chain = chain(path);
-    return chain.size() > path.size()
-        ? Optional.of(chain.get(path.size()).value().of(text))
-        : Optional.empty();
+    return find(path).map(node -> node.value().of(text));
   }
 
   /** With the value there, and any objects that lead to it. */
+  @Override
   public String with(List<String> path, String json) throws IOException {
     List<Node> chain = chain(path);
     Node last = chain.get(chain.size() - 1);
@@ -129,72 +198,49 @@ public final class JsonText {
     for (int i = path.size() - 1; i >= chain.size(); i--) {
       member = "{" + quoted(path.get(i)) + ": " + member + "}";
     }
-    return append(last, quoted(path.get(chain.size() - 1)) + ": " + member);
+    return inside(last).append(quoted(path.get(chain.size() - 1)) + ": " + member);
+  }
+
+  /** With a new member in front of the one named {@code next}, or last if there is none such. */
+  public String withBefore(List<String> path, String json, String next) throws IOException {
+    Optional<Node> parent = find(path.subList(0, path.size() - 1));
+    Optional<Node> sibling = parent.flatMap(node -> child(node, next));
+    if (sibling.isEmpty()) {
+      return with(path, json);
+    }
+    return inside(parent.get())
+        .insert(
+            parent.get().children().indexOf(sibling.get()),
+            quoted(path.get(path.size() - 1)) + ": " + json);
+  }
+
+  /** With another key for the member there. */
+  public String withKey(List<String> path, String key) {
+    return Edit.apply(
+        text, find(path).map(node -> new Edit(node.key(), quoted(key))).stream().toList());
   }
 
   /** With one more item in the array there, unless it has it. */
+  @Override
   public String withItem(List<String> path, String json) throws IOException {
-    List<Node> chain = chain(path);
-    Node last = chain.get(chain.size() - 1);
-    if (chain.size() <= path.size()) {
+    Node list = find(path).orElse(null);
+    if (list == null) {
       return with(path, "[" + json + "]");
     }
-    if (!is(last, '[')) {
+    if (!is(list, '[')) {
       throw new IOException("'" + path.get(path.size() - 1) + "' is not a list");
     }
-    return last.children().stream().anyMatch(item -> item.value().of(text).equals(json))
+    return list.children().stream().anyMatch(item -> item.value().of(text).equals(json))
         ? text
-        : append(last, json);
+        : inside(list).append(json);
   }
 
-  private String append(Node parent, String item) {
-    if (parent.children().isEmpty()) {
-      return Edit.apply(text, List.of(Edit.insert(parent.value().start() + 1, item)));
-    }
-    Node last = parent.children().get(parent.children().size() - 1);
-    String indent = text.substring(Lines.startOf(text, last.start()), last.start());
-    return Edit.apply(
-        text,
-        List.of(
-            Edit.insert(
-                last.value().end(),
-                "," + (indent.isBlank() ? Lines.ending(text) + indent : " ") + item)));
-  }
-
-  /**
-   * Without the value there, nor anything that held only it. It undoes {@link #with} and {@link
-   * #withItem}.
-   */
+  /** Without the value there. What held it stays, even if that is now empty. */
+  @Override
   public String without(List<String> path) {
     List<Node> chain = chain(path);
-    if (chain.size() <= path.size()) {
-      return text;
-    }
-    int at = path.size();
-    while (at > 1
-        && chain.get(at - 1).children().size() == 1
-        && text.substring(chain.get(at - 1).value().start() + 1, chain.get(at).start()).isEmpty()) {
-      at--;
-    }
-    Node gone = chain.get(at);
-    List<Node> siblings = chain.get(at - 1).children();
-    int index = siblings.indexOf(gone);
-    int comma = index > 0 ? commaAfter(siblings.get(index - 1)) : commaAfter(gone);
-    Span span = new Span(gone.start(), gone.value().end());
-    if (index > 0 && text.substring(comma + 1, gone.start()).isBlank()) {
-      return Edit.apply(text, List.of(new Edit(new Span(comma, span.end()), "")));
-    }
-    return Edit.apply(
-        text,
-        comma < 0
-            ? List.of(new Edit(span, ""))
-            : Stream.of(new Edit(span, ""), new Edit(new Span(comma, comma + 1), ""))
-                .sorted(Comparator.comparing(Edit::span))
-                .toList());
-  }
-
-  private int commaAfter(Node node) {
-    Matcher after = TOKEN.matcher(text).region(node.value().end(), text.length());
-    return after.lookingAt() && after.group(1).equals(",") ? after.start(1) : -1;
+    return chain.size() > path.size()
+        ? inside(chain.get(path.size() - 1)).remove(chain.get(path.size()).value().start())
+        : text;
   }
 }
