@@ -24,6 +24,12 @@ public interface Catalogue {
   /** Names clash only within one namespace. All of a machine's own scopes share one. */
   String namespace(Entry entry);
 
+  /** The name in the model's listing, by which the settings know the entry. */
+  String command(Entry entry);
+
+  /** What the settings say of the entry. */
+  Optional<Overrides.Choice> choice(Entry entry);
+
   /** Every name under which the host may record a use of the entry. */
   List<String> names(Entry entry);
 

@@ -1,5 +1,6 @@
 package mdm.host;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import mdm.document.Document;
@@ -18,6 +19,9 @@ public interface Host extends Conventions {
 
   /** These skills alone, under this machine's settings. */
   Catalogue onThisMachine(Workspace workspace, List<Entry> skills);
+
+  /** What the settings say of single skills, in a session that starts in this folder. */
+  Overrides overrides(Workspace workspace, Path start);
 
   Reading read(Document skill);
 

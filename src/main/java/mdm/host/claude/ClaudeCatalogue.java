@@ -15,6 +15,7 @@ import mdm.host.BudgetLimit;
 import mdm.host.Catalogue;
 import mdm.host.Conflict;
 import mdm.host.Host;
+import mdm.host.Overrides;
 import mdm.host.Reading;
 import mdm.host.Usage;
 import mdm.host.claude.text.Header;
@@ -156,8 +157,8 @@ final class ClaudeCatalogue implements Catalogue {
     return machineWide && plugin(entry).isEmpty() ? "" : homes.of(entry).namespace().toString();
   }
 
-  /** The name in the model's listing. */
-  String command(Entry entry) {
+  @Override
+  public String command(Entry entry) {
     String plugin = plugin(entry);
     if (plugin.isEmpty()) {
       return entry.origin().prefix().isEmpty() || entry.origin().kind() == Origin.Kind.NESTED
@@ -235,7 +236,12 @@ final class ClaudeCatalogue implements Catalogue {
   }
 
   String override(Entry entry) {
-    return plugin(entry).isEmpty() ? settings.override(command(entry)) : "on";
+    return choice(entry).map(Overrides.Choice::level).orElse("on");
+  }
+
+  @Override
+  public Optional<Overrides.Choice> choice(Entry entry) {
+    return plugin(entry).isEmpty() ? settings.overrides().of(command(entry)) : Optional.empty();
   }
 
   @Override

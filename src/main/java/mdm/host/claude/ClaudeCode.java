@@ -12,6 +12,7 @@ import mdm.document.Document;
 import mdm.host.Catalogue;
 import mdm.host.Expansion;
 import mdm.host.Host;
+import mdm.host.Overrides;
 import mdm.host.Reading;
 import mdm.host.Usage;
 import mdm.host.agent.Agent;
@@ -124,6 +125,11 @@ public final class ClaudeCode implements Host {
   @Override
   public Catalogue onThisMachine(Workspace workspace, List<Entry> skills) {
     return new ClaudeCatalogue(this, workspace, skills, SettingsFiles.all(workspace), false);
+  }
+
+  @Override
+  public Overrides overrides(Workspace workspace, Path start) {
+    return SettingsFiles.startedIn(workspace, start).overrides();
   }
 
   @Override

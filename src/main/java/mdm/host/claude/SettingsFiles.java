@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import mdm.document.text.TextFile;
+import mdm.host.Overrides;
+import mdm.host.Overrides.Layer;
 import mdm.io.Environment;
 import mdm.io.Json;
 import mdm.io.Limits;
@@ -19,10 +21,9 @@ import mdm.library.Workspace;
  *
  * @param personal whether this user's own files and variables count
  */
-record SettingsFiles(Workspace workspace, List<Json> layers, boolean personal) {
+record SettingsFiles(Workspace workspace, List<Layer> layers, boolean personal) {
   private static final String FRACTION = "skillListingBudgetFraction";
   private static final String ENTRY_CHARS = "skillListingMaxDescChars";
-  private static final String OVERRIDES = "skillOverrides";
   private static final String SHARED = ".claude/settings.json";
   private static final String LOCAL = ".claude/settings.local.json";
   private static final List<String> LEVELS =
@@ -30,8 +31,15 @@ record SettingsFiles(Workspace workspace, List<Json> layers, boolean personal) {
 
   static final List<String> OF_A_PROJECT = List.of(LOCAL, SHARED);
 
-  /** All that applies to a session started here. Only the local file is also read from the root. */
+  /** All that applies to a session started here. */
   static SettingsFiles all(Workspace workspace) {
+    Path here = workspace.environment().cwd();
+    boolean isElsewhere = workspace.chosen() != null && !here.startsWith(workspace.root());
+    return startedIn(workspace, isElsewhere ? workspace.root() : here).warned();
+  }
+
+  /** Only the local file is also read from the repository's root. */
+  static SettingsFiles startedIn(Workspace workspace, Path start) {
     Environment environment = workspace.environment();
     Path managed = Folders.managed(environment);
     Path dropIns = managed.resolve("managed-settings.d");
@@ -39,13 +47,9 @@ record SettingsFiles(Workspace workspace, List<Json> layers, boolean personal) {
     workspace.tree().list(dropIns).stream()
         .filter(name -> name.endsWith(".json"))
         .forEach(name -> files.add(0, dropIns.resolve(name)));
-    files.add(managed.resolve("managed-settings.json"));
-    Path start =
-        environment.cwd().startsWith(workspace.root()) || workspace.chosen() == null
-            ? environment.cwd()
-            : workspace.root();
     files.addAll(
         List.of(
+            managed.resolve("managed-settings.json"),
             workspace.tree().repositoryOf(start).orElse(start).resolve(LOCAL),
             start.resolve(LOCAL),
             start.resolve(SHARED),
@@ -57,19 +61,34 @@ record SettingsFiles(Workspace workspace, List<Json> layers, boolean personal) {
   /** Only the project's committed file, which is the same on every machine. */
   static SettingsFiles shared(Workspace workspace) {
     return new SettingsFiles(
-        workspace, List.of(layer(workspace, workspace.root().resolve(SHARED))), false);
+            workspace, List.of(layer(workspace, workspace.root().resolve(SHARED))), false)
+        .warned();
   }
 
   /** One bad value makes the host pass over the whole file. */
-  private static Json layer(Workspace workspace, Path file) {
-    Json settings = read(workspace, file);
-    Optional<String> fault = fault(settings);
-    fault.ifPresent(
-        why ->
-            workspace
-                .notices()
-                .warn("the host ignores all of " + workspace.display(file) + ", because " + why));
-    return fault.isPresent() ? Json.object() : settings;
+  private static Layer layer(Workspace workspace, Path file) {
+    try {
+      Json settings = parse(workspace, file);
+      String fault = fault(settings).orElse(null);
+      return new Layer(file, fault == null ? settings : Json.object(), fault);
+    } catch (IOException e) {
+      return new Layer(file, Json.object(), Refusal.reason(e));
+    }
+  }
+
+  private SettingsFiles warned() {
+    for (Layer layer : layers) {
+      if (layer.fault() != null) {
+        workspace
+            .notices()
+            .warn(
+                "the host ignores all of "
+                    + workspace.display(layer.file())
+                    + ": "
+                    + layer.fault());
+      }
+    }
+    return this;
   }
 
   private static Optional<String> fault(Json settings) {
@@ -81,23 +100,27 @@ record SettingsFiles(Workspace workspace, List<Json> layers, boolean personal) {
         && settings.number(ENTRY_CHARS).filter(chars -> chars >= 1 && chars % 1 == 0).isEmpty()) {
       return Optional.of(ENTRY_CHARS + " must be a whole number above 0, without quotes");
     }
-    Json overrides = settings.child(OVERRIDES);
+    if (settings.keys().contains("model") && settings.string("model").isEmpty()) {
+      return Optional.of("model must be a name in quotes");
+    }
+    Json overrides = settings.child(Overrides.KEY);
     return overrides.keys().stream()
         .filter(name -> !LEVELS.contains(overrides.string(name).orElse("")))
         .findFirst()
         .map(
             name ->
-                "'" + name + "' in " + OVERRIDES + " must be one of " + String.join(", ", LEVELS));
+                "'"
+                    + name
+                    + "' in "
+                    + Overrides.KEY
+                    + " must be one of "
+                    + String.join(", ", LEVELS));
   }
 
   /** A missing or empty file is normal; a malformed one is a warning. */
   static Json read(Workspace workspace, Path file) {
     try {
-      String text =
-          workspace.tree().isTaken(file)
-              ? TextFile.read(workspace.tree(), file, Limits.JSON_BYTES).text()
-              : "";
-      return text.isBlank() ? Json.object() : Json.parse(text);
+      return parse(workspace, file);
     } catch (IOException e) {
       workspace
           .notices()
@@ -111,9 +134,17 @@ record SettingsFiles(Workspace workspace, List<Json> layers, boolean personal) {
     }
   }
 
+  private static Json parse(Workspace workspace, Path file) throws IOException {
+    String text =
+        workspace.tree().isTaken(file)
+            ? TextFile.read(workspace.tree(), file, Limits.JSON_BYTES).text()
+            : "";
+    return text.isBlank() ? Json.object() : Json.parse(text);
+  }
+
   private <T> Optional<T> first(Function<Json, Optional<T>> lookup) {
-    for (Json layer : layers) {
-      Optional<T> value = lookup.apply(layer);
+    for (Layer layer : layers) {
+      Optional<T> value = lookup.apply(layer.settings());
       if (value.isPresent()) {
         return value;
       }
@@ -175,15 +206,12 @@ record SettingsFiles(Workspace workspace, List<Json> layers, boolean personal) {
     return first(layer -> layer.child("enabledPlugins").flag(id));
   }
 
-  /** on, name-only, user-invocable-only or off. It goes by the folder's name, not the field. */
+  Overrides overrides() {
+    return new Overrides(layers);
+  }
+
+  /** on, name-only, user-invocable-only or off. */
   String override(String command) {
-    String wanted = Words.composed(command);
-    return first(
-            layer ->
-                layer
-                    .child(OVERRIDES)
-                    .string(command)
-                    .or(() -> layer.child(OVERRIDES).string(wanted)))
-        .orElse("on");
+    return overrides().of(command).map(Overrides.Choice::level).orElse("on");
   }
 }
