@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import mdm.io.Words;
+import mdm.library.Entry;
 import mdm.library.Scope;
 import mdm.library.Workspace;
 
@@ -50,6 +51,16 @@ public enum OtherHost {
 
   public String id() {
     return Words.id(this);
+  }
+
+  /** The name by which its settings know the skill. */
+  public String nameOf(Entry skill) {
+    String name = new Headers(skill).name();
+    return switch (this) {
+      case GEMINI -> name.replaceAll("[:\\\\/<>*?\"|]", "-");
+      case COPILOT -> name.replace(' ', '-');
+      default -> name;
+    };
   }
 
   /**
