@@ -51,6 +51,7 @@ import mdm.check.rules.frontmatter.FrontmatterUnquoted;
 import mdm.check.rules.frontmatter.FrontmatterValue;
 import mdm.check.rules.host.HostManualLost;
 import mdm.check.rules.host.HostSkipped;
+import mdm.check.rules.host.HostStraySkill;
 import mdm.check.rules.host.HostUnreachable;
 import mdm.check.rules.judge.JudgeContradiction;
 import mdm.check.rules.judge.JudgeNoCommand;
@@ -173,6 +174,7 @@ public final class Rules {
           new HostUnreachable(),
           new HostSkipped(),
           new HostManualLost(),
+          new HostStraySkill(),
           new TeamName(),
           new TeamSection());
 

@@ -1,7 +1,5 @@
 package mdm.host.other;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -49,18 +47,31 @@ public final class Linker {
       }
     }
     Loading codex = new Loading(OtherHost.CODEX, workspace);
-    skills.stream()
-        .filter(
-            skill ->
-                codex.losesManualOnly(skill)
-                    && !tree.isTaken(skill.folder().resolve(Loading.CODEX_POLICY))
-                    && plan.reaches(skill.folder()))
-        .forEach(
-            skill ->
-                plan.create(
-                    skill.folder().resolve(Loading.CODEX_POLICY),
-                    "policy:\n  allow_implicit_invocation: false\n".getBytes(UTF_8)));
+    for (Entry skill : skills) {
+      if (codex.losesManualOnly(skill) && plan.reaches(CodexPolicy.fileOf(skill))) {
+        makeManual(workspace, skill, plan);
+      }
+    }
     return plan;
+  }
+
+  private static void makeManual(Workspace workspace, Entry skill, Plan plan) {
+    Path file = CodexPolicy.fileOf(skill);
+    // Skills may share the file through a link.
+    if (plan.touches(workspace.tree().real(file))) {
+      return;
+    }
+    CodexPolicy.madeManual(workspace.tree(), skill)
+        .ifPresentOrElse(
+            text -> plan.write(file, text.bytes()),
+            () ->
+                workspace
+                    .notices()
+                    .warn(
+                        "leaving "
+                            + workspace.display(file)
+                            + " as it is; set policy.allow_implicit_invocation to false there by"
+                            + " hand"));
   }
 
   private static void linkEach(Workspace workspace, List<Entry> skills, Path folder, Plan plan) {

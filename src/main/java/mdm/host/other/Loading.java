@@ -7,11 +7,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import mdm.document.Document;
 import mdm.io.FileTree;
-import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.library.DocType;
 import mdm.library.Entry;
@@ -21,11 +20,11 @@ import mdm.library.Workspace;
 
 /** Which skills one of the other hosts loads, when it is started at the project's root. */
 public final class Loading {
-  public static final String CODEX_POLICY = "agents/openai.yaml";
 
   private final OtherHost host;
   private final Workspace workspace;
   private final FileTree tree;
+  private final Set<Path> holdersOfSkills = new HashSet<>();
   private final Map<Scope, Map<Path, Entry>> found = new EnumMap<>(Scope.class);
   private final Map<Scope, Map<String, Path>> firstByName = new EnumMap<>(Scope.class);
 
@@ -60,6 +59,7 @@ public final class Loading {
       skills.putIfAbsent(
           tree.real(file),
           new Entry(DocType.SKILL, PathText.name(folder), file, Origin.of(scope), tree));
+      holdersOfSkills.addAll(PathText.upwards(PathText.parent(tree.real(folder))));
     }
     if (depth < host.depth()
         && (!isSkill || host.entersSkills())
@@ -149,13 +149,26 @@ public final class Loading {
   public boolean losesManualOnly(Entry skill) {
     return skill.document().fields().flag("disable-model-invocation", false)
         && !host.honoursManualOnly()
-        && !(host == OtherHost.CODEX && isManualInCodex(skill));
+        && !(host == OtherHost.CODEX && CodexPolicy.isManual(tree, skill));
   }
 
-  private boolean isManualInCodex(Entry skill) {
-    return Document.read(tree, skill.folder().resolve(CODEX_POLICY), Limits.SKILL_BYTES)
-        .text()
-        .matches("(?s).*\\ballow_implicit_invocation:\\s*false\\b.*");
+  /** The skill's own files, such as a test's sample, that the host loads as further skills. */
+  public List<Entry> straysIn(Entry skill) {
+    Path folder = tree.real(skill.folder());
+    Map<Path, Entry> loaded = found(skill.origin().scope());
+    if (!holdersOfSkills.contains(folder)) {
+      return List.of();
+    }
+    return skill.bundledFiles().stream()
+        .map(file -> loaded.get(tree.real(file)))
+        .filter(Objects::nonNull)
+        .filter(
+            stray ->
+                tree.real(stray.file()).startsWith(folder)
+                    && !tree.real(stray.folder()).equals(folder))
+        .filter(stray -> headerMiss(stray).isEmpty())
+        .distinct()
+        .toList();
   }
 
   /** The project's skills that the model is told of. */
@@ -165,7 +178,7 @@ public final class Loading {
             skill ->
                 miss(skill).isEmpty()
                     && (host == OtherHost.CODEX
-                        ? !isManualInCodex(skill)
+                        ? !CodexPolicy.isManual(tree, skill)
                         : !skill.document().fields().flag("disable-model-invocation", false)))
         .toList();
   }
