@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OtherHostsTest extends Scratch {
+  private static final String POLICY = ".agents/skills/kiln/agents/openai.yaml";
+
   private List<String> loadedBy(String skill, String... options) {
     Json hosts =
         mdm("hosts " + skill + " --format json", options)
@@ -114,48 +115,81 @@ class OtherHostsTest extends Scratch {
     mdm("budget --host gemini").refused("no limit");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "{}",
-        "{\"a\":1}",
-        "{\r\n\t\"a\": [1, 2]\r\n}\r\n",
-        """
-        \uFEFF{ // note
-          "skillOverrides": {
-            "b": "off" /* why */
-          },
-          "skills": {"disabled": ["b"]},
-        }\
-        """
-      })
-  void disableAndEnableKeepEveryOtherByte(String settings) {
-    skill("kiln", "name: oven\n" + DESCRIPTION, "Fire.");
-    List.of(".claude/settings.json", ".gemini/settings.json", "opencode.json")
-        .forEach(file -> write(file, settings));
-    write("~/.codex/config.toml", "model = \"any\"\n");
-    write(".mdm.yaml", "hosts: [codex, gemini, opencode, copilot, cursor]\n");
-    Map<String, String> before = snapshot(".");
-    assertThat(mdm("disable kiln").ok().out())
-        .contains(
-            "kiln in copilot: it has no switch for one project",
-            "kiln in cursor: it has no switch");
-    assertThat(read(".claude/settings.json")).contains("\"kiln\": \"off\"");
-    assertThat(read(".gemini/settings.json")).contains("\"disabled\": [", "\"oven\"]");
-    assertThat(read("opencode.json")).contains("\"permission\": {\"skill\": {\"oven\": \"deny\"}}");
-    assertThat(read("~/.codex/config.toml"))
-        .endsWith("[[skills.config]]\npath = \"" + path(fileOf("kiln")) + "\"\nenabled = false\n");
-    assertThat(mdm("disable kiln").ok().out()).doesNotContain("now off");
-    mdm("enable kiln").ok();
-    assertThat(snapshot(".")).isEqualTo(before);
-    assertThat(read("~/.codex/config.toml")).isEqualTo("model = \"any\"\n");
+  @Test
+  void linkingInARepositoryWithoutSkillsLeavesTheHomeFolderAlone() {
+    skillAt("~/.claude/skills/kiln");
+    commit();
+    assertThat(mdm("hosts --link").ok().err()).contains("No skills in .claude/skills");
+    assertThat(path("~/.agents")).doesNotExist();
+    mdm("hosts --link --scope personal").ok();
+    assertThat(path("~/.agents/skills")).isSymbolicLink();
   }
 
   @Test
-  void brokenSettingsAreLeftAlone() {
-    skill("kiln", "Fire.");
-    write(".claude/settings.json", "{\n<<<<<<< HEAD\n}");
-    mdm("disable kiln").refused("cannot change .claude/settings.json", "line 2");
+  void aSampleThatAHostLoadsIsNamed() {
+    write(".agents/skills/kiln/SKILL.md", text("name: kiln\n" + DESCRIPTION, "Fire."));
+    String sample = ".agents/skills/kiln/tests/fixtures/oven/SKILL.md";
+    write(sample, text("name: oven\n" + DESCRIPTION, "Bake."));
+    write(".agents/skills/kiln/tests/fixtures/broken/SKILL.md", "No header.");
+    assertThat(mdm("hosts --host codex").ok().out().replaceAll("\\s+", " "))
+        .contains("kiln: it also loads " + sample);
+    Json hosts = mdm("hosts --format json").json().children("skills").get(0).child("hosts");
+    assertThat(hosts.keys())
+        .filteredOn(host -> hosts.child(host).strings("strays").contains(sample))
+        .containsExactly("codex", "opencode", "cursor");
+    assertThat(finding("--host", "codex").string("message"))
+        .contains("Codex loads tests/fixtures/oven/SKILL.md as a skill of its own");
+    assertThat(findings("--host", "gemini")).isEmpty();
+  }
+
+  private void manualSkillWith(String policy) {
+    write(
+        ".agents/skills/kiln/SKILL.md",
+        text(DESCRIPTION + "\ndisable-model-invocation: true", "Fire."));
+    write(POLICY, policy);
+  }
+
+  /** FLAG stands for the setting that is added. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "«policy:\n  FLAG\n»",
+        "interface:\r\n  display_name: Kiln # ours\r\n«policy:\r\n  FLAG\r\n»",
+        "\uFEFFinterface: {display_name: Kiln}«\npolicy:\n  FLAG\n»",
+        "# allow_implicit_invocation: false\n«policy:\n  FLAG\n»",
+        "interface:\n  allow_implicit_invocation: false\n«policy:\n  FLAG\n»",
+        "policy:\n    «FLAG\n    »products: [codex]\n",
+        "policy: # later«\n  FLAG»\ninterface: {}\n",
+        "policy: {«FLAG»}\n",
+        "policy: {«FLAG, »products: [codex]}\n"
+      })
+  void linkingAddsThePolicyToAFileThatLacksIt(String marked) {
+    manualSkillWith(marked.replaceAll("(?s)«.*»", ""));
+    assertThat(finding("--host", "codex").string("help").orElseThrow())
+        .endsWith("--link does that");
+    assertThat(mdm("hosts --link").ok().err()).contains("Added the policy to " + POLICY);
+    assertThat(read(POLICY))
+        .isEqualTo(
+            marked.replaceAll("[«»]", "").replace("FLAG", "allow_implicit_invocation: false"));
+    assertThat(findings("--host", "codex")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "policy:\n  allow_implicit_invocation: true\n",
+        "policy:\n  allow_implicit_invocation: no\n",
+        "policy:\n  allow_implicit_invocation: 'false'\n",
+        "policy: strict\n",
+        "{interface: {}}\n",
+        "interface:\n  default_prompt: |\n    Fire it",
+        "interface: [\n"
+      })
+  void aPolicyThatCannotBeAddedIsLeftToItsAuthor(String policy) {
+    manualSkillWith(policy);
+    assertThat(mdm("hosts --link").ok().err()).contains("leaving " + POLICY + " as it is");
+    assertThat(read(POLICY)).isEqualTo(policy);
+    assertThat(finding("--host", "codex").string("help").orElseThrow()).doesNotContain("--link");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import mdm.io.Refusal;
 import mdm.library.Entry;
 import mdm.library.Workspace;
@@ -28,8 +29,9 @@ public record OtherBudget(int limit, String unit, int bundled, List<Line> lines,
     return bundled + lines.stream().mapToInt(Line::cost).sum();
   }
 
-  /** With {@code cap}, a team's limit on its own skills. */
-  public static OtherBudget of(OtherHost host, Workspace workspace, Optional<Integer> cap) {
+  /** With {@code cap}, a team's limit on its own skills. One that is off costs nothing. */
+  public static OtherBudget of(
+      OtherHost host, Workspace workspace, Optional<Integer> cap, Predicate<Entry> isOff) {
     if (host != OtherHost.CODEX && host != OtherHost.COPILOT) {
       throw new Refusal(
           "no limit on the listing is known for " + host.title(),
@@ -39,6 +41,7 @@ public record OtherBudget(int limit, String unit, int bundled, List<Line> lines,
     List<Line> lines =
         new Loading(host, workspace)
             .listed().stream()
+                .filter(isOff.negate())
                 .map(skill -> new Line(skill, codex ? inCodex(skill) : inCopilot(skill)))
                 .sorted(Comparator.comparingInt(line -> -line.cost()))
                 .toList();

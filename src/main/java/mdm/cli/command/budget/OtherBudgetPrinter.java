@@ -5,6 +5,7 @@ import mdm.cli.args.Option;
 import mdm.cli.command.Invocation;
 import mdm.host.other.OtherBudget;
 import mdm.host.other.OtherHost;
+import mdm.host.switches.States;
 import mdm.io.Json;
 import mdm.io.Words;
 import mdm.term.Columns;
@@ -23,11 +24,13 @@ final class OtherBudgetPrinter {
             Option.CHARS_PER_TOKEN,
             Option.SCOPE)
         .forEach(option -> call.arguments().refuse(option, "is for Claude Code alone"));
+    States states = States.onThisMachine(call.machine().host(), call.workspace(), host);
     OtherBudget budget =
         OtherBudget.of(
             host,
             call.workspace(),
-            call.arguments().number(Option.BUDGET, Integer.MAX_VALUE).map(Double::intValue));
+            call.arguments().number(Option.BUDGET, Integer.MAX_VALUE).map(Double::intValue),
+            skill -> states.of(skill).isOff());
     boolean over = budget.used() > budget.limit();
     Console console = call.console();
     if (call.arguments().json()) {

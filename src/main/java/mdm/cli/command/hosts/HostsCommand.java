@@ -17,11 +17,14 @@ import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
 import mdm.host.Catalogue;
+import mdm.host.Overrides;
 import mdm.host.View;
 import mdm.host.other.Linker;
 import mdm.host.other.Loading;
+import mdm.host.other.Miss;
 import mdm.host.other.OtherHost;
-import mdm.host.other.Switches;
+import mdm.host.switches.State;
+import mdm.host.switches.States;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.PathText;
@@ -42,8 +45,22 @@ import mdm.term.Ink;
 public final class HostsCommand implements Command {
   private static final String CLAUDE = "claude-code";
 
-  /** {@code reason} says why it is not loaded, or what else is amiss. */
-  private record Cell(boolean loaded, String reason, String help, boolean manualLost) {}
+  /**
+   * One skill in one host.
+   *
+   * @param reason why it is not loaded, or what else is amiss
+   * @param strays the files inside it that the host loads as skills too
+   */
+  private record Cell(
+      boolean loaded, String reason, String help, boolean manualLost, List<String> strays) {
+    Cell(boolean loaded, String reason, String help, boolean manualLost) {
+      this(loaded, reason, help, manualLost, List.of());
+    }
+
+    Cell with(List<String> files) {
+      return new Cell(loaded, reason, help, manualLost, files);
+    }
+  }
 
   @Override
   public Syntax syntax() {
@@ -62,7 +79,9 @@ public final class HostsCommand implements Command {
     if (!call.type().isSkill()) {
       throw new Refusal("hosts is for skills", "leave out '" + call.type().name() + "'");
     }
-    View view = call.view();
+    // Links are for this project, so a repository without skills must not lead to the personal
+    // ones.
+    View view = call.has(Option.LINK_HOSTS) ? call.projectView() : call.view();
     List<Entry> all =
         view.entries().stream()
             .filter(skill -> skill.isSkill() && !skill.origin().isReadOnly())
@@ -73,7 +92,7 @@ public final class HostsCommand implements Command {
             .map(name -> List.of(Names.require(call.workspace(), all, call.type(), name)))
             .orElse(all);
     if (skills.isEmpty()) {
-      call.noteEmpty(call.workspace());
+      call.noteEmpty(view.workspace());
     }
     Workspace workspace =
         call.has(Option.LINK_HOSTS) && !skills.isEmpty() ? link(call, skills) : call.workspace();
@@ -86,7 +105,7 @@ public final class HostsCommand implements Command {
       Function<Entry, Cell> cell =
           host.equals(CLAUDE)
               ? inClaudeCode(view, workspace)
-              : in(new Loading(Words.constant(OtherHost.class, host), workspace), workspace);
+              : inOther(view, workspace, Words.constant(OtherHost.class, host));
       skills.forEach(
           skill ->
               table
@@ -121,7 +140,8 @@ public final class HostsCommand implements Command {
                                             .put(
                                                 "reason",
                                                 cell.reason().isEmpty() ? null : cell.reason())
-                                            .put("manual_lost", cell.manualLost())));
+                                            .put("manual_lost", cell.manualLost())
+                                            .putStrings("strays", cell.strays())));
                         return call.identity(skill).putObject("hosts", cells);
                       }));
     } else if (!skills.isEmpty()) {
@@ -142,19 +162,20 @@ public final class HostsCommand implements Command {
                 .map(scope -> Linker.plan(call.workspace(), scope.getValue(), scope.getKey()))
                 .toList());
     if (call.propose(plan)) {
-      plan.changes()
-          .forEach(
-              change ->
-                  call.console()
-                      .note(
-                          change instanceof Change.Link link
-                              ? "Linked " + call.display(link.path()) + " to " + link.target()
-                              : "Created " + call.display(change.path())));
+      plan.changes().forEach(change -> call.console().note(describe(call, change)));
       if (plan.isEmpty()) {
         call.console().note("No link is needed.");
       }
     }
     return call.workspace().on(plan.preview());
+  }
+
+  private static String describe(Invocation call, Change change) {
+    if (change instanceof Change.Link link) {
+      return "Linked " + call.display(link.path()) + " to " + link.target();
+    }
+    return (change instanceof Change.Create ? "Created " : "Added the policy to ")
+        + call.display(change.path());
   }
 
   private static Function<Entry, Cell> inClaudeCode(View view, Workspace workspace) {
@@ -189,8 +210,11 @@ public final class HostsCommand implements Command {
                   .or(
                       () ->
                           catalogue
-                              .whyHidden(own)
-                              .filter(hidden -> hidden.startsWith("switched off")));
+                              .choice(own)
+                              .filter(Overrides.Choice::isOff)
+                              .map(
+                                  choice ->
+                                      "it is switched off in " + workspace.display(choice.file())));
       return new Cell(
           why.isEmpty(),
           why.orElse(""),
@@ -199,30 +223,36 @@ public final class HostsCommand implements Command {
     };
   }
 
-  private static Function<Entry, Cell> in(Loading loading, Workspace workspace) {
+  private static Function<Entry, Cell> inOther(View view, Workspace workspace, OtherHost host) {
+    Loading loading = new Loading(host, workspace);
+    States states = States.onThisMachine(view.host(), workspace, host);
     return skill ->
-        loading
-            .miss(skill)
-            .map(
-                miss ->
-                    new Cell(
-                        false,
-                        miss.reason(),
-                        miss.repair().isEmpty()
-                            ? miss.help()
-                            : "mend it with: mdm validate --fix --host " + loading.host().id(),
-                        false))
-            .orElseGet(
-                () ->
-                    Switches.isOffInProject(workspace, skill, loading.host())
-                        ? new Cell(false, "it is switched off in the project's settings", "", false)
-                        : loading.losesManualOnly(skill)
-                            ? new Cell(
-                                true,
-                                "it ignores manual-only, so its model may start the skill",
-                                "see: mdm explain host-manual-lost",
-                                true)
-                            : new Cell(true, "", "", false));
+        cell(loading, states, skill)
+            .with(
+                loading.straysIn(skill).stream()
+                    .filter(stray -> states.of(stray).isOn())
+                    .map(stray -> workspace.display(workspace.tree().real(stray.file())))
+                    .toList());
+  }
+
+  private static Cell cell(Loading loading, States states, Entry skill) {
+    Miss miss = loading.miss(skill).orElse(null);
+    if (miss != null) {
+      String fix = "mend it with: mdm validate --fix --host " + loading.host().id();
+      return new Cell(false, miss.reason(), miss.repair().isEmpty() ? miss.help() : fix, false);
+    }
+    State state = states.of(skill);
+    if (!state.isOn()) {
+      return new Cell(false, state.reason(), "", false);
+    }
+    if (loading.losesManualOnly(skill)) {
+      return new Cell(
+          true,
+          "it ignores manual-only, so its model may start the skill",
+          "see: mdm explain host-manual-lost",
+          true);
+    }
+    return new Cell(true, "", "", false);
   }
 
   private static void print(
@@ -251,6 +281,13 @@ public final class HostsCommand implements Command {
                     ? Ink.YELLOW.on("auto")
                     : cell.loaded() ? Ink.GREEN.on("yes") : Ink.RED.on("no");
             row.append(i + 1 < hosts.size() ? Columns.pad(mark, titles.get(i).length()) : mark);
+            for (String stray : cell.strays()) {
+              String reason =
+                  "it also loads " + stray + " as a skill; see: mdm explain host-stray-skill";
+              reasons
+                  .computeIfAbsent(hosts.get(i) + "\n" + reason, unused -> new ArrayList<>())
+                  .add(skill.name());
+            }
             if (!cell.reason().isEmpty()) {
               reasons
                   .computeIfAbsent(

@@ -14,8 +14,10 @@ import mdm.check.Checker;
 import mdm.cli.args.Option;
 import mdm.cli.command.Invocation;
 import mdm.cli.command.archive.ArchiveCommand;
+import mdm.cli.command.hosts.Switching;
 import mdm.git.Histories;
-import mdm.host.other.Switches;
+import mdm.host.switches.Outcome;
+import mdm.host.switches.Switches;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
@@ -68,7 +70,7 @@ final class PruneChoices {
     this.result = result;
     this.printer = printer;
     console = call.console();
-    switches = new Switches(call.workspace(), true);
+    switches = new Switches(call.machine().host(), call.workspace(), true);
   }
 
   void archiveTheSure() {
@@ -195,26 +197,19 @@ final class PruneChoices {
     call.refresh();
   }
 
+  private String describe(Outcome outcome) {
+    String line = Switching.describe(call, outcome, true);
+    return outcome.changed()
+        ? line + "; undo with: mdm enable " + Words.shellWord(outcome.skill()) + call.whereabouts()
+        : line;
+  }
+
   private void carryOut() {
     Workspace workspace = call.workspace();
     toFix.removeAll(toArchive.keySet());
     toKeep.removeAll(toArchive.keySet());
     List<Plan> plans = new ArrayList<>(List.of(switches.plan()));
-    List<String> done =
-        new ArrayList<>(
-            switches.done().stream()
-                .map(
-                    one ->
-                        one.skill()
-                            + " in "
-                            + one.host()
-                            + ": "
-                            + (one.file() == null
-                                ? one.note()
-                                : "off; undo with: mdm enable "
-                                    + Words.shellWord(one.skill())
-                                    + call.whereabouts()))
-                .toList());
+    List<String> done = new ArrayList<>(switches.outcomes().stream().map(this::describe).toList());
     if (!toFix.isEmpty()) {
       try (Histories histories = call.histories()) {
         Checker.Repairs repairs =

@@ -1,0 +1,131 @@
+package mdm.host.switches;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mdm.host.Host;
+import mdm.host.other.Loading;
+import mdm.host.other.OtherHost;
+import mdm.host.switches.edit.Drafts;
+import mdm.io.Words;
+import mdm.io.write.Plan;
+import mdm.library.Entry;
+import mdm.library.Workspace;
+
+/**
+ * Plans to switch skills off or on. Each outcome is read back from the files as the plan leaves
+ * them, by the same code that {@link States} uses.
+ */
+public final class Switches {
+  private final Host claude;
+  private final Workspace workspace;
+  private final boolean off;
+  private final List<Outcome> outcomes = new ArrayList<>();
+  private Drafts drafts;
+
+  public Switches(Host claude, Workspace workspace, boolean off) {
+    this.claude = claude;
+    this.workspace = workspace;
+    this.off = off;
+    drafts = new Drafts(workspace);
+  }
+
+  /** {@code named} are ids; with none, Claude Code and the hosts in use. */
+  public void turn(Entry skill, List<String> named) {
+    if (named.isEmpty() || named.contains(HostSwitch.CLAUDE_CODE)) {
+      outcomes.add(turnIn(HostSwitch.CLAUDE_CODE, skill));
+    }
+    OtherHost.inUse(workspace, named).forEach(host -> outcomes.add(turnIn(host.id(), skill)));
+  }
+
+  private Outcome turnIn(String host, Entry skill) {
+    Launch launch = Launch.around(claude, workspace, skill).on(drafts.preview());
+    HostSwitch before = HostSwitch.of(host, launch).orElse(null);
+    if (before == null) {
+      return withoutSwitch(host, skill, State.UNSET, "it has no switch for one skill");
+    }
+    State was = before.state(skill);
+    Optional<String> whyNone = before.whyNone(skill);
+    if (whyNone.isPresent()) {
+      return withoutSwitch(host, skill, was, whyNone.get());
+    }
+    Path file = before.file(skill);
+    Drafts trial = drafts.copy();
+    // A file that is not even well formed is refused, whatever the host would make of it.
+    trial.of(file);
+    Optional<String> note;
+    try {
+      if (was.kind() == State.Kind.BROKEN) {
+        throw new Obstacle(was.reason() + "; mend that first");
+      }
+      note = off ? before.turnOff(skill, trial) : before.turnOn(skill, trial);
+    } catch (Obstacle obstacle) {
+      String why = Objects.requireNonNull(obstacle.getMessage());
+      return new Outcome(skill.name(), host, file, false, isWanted(was), was, why);
+    }
+    List<Path> changed = trial.changedSince(drafts);
+    drafts = trial;
+    Launch after = launch.on(drafts.preview());
+    State state = stateIn(host, after, skill);
+    Optional<String> caveat =
+        isWanted(state)
+            ? elsewhere(host, after, skill).or(() -> notLoaded(host, after, skill))
+            : Optional.of(state.cause() + " decides; change it there");
+    return new Outcome(
+        skill.name(),
+        host,
+        changed.size() == 1 && !changed.contains(workspace.tree().real(file))
+            ? changed.get(0)
+            : file,
+        !changed.isEmpty(),
+        isWanted(state),
+        state,
+        Stream.concat(note.stream(), caveat.stream()).collect(Collectors.joining("; ")));
+  }
+
+  private Outcome withoutSwitch(String host, Entry skill, State state, String why) {
+    return new Outcome(skill.name(), host, null, false, isWanted(state), state, why);
+  }
+
+  private static State stateIn(String host, Launch launch, Entry skill) {
+    return HostSwitch.of(host, launch).orElseThrow().state(skill);
+  }
+
+  private boolean isWanted(State state) {
+    return off ? state.isOff() : state.isOn();
+  }
+
+  /** Claude Code reads the shared settings only of the folder in which it starts. */
+  private Optional<String> elsewhere(String host, Launch launch, Entry skill) {
+    Path here = workspace.environment().cwd();
+    if (!host.equals(HostSwitch.CLAUDE_CODE) || !here.startsWith(workspace.root())) {
+      return Optional.empty();
+    }
+    return isWanted(stateIn(host, new Launch(claude, launch.workspace(), here, true), skill))
+        ? Optional.empty()
+        : Optional.of(
+            "that holds when the host starts in " + launch.start() + ", and not in this folder");
+  }
+
+  /** "On" must not be taken to mean that the host finds the skill. */
+  private Optional<String> notLoaded(String host, Launch launch, Entry skill) {
+    if (off || host.equals(HostSwitch.CLAUDE_CODE) || !launch.start().equals(workspace.root())) {
+      return Optional.empty();
+    }
+    return new Loading(Words.constant(OtherHost.class, host), workspace)
+        .miss(skill)
+        .map(miss -> "but the host does not load it: " + miss.reason());
+  }
+
+  public List<Outcome> outcomes() {
+    return outcomes;
+  }
+
+  public Plan plan() {
+    return drafts.plan();
+  }
+}
