@@ -1,15 +1,20 @@
 package mdm.cli.command.rename;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import mdm.author.Renamer;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
+import mdm.document.Document;
 import mdm.document.markdown.Markdown;
+import mdm.host.switches.Renaming;
+import mdm.io.Limits;
 import mdm.io.Words;
 import mdm.output.Mentions;
+import mdm.reference.sweep.Mention;
 import mdm.term.Console;
 
 /** rename: an entry, and everything that cites it. */
@@ -29,7 +34,12 @@ public final class RenameCommand implements Command {
   public int run(Invocation call) {
     Renamer.Rename rename =
         Renamer.plan(call.view(), call.arguments().words().get(0), call.arguments().words().get(1));
-    boolean written = call.propose(rename.plan());
+    Renaming.Followed switches =
+        Renaming.follow(
+            call.machine().host(), call.workspace(), rename.entry(), rename.root(), rename.plan());
+    boolean written = call.propose(switches.plan());
+    List<Mention> mentions =
+        rename.mentions().stream().filter(mention -> !isMended(mention, rename, switches)).toList();
     Console console = call.console();
     String from = call.display(rename.entry().root());
     Function<Path, String> shown =
@@ -40,8 +50,9 @@ public final class RenameCommand implements Command {
               call.outcome()
                   .put("from", from)
                   .put("path", call.display(rename.root()))
-                  .put("references", rename.references()),
-              rename.mentions(),
+                  .put("references", rename.references())
+                  .putStrings("switches", switches.files().stream().map(call::display).toList()),
+              mentions,
               shown));
       return FINE;
     }
@@ -56,8 +67,23 @@ public final class RenameCommand implements Command {
               + " in "
               + Words.count(rename.files(), "file")
               + ".");
+      switches
+          .files()
+          .forEach(file -> console.line("Carried its switch along in " + call.display(file) + "."));
     }
-    Mentions.print(rename.mentions(), shown, call.has(Option.VERBOSE), console::fitted);
+    Mentions.print(mentions, shown, call.has(Option.VERBOSE), console::fitted);
     return FINE;
+  }
+
+  /** Whether the line named the skill only in a switch that now has the new name. */
+  private static boolean isMended(
+      Mention mention, Renamer.Rename rename, Renaming.Followed switches) {
+    if (!switches.files().contains(mention.file())) {
+      return false;
+    }
+    String text =
+        Document.read(switches.plan().preview(), mention.file(), Limits.JSON_BYTES).text();
+    String line = text.lines().skip(mention.line() - 1L).findFirst().orElse("");
+    return !List.of(line.split("[^\\p{L}\\p{M}\\p{N}_-]")).contains(rename.entry().name());
   }
 }
