@@ -5,7 +5,7 @@
     others.py project FOLDER   compare 'mdm hosts' on the PATH with all four
 
 Each host is fetched from npm, then runs with no network and a scratch home. To ask a new version,
-change it in HOSTS. Needs Linux and root (for unshare). Exits 1 if anything differs.
+change it in shown.py. Needs Linux and root (for unshare). Exits 1 if anything differs.
 """
 
 import json
@@ -16,25 +16,16 @@ import sys
 import tempfile
 from pathlib import Path
 
+sys.dont_write_bytecode = True
+from shown import QUIET, install
+
 CASES = Path(__file__).resolve().parents[1] / "test/resources/conformance"
-HOSTS = {
-    "codex": ("@openai/codex@0.169.0", "@openai/codex-linux-x64/vendor/x86_64-unknown-linux-musl/bin/codex", "debug prompt-input"),
-    "gemini": ("@google/gemini-cli@0.61.0", ".bin/gemini", "skills list"),
-    "opencode": ("opencode-linux-x64@1.18.34", "opencode-linux-x64/bin/opencode", "debug skill"),
-    "copilot": ("@github/copilot@1.0.102", "@github/copilot-linux-x64/copilot", "skill list --json"),
-}
-QUIET = {"DO_NOT_TRACK": "1", "GEMINI_CLI_TRUST_WORKSPACE": "true", "OPENCODE_DISABLE_MODELS_FETCH": "1",
-         "OPENCODE_DISABLE_AUTOUPDATE": "1", "COPILOT_OFFLINE": "true", "LC_ALL": "C.UTF-8", "PATH": os.environ["PATH"]}
+HOSTS = {"codex": "debug prompt-input", "gemini": "skills list", "opencode": "debug skill", "copilot": "skill list --json"}
 
 
 def output(host, project):
-    package, program, words = HOSTS[host]
-    prefix = Path(tempfile.gettempdir(), "mdm-hosts", host)
-    manifest = prefix / "node_modules" / package.rpartition("@")[0] / "package.json"
-    if not manifest.exists() or json.loads(manifest.read_text())["version"] != package.rpartition("@")[2]:
-        subprocess.run(["npm", "install", "--ignore-scripts", "--no-audit", "--no-fund", "--prefix", prefix, package], check=True, stdout=subprocess.DEVNULL)
     with tempfile.TemporaryDirectory() as home, tempfile.TemporaryFile("w+", errors="replace") as text:  # Some hosts cut a pipe short.
-        subprocess.run(["unshare", "--net", prefix / "node_modules" / program, *words.split()], cwd=project, timeout=300,
+        subprocess.run(["unshare", "--net", install(host), *HOSTS[host].split()], cwd=project, timeout=300,
                        env={**QUIET, "HOME": home, "TMPDIR": home}, stdin=subprocess.DEVNULL, stdout=text, stderr=subprocess.DEVNULL)
         text.seek(0)
         return text.read()
