@@ -306,7 +306,7 @@
       <id>mutate</id>
       <properties>
         <targetClasses>mdm.io.write.*,mdm.share.*,mdm.host.switches.*,mdm.document.text.JsonText*,mdm.check.Fixer*</targetClasses>
-        <targetTests>mdm.io.write.*,mdm.io.FailureTest,mdm.io.GuardsTest,mdm.io.RecoveryTest,mdm.share.*,mdm.host.switches.*,mdm.host.OtherHostsTest,mdm.document.*JsonText*,mdm.check.Fix*</targetTests>
+        <targetTests>mdm.io.write.*,mdm.share.*,mdm.host.switches.*,mdm.host.OtherHostsTest,mdm.document.*JsonText*,mdm.check.Fix*</targetTests>
         <threads>2</threads>
       </properties>
       <build>

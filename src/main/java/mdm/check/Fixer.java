@@ -160,7 +160,6 @@ final class Fixer {
 
   /** A repair may change what it names and nothing else. */
   private Optional<String> harm(Path real, TextFile before, TextFile after, List<Edit> edits) {
-
     return new Proof(resolver, resolver, UnaryOperator.identity())
         .harm(
             resolver.siteOf(new Document(real, before)),

@@ -187,7 +187,8 @@ class JournalsTest extends Writing {
     Plan plan = edit();
     String holder =
         """
-        import fcntl, sys
+        import fcntl, signal, sys
+        signal.alarm(120)  # A write that never says that it waits must fail, and not hang.
         lock = open(sys.argv[1], "w")
         fcntl.lockf(lock, fcntl.LOCK_EX)
         print(flush=True)

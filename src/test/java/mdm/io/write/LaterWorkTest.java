@@ -32,6 +32,7 @@ class LaterWorkTest extends Writing {
     "STEPS_FOLLOW_A_MOVE, to/x/mine",
     "STEPS_FOLLOW_A_MOVE, x",
     "FILE_TO_FOLDER, a/mine",
+    "FILE_TO_FOLDER, a/.mdm-shard.json",
     "FOLDER_TO_FILE, a",
     "NEW_FOLDER_AFTER_A_MOVE, x/mine",
     "NEW_FOLDER_AFTER_A_MOVE, to/x/b/c"
@@ -40,6 +41,13 @@ class LaterWorkTest extends Writing {
     kill(shape.lay(this), atTheEnd(KILL));
     write(file, "Mine.");
     assertLeftAloneFor(file);
+  }
+
+  @Test
+  void anEmptyFolderWhereAMoveBegan() throws IOException {
+    kill(Shape.STEPS_FOLLOW_A_MOVE.lay(this), atTheEnd(KILL));
+    Files.createDirectory(path("x"));
+    assertLeftAloneFor("x");
   }
 
   @Test

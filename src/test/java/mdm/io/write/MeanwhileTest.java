@@ -69,6 +69,15 @@ class MeanwhileTest extends Writing {
   }
 
   @Test
+  void aMoveNeverOverwritesAFileThatHasJustAppeared() {
+    write("a", "text");
+    Plan plan = plan().move(path("a"), path("b"));
+    assertThatThrownBy(() -> writes(at(1, saving("b"))).apply(plan))
+        .hasMessageContaining("b already exists");
+    assertThat(contents()).isEqualTo(Map.of("a", "text", "b", MINE));
+  }
+
+  @Test
   void aFileThatTakesALinksPlaceIsNotRemovedWithIt() {
     link("a", "b");
     Plan plan = plan().unlink(path("a"), Path.of("b"));
@@ -86,7 +95,15 @@ class MeanwhileTest extends Writing {
     Plan plan = Shape.EDIT_AND_DELETE.lay(this);
     Writes.Observer save =
         file -> Files.move(write("a.tmp", MINE), file, StandardCopyOption.ATOMIC_MOVE);
-    assertThatThrownBy(() -> writes(at(2, save)).apply(plan)).hasMessageContaining("a changed");
+    Writes.Observer saveAtTheCheck = at(2, save);
+    Writes.Observer goingOn = at(3, KILL);
+    Writes writes =
+        writes(
+            file -> {
+              saveAtTheCheck.reached(file);
+              goingOn.reached(file);
+            });
+    assertThatThrownBy(() -> writes.apply(plan)).hasMessageContaining("a changed");
     assertThat(read("a")).isEqualTo(MINE);
   }
 
@@ -118,6 +135,15 @@ class MeanwhileTest extends Writing {
     assertThat(warnings)
         .isNotEmpty()
         .allSatisfy(text -> assertThat(Path.of(text.split("its earlier text is in ")[1])).exists());
+  }
+
+  @Test
+  void anUndoSaysWhereEachFileOfAFolderThatCannotComeBackIs() throws IOException {
+    failAtTheEndAfter(Shape.FOLDER_TO_FILE.lay(this), saving("a"));
+    assertThat(warnings)
+        .filteredOn(text -> text.startsWith(path("a/c/d") + " "))
+        .map(text -> read(text.split("its earlier text is in ")[1]))
+        .containsExactly("deep");
   }
 
   @Test

@@ -148,6 +148,33 @@ class PlanTest extends Writing {
     assertRefused(plan().move(path("a"), path("b")), "b already exists");
   }
 
+  /** A disk that ignores case gives a file a second spelling. On any disk, a final dot does. */
+  @Test
+  void aMoveTakesAnotherSpellingOfItsOwnNameAndOfNoOther() throws IOException {
+    write("a/mine", "");
+    write("b/theirs", "");
+    Path spelling = path("a").resolve(".");
+    Transaction.requireFree(environment(), new Change.Move(path("a"), spelling));
+    assertThatThrownBy(
+            () -> Transaction.requireFree(environment(), new Change.Move(path("b"), spelling)))
+        .hasMessageContaining("already exists");
+  }
+
+  @Test
+  void severalMovesShareANewFolder() {
+    write("a", "one");
+    write("b", "two");
+    apply(plan().move(path("a"), path("to/a")).move(path("b"), path("to/b")));
+    assertThat(contents()).isEqualTo(Map.of("to/a", "one", "to/b", "two"));
+  }
+
+  @Test
+  void aWriteAfterADeleteMakesANewFile() {
+    write("a", "old");
+    apply(plan().delete(path("a"), utf8("old")).write(path("a"), utf8("new"), mode("rwx------")));
+    assertThat(read("a") + " " + modeOf("a")).isEqualTo("new rwx------");
+  }
+
   @Test
   void aWriteGoesThroughALinkAndSparesAFileThatIsAlreadyRight() {
     write("a", "old");
