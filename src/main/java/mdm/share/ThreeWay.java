@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.git.remote.Content;
+import mdm.git.remote.LineEndings;
 import mdm.git.remote.Merged;
 import mdm.library.Lock;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,9 @@ final class ThreeWay {
       if (merged != null) {
         result.put(
             path,
-            mine != null && !merged.equals(mine) && mine.hasCrlf() ? merged.withCrlf() : merged);
+            mine != null && !merged.equals(mine) && LineEndings.of(mine) == LineEndings.CRLF
+                ? merged.withCrlf()
+                : merged);
       }
     }
   }
@@ -94,14 +97,7 @@ final class ThreeWay {
       return winner == Merged.Side.THEIRS ? theirs : ours;
     }
     Merged merged =
-        Merged.of(
-            requireNonNullElse(base, new Content(new byte[0], false)),
-            ours,
-            theirs,
-            winner,
-            (base == null || ours.executable() != base.executable())
-                ? ours.executable()
-                : theirs.executable());
+        Merged.of(requireNonNullElse(base, new Content(new byte[0], false)), ours, theirs, winner);
     if (merged.overlaps()) {
       overlaps.add(path + ": you and upstream changed the same lines");
       OVERLAP
@@ -111,6 +107,7 @@ final class ThreeWay {
           .limit(MOST_LINES)
           .forEach(line -> overlaps.add("  " + line));
     }
-    return merged.content();
+    boolean userSetMode = base == null || ours.executable() != base.executable();
+    return merged.content().with(userSetMode ? ours.mode() : theirs.mode());
   }
 }

@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
 import org.eclipse.jgit.merge.ContentMergeStrategy;
@@ -16,7 +18,8 @@ import org.eclipse.jgit.merge.MergeResult;
 /**
  * Two sets of changes to one text, put together.
  *
- * @param overlaps whether both changed the same lines, which then stand between markers
+ * @param overlaps whether both changed the same lines. Unless a side won, they stand between {@link
+ *     Markers}.
  */
 public record Merged(Content content, boolean overlaps) {
   /** Whose lines stand where both changed the same ones. */
@@ -26,25 +29,57 @@ public record Merged(Content content, boolean overlaps) {
     THEIRS
   }
 
-  public static Merged of(
-      Content base, Content ours, Content theirs, Side winner, boolean executable) {
-    MergeAlgorithm algorithm = new MergeAlgorithm();
-    algorithm.setContentMergeStrategy(
-        winner == Side.OURS
-            ? ContentMergeStrategy.OURS
-            : winner == Side.THEIRS ? ContentMergeStrategy.THEIRS : ContentMergeStrategy.CONFLICT);
-    MergeResult<RawText> result =
-        algorithm.merge(
-            RawTextComparator.DEFAULT,
-            new RawText(base.withLf().bytes()),
-            new RawText(ours.withLf().bytes()),
-            new RawText(theirs.withLf().bytes()));
+  /** A side that only converted the line endings has not changed every line. The mode is ours. */
+  public static Merged of(Content base, Content ours, Content theirs, Side winner) {
+    LineEndings endings = endingsOfResult(base, ours, theirs);
+    UnaryOperator<Content> plain = endings == LineEndings.MIXED ? text -> text : Content::withLf;
+    Merged merged = ofLines(plain.apply(base), plain.apply(ours), plain.apply(theirs), winner);
+    return new Merged(endings.applyTo(merged.content), merged.overlaps);
+  }
+
+  /** MIXED means that every line keeps its own, as a field of a CSV file must. */
+  private static LineEndings endingsOfResult(Content base, Content ours, Content theirs) {
+    Optional<LineEndings> byUser = LineEndings.conversion(base, ours);
+    if (byUser.isPresent()) {
+      return byUser.get();
+    }
+    LineEndings mine = LineEndings.of(ours);
+    LineEndings upstreams = LineEndings.of(theirs);
+    if (mine == LineEndings.MIXED || upstreams == LineEndings.MIXED) {
+      return LineEndings.MIXED;
+    }
+    return upstreams == LineEndings.NONE ? mine : upstreams;
+  }
+
+  private static Merged ofLines(Content base, Content ours, Content theirs, Side winner) {
+    MergeResult<RawText> result = merge(base, ours, theirs, Side.NEITHER);
+    boolean overlaps = result.containsConflicts();
+    if (overlaps && winner != Side.NEITHER) {
+      result = merge(base, ours, theirs, winner);
+    }
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     try {
-      new MergeFormatter().formatMerge(text, result, List.of("base", "yours", "upstream"), UTF_8);
+      new MergeFormatter()
+          .formatMerge(text, result, List.of("base", Markers.OURS, Markers.THEIRS), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Merged(new Content(text.toByteArray(), executable), result.containsConflicts());
+    return new Merged(new Content(text.toByteArray(), ours.mode()), overlaps);
+  }
+
+  private static MergeResult<RawText> merge(
+      Content base, Content ours, Content theirs, Side winner) {
+    MergeAlgorithm algorithm = new MergeAlgorithm();
+    algorithm.setContentMergeStrategy(
+        switch (winner) {
+          case OURS -> ContentMergeStrategy.OURS;
+          case THEIRS -> ContentMergeStrategy.THEIRS;
+          case NEITHER -> ContentMergeStrategy.CONFLICT;
+        });
+    return algorithm.merge(
+        RawTextComparator.DEFAULT,
+        new RawText(base.bytes()),
+        new RawText(ours.bytes()),
+        new RawText(theirs.bytes()));
   }
 }
