@@ -2,10 +2,15 @@ package mdm.git;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mdm.io.Child;
+import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Hashes;
 import mdm.io.PathText;
@@ -21,13 +26,39 @@ public final class Tracked {
 
   /** Paths from the root; none if the index is of a kind that JGit cannot read. */
   public static Set<String> files(Path root) {
+    return byJGit(root).orElse(Set.of());
+  }
+
+  /** The same, but asks the user's git about an index that is split, sparse or of SHA-256 ids. */
+  public static Set<String> files(Path root, Environment environment) {
+    return byJGit(root)
+        .or(() -> environment.program("git").flatMap(git -> byGit(git, environment.in(root))))
+        .orElse(Set.of());
+  }
+
+  private static Optional<Set<String>> byGit(Path git, Environment environment) {
+    List<String> command = List.of(git.toString(), "-c", "core.fsmonitor=false", "ls-files", "-z");
+    try (Child child =
+        Child.start(environment.process(command), new byte[0], Duration.ofMinutes(1))) {
+      Set<String> paths = new HashSet<>();
+      for (String line = child.readLine(); line != null; line = child.readLine()) {
+        paths.addAll(List.of(line.split("\0")));
+      }
+      return Optional.of(paths);
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Set<String>> byJGit(Path root) {
     try (Repository repository = Repositories.open(root, true)) {
       DirCache index = repository.readDirCache();
-      return IntStream.range(0, index.getEntryCount())
-          .mapToObj(i -> index.getEntry(i).getPathString())
-          .collect(Collectors.toSet());
+      return Optional.of(
+          IntStream.range(0, index.getEntryCount())
+              .mapToObj(i -> index.getEntry(i).getPathString())
+              .collect(Collectors.toSet()));
     } catch (IOException | IllegalArgumentException e) {
-      return Set.of();
+      return Optional.empty();
     }
   }
 

@@ -15,9 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Files under the user's cache folder. Losing one costs only time, so failures are silent. */
 public final class Cache {
+  private static final Map<Path, Object> TURNS = new ConcurrentHashMap<>();
+
   private Cache() {}
 
   public static Optional<byte[]> read(Path file) {
@@ -46,7 +49,7 @@ public final class Cache {
    */
   public static void alone(Path folder, Notices notices, Runnable work) throws IOException {
     // A file lock belongs to the whole process, so threads need their own.
-    synchronized (Cache.class) {
+    synchronized (TURNS.computeIfAbsent(folder, unused -> new Object())) {
       try (FileChannel channel =
           FileChannel.open(
               folder.resolve("in-use"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

@@ -191,6 +191,40 @@ public final class Mirror implements AutoCloseable {
     }
   }
 
+  /** Whether the commit is this revision, or one that it grew from. */
+  public boolean leadsTo(String commit, Revision revision) {
+    try (RevWalk walk = new RevWalk(reader)) {
+      return walk.isMergedInto(
+          walk.parseCommit(ObjectId.fromString(commit)),
+          walk.parseCommit(ObjectId.fromString(revision.commit())));
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  /** One commit, and its first parent. */
+  public record Step(Revision before, Revision after) {}
+
+  /** The step, along the first parents of this revision, in which the file last went away. */
+  public Optional<Step> removalOf(Path file, Revision from) {
+    try (RevWalk walk = new RevWalk(reader)) {
+      walk.setFirstParent(true);
+      walk.markStart(walk.parseCommit(ObjectId.fromString(from.commit())));
+      Revision after = from;
+      RevCommit commit = walk.next();
+      for (int i = 0; commit != null && i < MOST_COMMITS; i++, commit = walk.next()) {
+        Revision before = new Revision(reader, commit);
+        if (before.isFile(file) && !after.isFile(file)) {
+          return Optional.of(new Step(before, after));
+        }
+        after = before;
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      throw Refusal.of("cannot read " + folder, e);
+    }
+  }
+
   @Override
   public void close() {
     reader.close();

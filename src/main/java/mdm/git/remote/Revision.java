@@ -9,12 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
@@ -31,12 +32,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The files of one commit of another repository, as a tree under {@link #ROOT}. It never looks at
- * the disk, and shows no links.
+ * the disk. A link to a file of the commit reads as that file, and any other link is special.
  */
 public final class Revision implements FileTree {
   public static final Path ROOT = Path.of("/source");
   private static final int MOST_LINKS = 16;
   private static final int MOST_FILES = 5000;
+  private static final int MOST_FOUND = 20_000;
   private static final long MOST_BYTES = 128L << 20;
 
   private record Node(int mode, ObjectId id) {}
@@ -72,12 +74,18 @@ public final class Revision implements FileTree {
 
   @Override
   public synchronized Kind kind(Path path) {
-    Node node = node(path);
-    return node == null
-        ? Kind.MISSING
-        : FileMode.TREE.equals(node.mode())
-            ? Kind.FOLDER
-            : (node.mode() & FileMode.TYPE_MASK) == FileMode.TYPE_FILE ? Kind.FILE : Kind.SPECIAL;
+    Node node = node(real(path));
+    if (node == null) {
+      return Kind.MISSING;
+    }
+    if (FileMode.TREE.equals(node.mode())) {
+      return Kind.FOLDER;
+    }
+    return isRegular(node) ? Kind.FILE : Kind.SPECIAL;
+  }
+
+  private static boolean isRegular(Node node) {
+    return (node.mode() & FileMode.TYPE_MASK) == FileMode.TYPE_FILE;
   }
 
   @Override
@@ -91,8 +99,21 @@ public final class Revision implements FileTree {
   }
 
   @Override
-  public Path real(Path path) {
-    return path;
+  public synchronized Path real(Path path) {
+    Node node = node(path);
+    if (node == null || !FileMode.SYMLINK.equals(node.mode())) {
+      return path;
+    }
+    return target(path).filter(end -> isRegular(requireNonNull(node(end)))).orElse(path);
+  }
+
+  /** Where a path leads through all its links, be that a file or a folder. */
+  public synchronized Optional<Path> target(Path path) {
+    try {
+      return Optional.of(followed(path, 0));
+    } catch (IOException leadsNowhere) {
+      return Optional.empty();
+    }
   }
 
   @Override
@@ -123,11 +144,14 @@ public final class Revision implements FileTree {
 
   @Override
   public synchronized byte[] read(Path file, long limit) throws IOException {
-    Node node = node(file);
-    if (node == null || isFolder(file) || FileMode.GITLINK.equals(node.mode())) {
+    if (!isFile(file)) {
       throw new NoSuchFileException(file.toString());
     }
-    ObjectLoader loader = reader.open(node.id());
+    return blob(real(file), limit);
+  }
+
+  private byte[] blob(Path file, long limit) throws IOException {
+    ObjectLoader loader = reader.open(requireNonNull(node(file)).id());
     if (loader.getSize() > limit) {
       throw new IOException("it is over the limit of " + Words.size(limit));
     }
@@ -141,50 +165,98 @@ public final class Revision implements FileTree {
     }
   }
 
+  /** The folders, at any depth, that hold a file of this name. */
+  public List<Path> foldersHolding(String name) {
+    List<Path> found = new ArrayList<>();
+    search(ROOT, name, found, new HashSet<>());
+    return found;
+  }
+
+  /** Many folders can share one tree, so a tree without the file is searched only once. */
+  private void search(Path folder, String name, List<Path> found, Set<ObjectId> without) {
+    ObjectId id = requireNonNull(node(folder)).id();
+    if (without.contains(id) || folder.getNameCount() > Limits.FOLDER_DEPTH) {
+      return;
+    }
+    int before = found.size();
+    for (String inner : list(folder)) {
+      if (isFolder(folder.resolve(inner))) {
+        search(folder.resolve(inner), name, found, without);
+      } else if (inner.equals(name)) {
+        found.add(folder);
+      }
+    }
+    if (found.size() > MOST_FOUND) {
+      throw new Refusal(
+          "the source has over " + Words.number(MOST_FOUND) + " files named " + name,
+          "copy the skill that you want into a smaller repository");
+    }
+    if (found.size() == before) {
+      without.add(id);
+    }
+  }
+
   /**
    * All the files under a folder. With {@code followLinks}, a link gives the content that it leads
    * to; else links are left out.
    */
   public SortedMap<String, Content> files(String path, boolean followLinks) {
-    SortedMap<String, Content> files = new TreeMap<>();
+    Gatherer gatherer = new Gatherer(followLinks);
     try {
-      collect(ROOT.resolve(path), "", followLinks, files, new AtomicLong());
+      gatherer.enter(ROOT.resolve(path), "");
     } catch (IOException e) {
       throw new Refusal(
           "cannot take " + (path.isEmpty() ? "this skill" : path) + ": " + Refusal.reason(e),
           "ask its author to keep plain files in the skill's folder",
           e);
     }
-    return files;
+    return gatherer.files;
   }
 
-  private void collect(
-      Path folder, String prefix, boolean followLinks, Map<String, Content> files, AtomicLong bytes)
-      throws IOException {
-    for (String name : list(folder)) {
-      Path path = folder.resolve(name);
-      if (kind(path) == Kind.SPECIAL && !followLinks) {
-        continue;
-      }
-      path = followed(path, 0);
-      if (files.size() >= MOST_FILES || prefix.length() > 1000) {
+  /** Reads the files of one folder, within the limits. */
+  private final class Gatherer {
+    private static final int LONGEST_PATH = 1000;
+
+    private final SortedMap<String, Content> files = new TreeMap<>();
+    private final boolean followLinks;
+    private int foldersEntered;
+    private long bytes;
+
+    Gatherer(boolean followLinks) {
+      this.followLinks = followLinks;
+    }
+
+    void enter(Path folder, String prefix) throws IOException {
+      if (++foldersEntered > MOST_FILES || prefix.length() > LONGEST_PATH) {
         throw new IOException(
             "it has over "
                 + Words.number(MOST_FILES)
-                + " files, or a link in it leads in a circle");
+                + " folders, or a link in it leads in a circle");
       }
-      if (isFolder(path)) {
-        collect(path, prefix + name + "/", followLinks, files, bytes);
-      } else {
-        byte[] content = read(path, MOST_BYTES);
-        if (bytes.addAndGet(content.length) > MOST_BYTES) {
-          throw new IOException("it is over the limit of " + Words.size(MOST_BYTES));
+      for (String name : list(folder)) {
+        Path path = folder.resolve(name);
+        if (followLinks || isFolder(path) || isRegular(requireNonNull(node(path)))) {
+          take(followed(path, 0), prefix + name);
         }
-        files.put(
-            prefix + name,
-            new Content(
-                content, FileMode.EXECUTABLE_FILE.equals(requireNonNull(node(path)).mode())));
       }
+    }
+
+    private void take(Path path, String shown) throws IOException {
+      if (isFolder(path)) {
+        enter(path, shown + "/");
+        return;
+      }
+      if (files.size() >= MOST_FILES) {
+        throw new IOException("it has over " + Words.number(MOST_FILES) + " files");
+      }
+      byte[] content = blob(path, MOST_BYTES);
+      bytes += content.length;
+      if (bytes > MOST_BYTES) {
+        throw new IOException("it is over the limit of " + Words.size(MOST_BYTES));
+      }
+      files.put(
+          shown,
+          new Content(content, FileMode.EXECUTABLE_FILE.equals(requireNonNull(node(path)).mode())));
     }
   }
 
@@ -202,7 +274,7 @@ public final class Revision implements FileTree {
     if (!FileMode.SYMLINK.equals(node.mode())) {
       return place;
     }
-    String target = new String(read(place, Limits.SKILL_BYTES), UTF_8);
+    String target = new String(blob(place, Limits.SKILL_BYTES), UTF_8);
     Path within = Path.of(PathText.folder(shown)).resolve(target.replace('\0', '?')).normalize();
     if (within.isAbsolute() || within.startsWith("..") || links > MOST_LINKS) {
       throw new IOException(shown + " is a link to " + target + ", outside the source");
