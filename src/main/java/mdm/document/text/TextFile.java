@@ -72,7 +72,16 @@ public record TextFile(String text, Encoding encoding, boolean bom) {
   /** Reads one of mdm's own JSON files, and refuses a format newer than this release knows. */
   public static Json readStored(FileTree tree, Path file, String remedy) {
     try {
-      Json json = readJson(tree, file);
+      return read(tree, file, Limits.JSON_BYTES).asStored(file, remedy);
+    } catch (IOException e) {
+      throw new Refusal("cannot read " + file + ": " + Refusal.reason(e), remedy, e);
+    }
+  }
+
+  /** As {@link #readStored}, for a file that has been read. */
+  public Json asStored(Path file, String remedy) {
+    try {
+      Json json = Json.parse(text);
       if (json.integer("version", 0) < 1) {
         throw new IOException("it has no format version");
       }
