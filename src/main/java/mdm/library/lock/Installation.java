@@ -1,0 +1,167 @@
+package mdm.library.lock;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import mdm.git.remote.Content;
+import mdm.io.FileTree;
+import mdm.io.PathText;
+import mdm.library.DocType;
+
+/**
+ * One skill's folder, and the version that each of its files came from.
+ *
+ * <p>A file that git tracks moves together with the lock, so the lock names its version. Any other
+ * file is as {@link InstallRecords} has it. Without a record the lock counts only where no other
+ * version is possible; what is left is unknown, and is never overwritten unasked.
+ */
+public final class Installation {
+  private final FileTree tree;
+  private final String name;
+  private final Path folder;
+  private final Path real;
+  private final LockEntry locked;
+  private final Optional<LockEntry> recorded;
+  private final Checkout checkout;
+  private final SortedMap<String, Content> files;
+  private final SortedMap<String, String> stamps = new TreeMap<>();
+  private final SortedSet<String> unknown = new TreeSet<>();
+  private boolean behind;
+
+  Installation(
+      FileTree tree,
+      Path folder,
+      LockEntry locked,
+      Optional<LockEntry> recorded,
+      Checkout checkout) {
+    this.tree = tree;
+    this.folder = folder;
+    this.locked = locked;
+    this.recorded = recorded;
+    this.checkout = checkout;
+    name = PathText.name(folder);
+    real = tree.real(folder);
+    Set<String> shipped = new TreeSet<>(locked.files().keySet());
+    recorded.ifPresent(record -> shipped.addAll(record.files().keySet()));
+    files = SkillFolder.read(tree, folder, shipped);
+    shipped.forEach(this::place);
+  }
+
+  private void place(String path) {
+    Optional<LockEntry> version = versionOf(path);
+    Optional<String> stamp = version.map(entry -> entry.files().get(path));
+    stamp.ifPresent(known -> stamps.put(path, known));
+    boolean isLocked = locked.files().containsKey(path);
+    if (version.isEmpty() && files.containsKey(path)) {
+      unknown.add(path);
+    }
+    if (isLocked || stamp.isPresent()) {
+      behind |= version.filter(locked::isSameVersion).isEmpty();
+    }
+  }
+
+  /** Empty if the file never arrived in this checkout, or if nobody can say. */
+  public Optional<LockEntry> versionOf(String path) {
+    Path file = real.resolve(path);
+    if (!files.containsKey(path) && isMissing()) {
+      return Optional.empty();
+    }
+    if (checkout.tracks(file)) {
+      return Optional.of(locked);
+    }
+    if (checkout.tracksAnythingIn(real)) {
+      boolean isThere = files.containsKey(path);
+      boolean isIgnored = checkout.ignores(file);
+      if (!isThere) {
+        // Its absence is a committed edit, unless git would never have brought it.
+        return isIgnored ? Optional.empty() : Optional.of(locked);
+      }
+      if (!isIgnored && !locked.files().containsKey(path)) {
+        return Optional.of(locked);
+      }
+    }
+    return recorded.or(() -> canOnlyBeLocked(path) ? Optional.of(locked) : Optional.empty());
+  }
+
+  private boolean canOnlyBeLocked(String path) {
+    String stamp = locked.files().get(path);
+    Content file = files.get(path);
+    boolean isAsLocked = file != null && file.stamp().equals(stamp);
+    return stamp == null || isAsLocked || checkout.lockAlwaysHad(name, path, stamp);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public LockEntry locked() {
+    return locked;
+  }
+
+  /** Those that files may have come from. */
+  public List<LockEntry> versions() {
+    return Stream.concat(Stream.of(locked), recorded.stream()).distinct().toList();
+  }
+
+  public SortedMap<String, Content> files() {
+    return files;
+  }
+
+  /** Of each file as it was installed, where that is known. */
+  public SortedMap<String, String> stamps() {
+    return stamps;
+  }
+
+  public SortedSet<String> unknown() {
+    return unknown;
+  }
+
+  public boolean isMissing() {
+    return !files.containsKey(DocType.SKILL_FILE);
+  }
+
+  /** Whether some of what the lock names has yet to arrive. */
+  public boolean isBehind() {
+    return behind || isMissing();
+  }
+
+  /** The files that the user has changed, added or removed. */
+  public List<String> edits() {
+    return SkillFolder.differences(stamps, files);
+  }
+
+  /** The conflicts that markers could not show, and whose files the user has not changed since. */
+  public List<String> undecided() {
+    Map<String, String> conflicts = isMissing() ? Map.of() : locked.conflicts();
+    return conflicts.entrySet().stream()
+        .filter(
+            conflict ->
+                SkillFolder.hasStamp(tree, folder.resolve(conflict.getKey()), conflict.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** The one version that the folder as a whole is of, if that is known. */
+  public Optional<LockEntry> version() {
+    if (checkout.tracksAnythingIn(real) || !behind) {
+      return Optional.of(locked.withFiles(stamps));
+    }
+    return recorded;
+  }
+
+  /** Whether git tracks every file of this version, so that it needs no record. */
+  boolean gitCarries(LockEntry version) {
+    return version.files().keySet().stream().map(real::resolve).allMatch(checkout::tracks);
+  }
+}
