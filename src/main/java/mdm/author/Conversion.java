@@ -22,6 +22,7 @@ import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.write.Plan;
 import mdm.library.DocType;
+import mdm.library.NameField;
 import mdm.library.Workspace;
 import org.jspecify.annotations.Nullable;
 

@@ -25,6 +25,7 @@ import mdm.io.Refusal;
 import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
+import mdm.library.NameField;
 import mdm.library.Names;
 import mdm.library.Scope;
 import mdm.library.Workspace;

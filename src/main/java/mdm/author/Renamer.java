@@ -29,6 +29,7 @@ import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Lock;
+import mdm.library.NameField;
 import mdm.library.Names;
 import mdm.library.SkillFiles;
 import mdm.library.Workspace;

@@ -1,6 +1,8 @@
 package mdm.reference.sweep;
 
 import mdm.document.Document;
+import mdm.document.markdown.Address;
+import mdm.document.text.Edit;
 import mdm.document.text.Span;
 
 /**
@@ -27,5 +29,14 @@ public record Naming(Document document, Span span, Kind kind, boolean inAddress)
 
   public int line() {
     return document.lines().lineOf(span.start());
+  }
+
+  /** Whether another name can stand here without quotes. */
+  public boolean canBe(String name) {
+    return inAddress || name.matches("[\\p{L}\\p{M}\\p{N}_.+@~-]+");
+  }
+
+  public Edit editTo(String name) {
+    return new Edit(span, inAddress ? Address.encode(name) : name);
   }
 }

@@ -130,7 +130,7 @@ public final class Sweep {
       return List.of();
     }
     if (spellings.stream().noneMatch(content.text()::contains)
-        || PathText.name(file).matches("\\.mdm-(baseline|shard)\\.json")) {
+        || PathText.name(file).matches("\\.mdm-(baseline|lock|shard)\\.json")) {
       return List.of();
     }
     Document document = new Document(file, content);

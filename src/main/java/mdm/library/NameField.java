@@ -1,4 +1,4 @@
-package mdm.author;
+package mdm.library;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +9,11 @@ import mdm.document.yaml.Yaml;
 import mdm.document.yaml.YamlValue;
 
 /** Changes {@code name:} and nothing else. */
-final class NameField {
+public final class NameField {
   private NameField() {}
 
   /** No edits if the frontmatter has no name. Quotes stay as they were. */
-  static List<Edit> edits(Document document, String name) {
+  public static List<Edit> edits(Document document, String name) {
     List<Edit> edits = new ArrayList<>();
     for (YamlValue.Field field : document.fields().fields()) {
       if (field.name().equals("name")
