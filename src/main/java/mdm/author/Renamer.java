@@ -7,32 +7,26 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.check.Baseline;
 import mdm.document.Document;
-import mdm.document.markdown.Address;
 import mdm.document.text.Edit;
 import mdm.document.text.Span;
 import mdm.git.checkout.Submodules;
-import mdm.git.remote.Content;
 import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
-import mdm.io.write.Change;
 import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
-import mdm.library.Lock;
 import mdm.library.NameField;
 import mdm.library.Names;
-import mdm.library.SkillFiles;
 import mdm.library.Workspace;
+import mdm.library.lock.InstalledSkills;
 import mdm.reference.Proof;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Site;
@@ -156,10 +150,9 @@ public final class Renamer {
     }
     edits.forEach((document, changes) -> document.edit(plan, changes));
     Baseline.read(workspace).follow(subject.real(), subject.real().resolveSibling(fileName), plan);
-    relock(entry, fileName, plan);
     prove(view.on(plan.preview()));
     return new Rename(
-        plan,
+        withLock(),
         entry,
         root,
         references,
@@ -222,7 +215,7 @@ public final class Renamer {
       return;
     }
     String word = entry.hasFolder() ? fileName : PathText.withoutMd(fileName);
-    if (!naming.inAddress() && !word.matches("[\\p{L}\\p{M}\\p{N}_.+@~-]+")) {
+    if (!naming.canBe(word)) {
       throw new Refusal(
           "'"
               + name
@@ -233,9 +226,7 @@ public final class Renamer {
               + ", so that reference would stop resolving; nothing was written",
           "use letters, digits, dots, hyphens and underscores");
     }
-    edits
-        .computeIfAbsent(document, unused -> new ArrayList<>())
-        .add(new Edit(naming.span(), naming.inAddress() ? Address.encode(word) : word));
+    edits.computeIfAbsent(document, unused -> new ArrayList<>()).add(naming.editTo(word));
   }
 
   private void prove(View after) {
@@ -294,23 +285,13 @@ public final class Renamer {
     }
   }
 
-  /** The lock follows the skill, and a name that mdm itself changed is no edit of the user's. */
-  private void relock(Entry skill, String name, Plan plan) {
-    Lock.Item item = Lock.sources(workspace).apply(skill).orElse(null);
-    if (item == null) {
-      return;
-    }
-    Lock lock = Lock.of(workspace, skill.origin().scope());
-    SortedMap<String, String> stamps = new TreeMap<>(item.files());
-    Content before = SkillFiles.files(workspace.tree(), skill.folder()).get(DocType.SKILL_FILE);
-    if (before != null && Lock.stamp(before).equals(stamps.get(DocType.SKILL_FILE))) {
-      stamps.put(DocType.SKILL_FILE, Lock.stamp(SkillFiles.renamed(before, name)));
-    }
-    lock.items().remove(skill.name());
-    lock.items().put(name, item.with(stamps));
-    lock.save().changes().stream()
-        .filter(Change.Replace.class::isInstance)
-        .map(Change.Replace.class::cast)
-        .forEach(change -> plan.replace(change.path(), change.before(), change.after()));
+  private Plan withLock() {
+    return InstalledSkills.holding(workspace, entry)
+        .map(
+            installed -> {
+              installed.rename(entry.name(), fileName, plan);
+              return Plan.merge(tree, List.of(plan, installed.save()));
+            })
+        .orElse(plan);
   }
 }

@@ -33,8 +33,9 @@ import mdm.io.Words;
 import mdm.io.cache.Codec;
 import mdm.library.Entry;
 import mdm.library.LinkText;
-import mdm.library.Lock;
 import mdm.library.Workspace;
+import mdm.library.lock.Lock;
+import mdm.library.lock.LockEntry;
 import mdm.reference.judge.Auditor;
 import mdm.reference.judge.Stale;
 import mdm.reference.resolve.Resolver;
@@ -55,7 +56,7 @@ final class Inspection {
   private final Auditor auditor;
   private final Histories histories;
   private final Auditor ofInstalled;
-  private final Function<Entry, Optional<Lock.Item>> sources;
+  private final Function<Entry, Optional<LockEntry>> sources;
 
   Inspection(
       Selection selection,

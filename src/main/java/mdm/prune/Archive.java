@@ -11,11 +11,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import mdm.document.text.TextFile;
 import mdm.io.FileTree;
 import mdm.io.Json;
+import mdm.io.Lazy;
 import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
@@ -23,10 +25,10 @@ import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Discovery;
 import mdm.library.Entry;
-import mdm.library.Lock;
 import mdm.library.Scope;
 import mdm.library.Workspace;
-import org.jspecify.annotations.Nullable;
+import mdm.library.lock.InstalledSkills;
+import mdm.library.lock.Provenance;
 
 /** Where pruned skills go. Each lies, just as it was, in a dated folder beside a record of why. */
 public final class Archive {
@@ -80,29 +82,31 @@ public final class Archive {
   /**
    * Adds the move to the plan, and returns where the entry goes. Of a link, only the link moves.
    */
-  Path add(Plan plan, Entry entry, String reason, @Nullable Json source) {
+  Path add(Plan plan, Entry entry, String reason, Optional<Provenance> provenance) {
+    Path place = reserve(plan, entry.writable().name(), entry.root(), reason, provenance);
+    plan.move(entry.root(), place.resolve(PathText.name(entry.root())));
+    return place;
+  }
+
+  /** Adds a dated folder and its record to the plan. The caller puts the entry in that folder. */
+  public Path reserve(
+      Plan plan, String name, Path from, String reason, Optional<Provenance> provenance) {
     Instant now = workspace.environment().now();
-    String base = Window.day(now) + "-" + entry.writable().name().replace(':', '-');
+    String base = Window.day(now) + "-" + name.replace(':', '-');
     Path place =
         Stream.iterate(1, n -> n + 1)
             .map(n -> folder.resolve(n == 1 ? base : base + "-" + n))
-            .filter(
-                free ->
-                    !tree.isTaken(free)
-                        && plan.changes().stream()
-                            .noneMatch(change -> change.path().startsWith(tree.real(free))))
+            .filter(free -> !tree.isTaken(free) && !plan.touches(tree.real(free)))
             .findFirst()
             .orElseThrow();
-    plan.move(entry.root(), place.resolve(PathText.name(entry.root())));
     Json record =
         Json.versioned()
-            .put("name", entry.name())
-            .put("from", PathText.relative(PathText.parent(folder), entry.root()))
+            .put("name", name)
+            .put("from", PathText.relative(PathText.parent(folder), from))
             .put("archived", now.toString())
             .put("reason", reason);
-    plan.create(
-        place.resolve(RECORD),
-        (source == null ? record : record.putObject("source", source)).pretty().getBytes(UTF_8));
+    provenance.ifPresent(known -> known.addTo(record));
+    plan.create(place.resolve(RECORD), record.pretty().getBytes(UTF_8));
     return place;
   }
 
@@ -191,20 +195,17 @@ public final class Archive {
 
   /** A skill that came from git follows its source again. */
   private Plan relock(List<Item> items, Scope scope) {
-    Map<String, Json> sources = new TreeMap<>();
-    items.forEach(
-        item ->
-            sources.put(
-                PathText.name(placeOf(item)),
-                TextFile.readStored(tree, item.folder().resolve(RECORD), "restore it from git")
-                    .child("source")));
-    sources.values().removeIf(source -> source.keys().isEmpty());
-    if (sources.isEmpty()) {
-      return new Plan(tree, folder);
+    Lazy<InstalledSkills> installed = new Lazy<>(() -> new InstalledSkills(workspace, scope));
+    for (Item item : items) {
+      Path file = item.folder().resolve(RECORD);
+      Path place = placeOf(item);
+      Provenance.in(
+              TextFile.readStored(tree, file, "restore it from git"),
+              PathText.name(place),
+              workspace.display(file))
+          .ifPresent(provenance -> installed.get().restore(place, provenance));
     }
-    Lock lock = Lock.of(workspace, scope);
-    sources.forEach(lock::put);
-    return lock.save();
+    return installed.peek().map(InstalledSkills::save).orElseGet(() -> new Plan(tree, folder));
   }
 
   /** The day until which each skill that someone chose to keep is not asked about. */

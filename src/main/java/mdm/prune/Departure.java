@@ -16,10 +16,13 @@ import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
-import mdm.library.Lock;
 import mdm.library.Names;
 import mdm.library.Scope;
 import mdm.library.Workspace;
+import mdm.library.lock.InstalledSkills;
+import mdm.library.lock.Lock;
+import mdm.library.lock.LockEntry;
+import mdm.library.lock.Provenance;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.sweep.Mention;
 import mdm.reference.sweep.Naming;
@@ -41,7 +44,8 @@ public record Departure(Plan plan, Map<Entry, Path> places, Map<Entry, List<Ment
     Resolver resolver = Resolver.among(workspace, view.entries());
     Plan plan = Archive.plan(workspace, List.copyOf(reasons.keySet()));
     Map<Entry, Path> places = new LinkedHashMap<>();
-    Function<Entry, Optional<Lock.Item>> sources = Lock.sources(workspace);
+    Function<Entry, Optional<LockEntry>> sources = Lock.sources(workspace);
+    Map<Scope, InstalledSkills> installed = new EnumMap<>(Scope.class);
     reasons.forEach(
         (entry, reason) -> {
           if (!tree.isLink(entry.root())) {
@@ -52,10 +56,18 @@ public record Departure(Plan plan, Map<Entry, Path> places, Map<Entry, List<Ment
                 workspace::display,
                 "remove it with: git rm " + folder + "; its own repository keeps its text");
           }
+          Optional<Provenance> provenance =
+              sources
+                  .apply(entry)
+                  .map(
+                      locked ->
+                          installed
+                              .computeIfAbsent(
+                                  entry.origin().scope(),
+                                  scope -> new InstalledSkills(workspace, scope))
+                              .remove(entry.name()));
           places.put(
-              entry,
-              new Archive(workspace, entry.file())
-                  .add(plan, entry, reason, sources.apply(entry).map(Lock::json).orElse(null)));
+              entry, new Archive(workspace, entry.file()).add(plan, entry, reason, provenance));
         });
     FileTree after = plan.preview();
     Map<Path, ProjectFiles> projects = new HashMap<>();
@@ -84,18 +96,11 @@ public record Departure(Plan plan, Map<Entry, Path> places, Map<Entry, List<Ment
               .toList();
       mentions.put(entry, Stream.concat(links, Mention.of(namings).stream()).toList());
     }
-    Map<Scope, Lock> locks = new EnumMap<>(Scope.class);
-    reasons.keySet().stream()
-        .filter(entry -> sources.apply(entry).isPresent())
-        .forEach(
-            entry ->
-                locks
-                    .computeIfAbsent(entry.origin().scope(), scope -> Lock.of(workspace, scope))
-                    .items()
-                    .remove(entry.name()));
     return new Departure(
         Plan.merge(
-            tree, Stream.concat(Stream.of(plan), locks.values().stream().map(Lock::save)).toList()),
+            tree,
+            Stream.concat(Stream.of(plan), installed.values().stream().map(InstalledSkills::save))
+                .toList()),
         places,
         mentions);
   }

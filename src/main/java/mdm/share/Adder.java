@@ -1,195 +1,178 @@
 package mdm.share;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import mdm.document.Document;
-import mdm.git.remote.Content;
+import java.util.function.Function;
 import mdm.git.remote.GitUrl;
 import mdm.git.remote.Revision;
-import mdm.io.FileTree;
-import mdm.io.Limits;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.library.DocType;
-import mdm.library.Lock;
-import mdm.library.Marketplace;
 import mdm.library.Names;
-import mdm.library.SkillFiles;
 import mdm.library.Workspace;
-import org.jspecify.annotations.Nullable;
+import mdm.library.lock.Lock;
+import mdm.library.lock.LockEntry;
+import mdm.library.lock.SkillFolder;
+import mdm.share.source.Offer;
+import mdm.share.source.Source;
+import mdm.share.source.Successor;
+import mdm.share.source.Version;
 
 /** Installs skills from a source. */
 public final class Adder {
   private final Delivery delivery;
   private final Workspace workspace;
+  private final Lock lock;
+  private final Map<String, Offer> chosen = new HashMap<>();
 
   public Adder(Delivery delivery) {
     this.delivery = delivery;
     workspace = delivery.workspace;
+    lock = delivery.lock;
   }
 
-  public Source source(String typed) {
-    return new SourceReader(delivery.sources, workspace).read(typed);
+  /** Each is installed under its {@link Offer#name}. */
+  public void add(List<Offer> offers) {
+    offers.forEach(this::requireOnlyOneOfItsName);
+    for (Offer offer : offers) {
+      Source source = offer.source();
+      LockEntry intended =
+          new LockEntry(
+              GitUrl.withoutCredentials(source.url()),
+              source.followedRef(),
+              offer.revision().commit(),
+              offer.path(),
+              "",
+              new TreeMap<>());
+      delivery.attempt(
+          offer.name(),
+          intended,
+          () -> {
+            List<String> leftOut =
+                Uncommitted.in(delivery, intended, offer.revision(), offer.path());
+            return add(offer).saying(leftOut);
+          });
+    }
   }
 
-  public List<Offer> offers(Source source) {
-    return Offer.in(workspace, source, delivery.mirror(source.url()).newest(source.ref()));
-  }
-
-  /** By a skill's name or path, by plugin:skill, or all the skills of a marketplace's plugin. */
-  public List<Offer> named(Source typed, List<Offer> offers, String name) {
-    List<Offer> skills =
-        offers.stream()
-            .filter(offer -> offer.name().equals(name) || offer.path().equals(name))
-            .toList();
-    if (skills.size() > 1) {
+  private void requireOnlyOneOfItsName(Offer offer) {
+    Offer other = chosen.put(Words.fold(offer.name()), offer);
+    if (other != null) {
       throw new Refusal(
-          "the source has " + skills.size() + " skills named '" + name + "':",
-          skills.stream().map(Offer::path).toList(),
-          "give the path of the one you mean");
+          "two of these skills are named '" + offer.name() + "':",
+          List.of(other.path(), offer.path()),
+          "name the skills that you want by their paths, and add the other alone, with --as"
+              + " NEW-NAME");
     }
-    String[] parts = name.split(":", 2);
-    List<Offer> found =
-        !skills.isEmpty()
-            ? skills
-            : ofPlugin(typed, offers, parts[0]).stream()
-                .filter(offer -> parts.length == 1 || offer.name().equals(parts[1]))
-                .toList();
-    if (found.isEmpty()) {
-      List<String> names = offers.stream().map(Offer::name).toList();
-      throw new Refusal(
-          "the source has no skill or plugin named '" + name + "'",
-          Words.suggest(
-              name,
-              names,
-              names.isEmpty()
-                  ? "a skill is a folder that holds a SKILL.md"
-                  : "it has " + Words.some(names, 12)));
-    }
-    return found;
   }
 
-  private List<Offer> ofPlugin(Source source, List<Offer> offers, String name) {
-    Revision newest = delivery.mirror(source.url()).newest(source.ref());
-    Marketplace.Source place =
-        Marketplace.at(newest, Revision.ROOT.resolve(source.path()), workspace.host())
-            .named(name)
-            .map(Marketplace.Plugin::source)
-            .orElseGet(Marketplace.Unknown::new);
-    if (place instanceof Marketplace.Remote remote) {
-      if (GitUrl.isLocal(remote.url()) && !GitUrl.isLocal(source.url())) {
-        throw new Refusal(
-            "the plugin '" + name + "' points at a folder of this machine",
-            "ask the marketplace's author to give its address");
-      }
-      return offers(new SourceReader(delivery.sources, workspace).read(remote));
+  private Standing add(Offer offer) {
+    String name = Names.forNew(workspace.host(), DocType.SKILL, offer.name());
+    Optional<LockEntry> known = lock.get(name);
+    if (known.isPresent()) {
+      return addAgain(offer, known.get());
     }
-    List<Path> parts = place instanceof Marketplace.Local local ? local.parts() : List.of();
-    return offers.stream()
-        .filter(offer -> parts.stream().anyMatch(Revision.ROOT.resolve(offer.path())::startsWith))
-        .toList();
-  }
-
-  public void add(Offer offer, @Nullable String alias) {
-    String name =
-        Names.forNew(workspace.host(), DocType.SKILL, requireNonNullElse(alias, offer.name()));
-    Lock.Item known = delivery.lock.items().get(name);
-    boolean same =
-        known != null
-            && delivery.sources.areSame(known.url(), offer.source().url())
-            && known.path().equals(offer.path());
-    if (same && workspace.tree().isFolder(delivery.folder(name))) {
-      Lock.Item followed =
-          new Lock.Item(
-              requireNonNull(known).url(),
-              offer.source().followedRef(),
-              known.commit(),
-              known.path(),
-              known.tree(),
-              known.files());
-      delivery.lock.items().put(name, followed);
-      Standing standing =
-          Standing.of(
-              name, followed, "", SkillFiles.edits(workspace.tree(), delivery.folder(name), known));
-      delivery.note(
-          known.tree().equals(offer.revision().treeOf(offer.path()))
-              ? standing
-              : standing.as(
-                  Standing.State.OUTDATED,
-                  List.of(
-                      "it is installed already; move it on with: mdm update "
-                          + Words.shellWord(name))));
-      return;
+    Version version = Version.of(delivery.sources, offer);
+    Path folder = lock.folderOf(name);
+    if (delivery.isTaken(name)) {
+      return takeOver(version, folder);
     }
-    if ((known != null && !same) || isTaken(name)) {
-      throw new Refusal(
-          "the name '"
-              + name
-              + "' is taken"
-              + (known == null
-                  ? " by " + workspace.display(delivery.folder(name))
-                  : " by a skill from " + known.url() + " (" + known.path() + ")"),
-          "add it alone, with --as NEW-NAME");
-    }
-    SortedMap<String, Content> files = Offer.files(offer.revision(), offer.path(), name);
-    Lock.Item item = offer.item(files);
-    delivery.lock.items().put(name, item);
-    delivery.write(name, Map.of(), files);
-    delivery.note(Standing.of(name, item, "added", List.of()));
-  }
-
-  private boolean isTaken(String name) {
-    return workspace.tree().list(delivery.lock.library()).stream()
-        .anyMatch(other -> Words.fold(other).equals(Words.fold(name)));
+    delivery.accept(
+        new FolderWriter(workspace.tree(), lock.newPlan(), folder)
+            .change(Map.of(), version.files(), Map.of()));
+    delivery.announce(version, Map.of(), version.files());
+    delivery.installed.add(name, version.entry());
+    return Standing.of(folder, version.entry(), "added", List.of());
   }
 
   /**
-   * The starter skills become the user's own, so the lock does not know them. One whose name is
-   * taken is passed over.
+   * A folder that is exactly some version of the skill only lacks its entry, as after a merge of
+   * the lock.
    */
-  public void addStarter(Path starter, List<String> names) {
-    FileTree tree = workspace.tree();
-    List<String> offered =
-        tree.list(starter).stream().filter(name -> tree.isFolder(starter.resolve(name))).toList();
-    names.stream()
-        .filter(name -> !offered.contains(name))
-        .forEach(
-            name -> {
-              throw new Refusal(
-                  "the starter library has no skill '" + name + "'",
-                  "it has " + String.join(", ", offered));
-            });
-    StringBuilder texts = new StringBuilder();
-    for (String name : names.isEmpty() ? offered : names) {
-      SortedMap<String, Content> files = SkillFiles.files(tree, starter.resolve(name));
-      if (isTaken(name)) {
-        workspace
-            .notices()
-            .warn("leaving out '" + name + "', since the library has a skill of that name");
-        continue;
-      }
-      files.values().forEach(file -> texts.append(new String(file.bytes(), UTF_8)));
-      delivery.write(name, Map.of(), files);
-      delivery.note(
-          Standing.of(
-              name,
-              new Lock.Item("starter", "", "", name, "", new TreeMap<>()),
-              "added",
-              List.of()));
+  private Standing takeOver(Version newest, Path folder) {
+    Offer offer = newest.offer();
+    SortedMap<String, String> stamps =
+        SkillFolder.stamps(SkillFolder.read(workspace.tree(), folder, newest.files().keySet()));
+    Function<Revision, LockEntry> entryAt =
+        revision ->
+            Version.of(delivery.sources, offer.name(), newest.entry(), revision, offer.path())
+                .entry();
+    LockEntry entry =
+        delivery
+            .sources
+            .mirror(offer.source().url())
+            .search(
+                offer.revision(),
+                offer.path(),
+                revision -> entryAt.apply(revision).files().equals(stamps))
+            .map(entryAt)
+            .orElseThrow(() -> taken(offer.name(), workspace.display(folder)));
+    delivery.installed.add(offer.name(), entry);
+    Standing standing =
+        Standing.of(folder, entry, "added", List.of())
+            .saying("Its folder was there already, so only the lock changes.");
+    return entry.commit().equals(offer.revision().commit()) ? standing : outdated(standing);
+  }
+
+  /** A ref that was named is followed from now on. Otherwise the lock's stays. */
+  private Standing addAgain(Offer offer, LockEntry known) {
+    String name = offer.name();
+    Source source = offer.source();
+    if (!delivery.sources.areSame(known.url(), source.url()) || !isSameSkill(known, offer)) {
+      throw taken(name, "a skill from " + known.url() + " (" + known.path() + ")");
     }
-    tree.list(starter).stream()
-        .filter(name -> name.endsWith(".rules.md") && texts.indexOf(name) >= 0 && !isTaken(name))
-        .forEach(
-            name ->
-                delivery.writeBeside(
-                    name,
-                    Document.read(tree, starter.resolve(name), Limits.SKILL_BYTES).file().bytes()));
+    LockEntry followed = source.ref().isEmpty() ? known : known.withRef(source.followedRef());
+    lock.put(name, followed);
+    try {
+      Standing standing = bringBack(name, followed);
+      if (!followed.equals(known)) {
+        return standing.after("updated").saying("It now follows " + followed.source() + ".");
+      }
+      boolean keepsPin = source.ref().isEmpty() && !known.ref().isEmpty();
+      return keepsPin
+          ? standing.saying(
+              "It still follows "
+                  + known.ref()
+                  + ". For the default branch: "
+                  + delivery.addCommand(Source.of(known.url(), "HEAD"), List.of(known.path())))
+          : standing;
+    } catch (Refusal refusal) {
+      lock.put(name, known);
+      throw refusal;
+    }
+  }
+
+  private boolean isSameSkill(LockEntry known, Offer offer) {
+    return Successor.find(delivery.sources, known, offer.revision())
+        .equals(Optional.of(offer.path()));
+  }
+
+  /** A skill that is there is not updated, since that is the job of update. */
+  private Standing bringBack(String name, LockEntry entry) {
+    Updater updater = new Updater(delivery);
+    Transition transition = new Transition(delivery, name);
+    if (transition.skill().isMissing()) {
+      return updater.update(transition, false, Choice.NONE);
+    }
+    Revision newest = delivery.sources.mirror(entry.url()).newest(entry.ref());
+    Standing standing = updater.sync(transition, false);
+    boolean isCurrent = newest.treeOf(entry.path()).equals(entry.tree());
+    return isCurrent || !standing.isSettled() ? standing : outdated(standing);
+  }
+
+  private Standing outdated(Standing standing) {
+    return standing
+        .as(Standing.State.OUTDATED)
+        .saying("Move it on with: " + delivery.command("update", standing.name()));
+  }
+
+  private static Refusal taken(String name, String holder) {
+    return new Refusal(
+        "the name '" + name + "' is taken by " + holder, "add it alone, with --as NEW-NAME");
   }
 }

@@ -4,15 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.text.TextFile;
 import mdm.git.remote.Content;
 import mdm.host.Expansion;
 import mdm.host.Host;
+import mdm.host.Reading;
 import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.library.DocType;
@@ -26,79 +28,105 @@ final class Risks {
   /** Tags, direction overrides and zero-width characters, but not the joiner that emoji need. */
   private static final Pattern INVISIBLE =
       Pattern.compile(
-          "[\\x{E0000}-\\x{E007F}\\x{E0100}-\\x{E01EF}\\u202A-\\u202E\\u2066-\\u2069\\u200B\\u2060-\\u2064\\x1B]|(?<=.)\\uFEFF");
+          "[\\x{E0000}-\\x{E007F}\\x{E0100}-\\x{E01EF}\\u202A-\\u202E\\u2066-\\u2069\\u200B\\u2060-\\u2064\\x00\\x1B]|(?<=.)\\uFEFF");
 
   private static final Pattern FENCED_COMMAND = Pattern.compile("(?s)```!\\s*(.*?)```");
 
   private Risks() {}
 
+  /** Scripts come last, so that many of them cannot push a hook off a shortened list. */
   static List<String> added(Host host, Map<String, Content> before, Map<String, Content> after) {
     List<String> found = new ArrayList<>();
+    List<String> scripts = new ArrayList<>();
     after.forEach(
         (path, now) -> {
           Content old = before.get(path);
-          if (old == null
-              || !Arrays.equals(old.bytes(), now.bytes())
-              || old.executable() != now.executable()) {
-            if (now.executable() || SCRIPT.matcher(path).matches()) {
-              found.add((old == null ? "can run: " : "can run, and has changed: ") + path);
-            }
-            List<String> known = old == null ? List.of() : inText(host, path, old);
-            inText(host, path, now).stream()
-                .filter(risk -> !known.contains(risk))
-                .forEach(found::add);
+          if (now.equals(old)) {
+            return;
           }
+          if (now.executable() || SCRIPT.matcher(path).matches()) {
+            scripts.add((old == null ? "can run: " : "can run, and has changed: ") + path);
+          }
+          List<String> known = old == null ? List.of() : inText(host, path, old);
+          inText(host, path, now).stream()
+              .filter(risk -> !known.contains(risk))
+              .forEach(found::add);
         });
+    found.addAll(scripts);
     return found;
   }
 
+  /** The host reads any bytes as UTF-8, so a NUL must not make a page pass for a picture. */
   private static List<String> inText(Host host, String path, Content content) {
-    List<String> found = new ArrayList<>();
-    String text = content.isText() ? new String(content.bytes(), UTF_8) : "";
-    List<String> hidden =
-        text.length() == content.bytes().length && text.indexOf(0x1B) < 0
-            ? List.of()
-            : INVISIBLE
-                .matcher(text)
-                .results()
-                .map(match -> String.format("U+%04X", match.group().codePointAt(0)))
-                .toList();
-    if (!hidden.isEmpty()) {
-      found.add(
-          "hides "
-              + Words.count(hidden.size(), "invisible character")
-              + " in "
-              + path
-              + ": "
-              + Words.some(hidden.stream().distinct().toList(), 3));
+    if (!content.isText() && !PathText.isMarkdown(path)) {
+      return List.of();
     }
-    if (PathText.name(path).equals(DocType.SKILL_FILE)) {
+    String text = new String(content.bytes(), UTF_8);
+    List<String> found = new ArrayList<>(invisible(path, text));
+    if (PathText.name(path).equalsIgnoreCase(DocType.SKILL_FILE)) {
       Document skill = new Document(Path.of(path), TextFile.of(text.replaceFirst("^\\uFEFF", "")));
-      for (String key : List.of("hooks", "allowed-tools")) {
-        skill
-            .fields()
-            .field(key)
-            .map(field -> field.value().span().of(skill.text()))
-            .or(() -> host.read(skill).fields().field(key).map(field -> "see " + path))
-            .ifPresent(
-                value ->
-                    found.add(
-                        (key.equals("hooks")
-                                ? "has hooks: "
-                                : "has allowed-tools, which need no asking: ")
-                            + Words.oneLine(value)));
-      }
-      host.expansions(skill, false).stream()
-          .filter(
-              one ->
-                  one.kind() == Expansion.Kind.COMMAND
-                      || one.kind() == Expansion.Kind.FORMER_COMMAND)
-          .forEach(one -> found.add("runs when it is loaded: " + Words.oneLine(one.text())));
-      FENCED_COMMAND
-          .matcher(text)
-          .results()
-          .forEach(block -> found.add("runs when it is loaded: " + Words.oneLine(block.group(1))));
+      value(host, skill, "hooks").ifPresent(value -> found.add("has hooks: " + value));
+      value(host, skill, "allowed-tools")
+          .ifPresent(value -> found.add("has allowed-tools, which need no asking: " + value));
+      commands(host, skill)
+          .forEach(command -> found.add("runs when it is loaded: " + Words.oneLine(command)));
     }
     return found;
+  }
+
+  private static List<String> invisible(String path, String text) {
+    List<String> hidden =
+        INVISIBLE
+            .matcher(text)
+            .results()
+            .map(match -> String.format("U+%04X", match.group().codePointAt(0)))
+            .toList();
+    if (hidden.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        "hides "
+            + Words.count(hidden.size(), "invisible character")
+            + " in "
+            + path
+            + ": "
+            + Words.some(hidden.stream().distinct().toList(), 3));
+  }
+
+  /** A host may make sense of a header that mdm cannot parse, so then the key's line is shown. */
+  private static Optional<String> value(Host host, Document skill, String key) {
+    Optional<String> parsed =
+        skill.fields().field(key).map(field -> field.value().span().of(skill.text()));
+    if (parsed.isPresent()) {
+      return parsed.map(Words::oneLine);
+    }
+    Reading reading = host.read(skill);
+    boolean hostHasIt = reading.fields().field(key).isPresent();
+    if (!hostHasIt && reading.outcome() != Reading.Outcome.UNREAD) {
+      return Optional.empty();
+    }
+    Optional<String> restOfLine =
+        Pattern.compile(key + "[\"']?\\s*:(.*)")
+            .matcher(skill.text())
+            .results()
+            .findFirst()
+            .map(line -> Words.oneLine(line.group(1)));
+    if (restOfLine.isEmpty() && !hostHasIt) {
+      return Optional.empty();
+    }
+    return restOfLine
+        .filter(value -> !value.isEmpty())
+        .or(() -> Optional.of("see " + skill.path()));
+  }
+
+  private static Stream<String> commands(Host host, Document skill) {
+    return Stream.concat(
+        host.expansions(skill, false).stream()
+            .filter(
+                one ->
+                    one.kind() == Expansion.Kind.COMMAND
+                        || one.kind() == Expansion.Kind.FORMER_COMMAND)
+            .map(Expansion::text),
+        FENCED_COMMAND.matcher(skill.text()).results().map(block -> block.group(1)));
   }
 }

@@ -3,10 +3,12 @@ package mdm.share;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import mdm.testing.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UpdateTest extends Sharing {
   private final String notes = fileOf("notes");
@@ -76,17 +78,6 @@ class UpdateTest extends Sharing {
   }
 
   @Test
-  void syncFollowsALockThatAColleagueMovedOn() {
-    String old = read(notes);
-    changeUpstream("five", "newer");
-    mdm("update").ok();
-    write(notes, old);
-    assertThat(states("sync --check")).containsExactly("notes outdated");
-    mdm("sync").ok();
-    assertThat(read(notes)).endsWith("newer\n");
-  }
-
-  @Test
   void lineEndingsAreNoEdit() {
     String lock = read(LOCK);
     remove(".claude");
@@ -109,18 +100,6 @@ class UpdateTest extends Sharing {
     mdm("update --check").exits(1);
     mdm("update").ok();
     assertThat(snapshot(SKILLS).get("notes/scripts/run.sh")).startsWith("rw-r");
-  }
-
-  @Test
-  void aMovedSkillIsFollowedAndADeletedOneKept() {
-    upstream.move("skills/notes", "plugins/a/skills/notes");
-    upstream.commit();
-    mdm("update").ok();
-    assertThat(read(LOCK)).contains("plugins/a/skills/notes");
-    upstream.remove("plugins");
-    upstream.commit();
-    assertThat(mdm("update").ok().err()).contains("upstream no longer has 'notes'");
-    assertThat(path(notes)).exists();
   }
 
   @Test
@@ -169,6 +148,9 @@ class UpdateTest extends Sharing {
           "path": "skills        | "path": "../skills          | leaves the skill
           "scripts/run.sh"       | "../../../run.sh"           | leaves the skill
           "notes": {             | "../../notes": {            | one folder
+          "tree": "              | "library": "../..", "tree": " | outside the project
+          "tree": "              | "conflicts": {"../a": ""}, "tree": " | leaves the skill
+          "tree": "              | "tree": "0                  | does not hold the tree
           "skills": {            | <<<<<<< HEAD                | line 3
           """)
   void aLockThatCannotBeTrustedStopsEverything(String old, String now, String phrase) {
@@ -177,5 +159,68 @@ class UpdateTest extends Sharing {
     Map<String, String> before = snapshot(".");
     mdm("sync").refused(phrase);
     assertThat(snapshot(".")).isEqualTo(before);
+  }
+
+  @Test
+  void onlyTheNamedSkillsAreTouched() {
+    mdm("add " + url + " glaze").ok();
+    changeUpstream("five", "newer");
+    assertThat(states("update glaze glaze")).containsExactly("glaze clean");
+    assertThat(states("sync glaze")).containsExactly("glaze clean");
+    assertThat(read(notes)).endsWith("five\n");
+    mdm("update note").refused("is not in " + LOCK, "notes");
+  }
+
+  @Test
+  void aChangeElsewhereInTheSourceLeavesTheLockAlone() {
+    String lock = read(LOCK);
+    upstream.write("README.md", "News.");
+    upstream.commit();
+    assertThat(mdm("update").ok().lines()).containsExactly("1 skill up to date.");
+    mdm("update --check").ok();
+    assertThat(read(LOCK)).isEqualTo(lock);
+  }
+
+  @Test
+  void aFormattersLayoutOfTheLockStays() {
+    write(LOCK, read(LOCK).replace("  ", "\t").replace("\n", "\r\n"));
+    String lock = read(LOCK);
+    mdm("sync").ok();
+    mdm("update").ok();
+    assertThat(read(LOCK)).isEqualTo(lock);
+    changeUpstream("five", "newer");
+    mdm("update").ok();
+    String id = "[0-9a-f]{40}";
+    assertThat(read(LOCK)).isNotEqualTo(lock);
+    assertThat(read(LOCK).replaceAll(id, "")).isEqualTo(lock.replaceAll(id, ""));
+  }
+
+  @Test
+  void aDryRunShowsTheChangeAndTheConflictsAndWritesNothing() {
+    changeUpstream("five", "newer");
+    Map<String, String> before = snapshot(".");
+    assertThat(mdm("update --dry-run").ok().out())
+        .contains("+newer")
+        .doesNotContain(".mdm-installed");
+    assertThat(snapshot(".")).isEqualTo(before);
+    replace(notes, "five", "mine");
+    assertThat(mdm("update --dry-run").exits(1).out()).contains("changed the same lines");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"skills/notes", ".claude/skills/notes"})
+  void renameAndArchiveNeverAskForTheLockToBeMended(String folder) {
+    remove(LOCK);
+    remove(".claude");
+    upstream.move("skills/notes", "moving");
+    upstream.move("moving", folder);
+    installNotes();
+    Run archive = mdm("archive notes").ok();
+    assertThat(archive.out() + archive.err()).doesNotContain(LOCK);
+    assertThat(list(SKILLS)).isEmpty();
+    mdm("restore notes").ok();
+    Run rename = mdm("rename notes memo").ok();
+    assertThat(rename.out() + rename.err()).doesNotContain(LOCK);
+    assertThat(read(LOCK)).contains("\"path\": \"" + folder + "\"");
   }
 }

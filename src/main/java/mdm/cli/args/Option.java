@@ -74,6 +74,7 @@ public enum Option {
   AS("--as", "NAME", "Install it under another name"),
   STARTER("--starter", "", "Take mdm's own starter skills"),
   CHECK("--check", "", "Write nothing; exit 1 if there is work to do"),
+  RESET("--reset", "", "Put the named skills back as the lock has them; yours go to the archive"),
   OURS("--ours", "", "Where changes overlap, keep yours"),
   THEIRS("--theirs", "", "Where changes overlap, take upstream's"),
   MARKERS("--markers", "", "Where changes overlap, write both between markers"),

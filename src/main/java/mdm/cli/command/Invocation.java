@@ -234,6 +234,11 @@ public final class Invocation {
     return false;
   }
 
+  /** Refuses a plan that could not be applied now. */
+  public void check(Plan plan) {
+    writes.check(plan);
+  }
+
   /** Applies what was proposed. Only a command that goes on to use the files calls this itself. */
   public void commit() {
     changes.commit();

@@ -14,7 +14,8 @@ import mdm.io.Json;
 import mdm.io.Parallel;
 import mdm.io.Words;
 import mdm.library.Entry;
-import mdm.library.Lock;
+import mdm.library.lock.Lock;
+import mdm.library.lock.LockEntry;
 import mdm.term.Columns;
 import mdm.term.Console;
 import mdm.term.Ink;
@@ -94,7 +95,7 @@ public final class DescribeCommand implements Command {
 
   /** What a listing's JSON says of each entry. */
   public static Function<Entry, Json> keys(Invocation call) {
-    Function<Entry, Optional<Lock.Item>> sources = Lock.sources(call.workspace());
+    Function<Entry, Optional<LockEntry>> sources = Lock.sources(call.workspace());
     return entry -> {
       Json json =
           call.identity(entry)
@@ -104,7 +105,7 @@ public final class DescribeCommand implements Command {
               ? json.put("kind", Words.id(entry.origin().kind()))
                   .put("qualified_name", entry.qualifiedName())
               : json)
-          .put("source", sources.apply(entry).map(Lock.Item::url).orElse(null));
+          .put("source", sources.apply(entry).map(LockEntry::url).orElse(null));
     };
   }
 }

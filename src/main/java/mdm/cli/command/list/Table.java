@@ -15,7 +15,8 @@ import mdm.cli.command.Invocation;
 import mdm.host.Catalogue;
 import mdm.io.Parallel;
 import mdm.library.Entry;
-import mdm.library.Lock;
+import mdm.library.lock.Lock;
+import mdm.library.lock.LockEntry;
 import mdm.term.Columns;
 import mdm.term.Console;
 import mdm.term.Ink;
@@ -32,7 +33,7 @@ final class Table {
   private record Column(String title, Function<Row, String> cell, int width) {}
 
   private final Invocation call;
-  private final Function<Entry, Optional<Lock.Item>> sources;
+  private final Function<Entry, Optional<LockEntry>> sources;
 
   Table(Invocation call) {
     this.call = call;
@@ -121,7 +122,7 @@ final class Table {
               state(catalogue, entry),
               sources
                   .apply(listed)
-                  .map(Lock.Item::source)
+                  .map(LockEntry::source)
                   .orElse(plugin.isEmpty() ? entry.origin().describe() : plugin),
               listed.summary());
         });

@@ -1,39 +1,27 @@
 package mdm.cli.command.share;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import mdm.author.Creator;
-import mdm.check.Cause;
-import mdm.check.Checker;
-import mdm.check.rule.Severity;
 import mdm.cli.args.Option;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
-import mdm.host.Budget;
-import mdm.host.Usage;
-import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
-import mdm.library.DocType;
 import mdm.library.Scope;
-import mdm.library.Workspace;
+import mdm.library.lock.LockEntry;
+import mdm.share.Arrival;
 import mdm.share.Delivery;
 import mdm.share.Standing;
-import mdm.term.Columns;
 import mdm.term.Console;
-import mdm.term.Ink;
 import mdm.term.Prompter;
+import org.jspecify.annotations.Nullable;
 
 /** Shows what a delivery would bring in, asks on a terminal, and then says how the skills stand. */
 final class Arrivals {
-  private static final int MOST_RISKS = 12;
-
   private final Invocation call;
   private final Console console;
   private final Delivery delivery;
@@ -65,161 +53,56 @@ final class Arrivals {
         call.machine().host(),
         call.workspace(),
         scopes.stream().findFirst().orElse(homeless ? Scope.PERSONAL : Scope.PROJECT),
+        call::check,
         call.console().canPrompt());
   }
 
   int finish() {
+    List<Standing> standings = delivery.standings();
     boolean check = call.has(Option.CHECK);
     Plan plan = delivery.plan();
-    if (!check && !delivery.risks().isEmpty()) {
-      preview(plan);
-      if (call.canPrompt()
-          && !call.has(Option.DRY_RUN)
-          && !call.prompter()
-              .confirm(
-                  console, "Write " + Words.count(delivery.risks().size(), "skill") + "?", true)) {
-        throw Prompter.cancelled();
-      }
+    FileTree after = plan.preview();
+    Map<String, Arrival> arrivals = delivery.arrivals(after);
+    if (!arrivals.isEmpty()) {
+      new ArrivalPreview(call, arrivals).print(after);
+      confirm(arrivals.size());
     }
-    boolean written = !check && call.propose(plan);
-    List<Standing> standings = delivery.standings();
+    boolean written = !check && call.propose(plan) && call.propose(delivery.records());
     if (call.arguments().json()) {
       console.json(
-          call.outcome()
-              .putAll(
-                  "skills",
-                  standings,
-                  one ->
-                      Json.object()
-                          .put("name", one.name())
-                          .put("state", Words.id(one.state()))
-                          .put("source", one.item().url())
-                          .put("ref", one.item().ref().isEmpty() ? null : one.item().ref())
-                          .put("commit", one.item().commit().isEmpty() ? null : one.item().commit())
-                          .put("path", call.display(delivery.folder(one.name())))
-                          .put("changed", !one.action().isEmpty())
-                          .putStrings("edited", one.edited())
-                          .putStrings("details", one.details())
-                          .putStrings(
-                              "risks", delivery.risks().getOrDefault(one.name(), List.of()))));
+          call.outcome().putAll("skills", standings, one -> json(one, arrivals.get(one.name()))));
     } else if (check || written) {
-      print(standings);
+      new StandingPrinter(call).print(standings);
+    } else {
+      new StandingPrinter(call)
+          .printRows(standings.stream().filter(one -> !one.isSettled()).toList());
     }
-    return standings.stream()
-            .anyMatch(
-                one ->
-                    one.state() == Standing.State.CONFLICT
-                        || (check
-                            && (one.state() == Standing.State.MISSING
-                                || one.state() == Standing.State.OUTDATED)))
-        ? Command.FOUND_ERRORS
-        : Command.FINE;
+    boolean isDone =
+        standings.stream().allMatch(one -> one.isSettled() && !(check && one.needsWork()));
+    return isDone ? Command.FINE : Command.FOUND_ERRORS;
   }
 
-  private void preview(Plan plan) {
-    Workspace workspace = call.workspace();
-    View view =
-        new View(call.machine().host(), workspace.withoutFallback(), DocType.SKILL, Set.of());
-    List<String> folders =
-        delivery.risks().keySet().stream().map(name -> delivery.folder(name).toString()).toList();
-    FileTree after = plan.preview();
-    Checker.Result result =
-        new Checker(call.request(view, folders).on(after), call.histories().off()).validate();
-    Map<String, List<Cause>> faults =
-        Cause.of(
-                result.findings().stream()
-                    .filter(finding -> finding.severity() != Severity.INFO)
-                    .toList())
-            .stream()
-            .collect(Collectors.groupingBy(cause -> cause.first().skill()));
-    delivery
-        .risks()
-        .forEach(
-            (name, risks) -> {
-              List<String> lines =
-                  new ArrayList<>(
-                      risks.subList(
-                          0,
-                          call.has(Option.VERBOSE)
-                              ? risks.size()
-                              : Math.min(risks.size(), MOST_RISKS)));
-              if (lines.size() < risks.size()) {
-                lines.add("and " + (risks.size() - lines.size()) + " more; --verbose lists them");
-              }
-              if (!workspace.tree().isTaken(delivery.folder(name))) {
-                lines.addAll(Creator.rivals(workspace, name));
-              }
-              faults
-                  .getOrDefault(name, List.of())
-                  .forEach(
-                      cause ->
-                          lines.add(
-                              cause.first().severity().id()
-                                  + "["
-                                  + cause.first().rule().id()
-                                  + "] "
-                                  + Words.oneLine(cause.first().message())));
-              lines.forEach(line -> console.note(Ink.BOLD.on(name) + ": " + line));
-            });
-    Budget budget = result.selection().catalogue().budget(Usage.NONE);
-    int cost =
-        budget.lines().stream()
-            .filter(line -> delivery.risks().containsKey(line.entry().name()) && line.cost() > 0)
-            .mapToInt(line -> line.cost() + 1)
-            .sum();
-    console.note(
-        "Budget: "
-            + (folders.size() == 1 ? "it takes " : "these take ")
-            + Words.count(cost, "character")
-            + ", bringing the listing to "
-            + Words.number(budget.used())
-            + " of "
-            + Words.number(budget.limit().chars())
-            + (budget.over() ? ", which is over." : "."));
+  private void confirm(int skills) {
+    boolean asks = call.canPrompt() && !call.has(Option.DRY_RUN);
+    if (asks
+        && !call.prompter().confirm(console, "Write " + Words.count(skills, "skill") + "?", true)) {
+      throw Prompter.cancelled();
+    }
   }
 
-  private void print(List<Standing> standings) {
-    List<Standing> notable =
-        standings.stream()
-            .filter(
-                one ->
-                    !one.action().isEmpty()
-                        || one.state() != Standing.State.CLEAN
-                        || call.has(Option.VERBOSE))
-            .toList();
-    int widest = Columns.widest(notable, Standing::name);
-    for (Standing one : notable) {
-      boolean plain = one.state() == Standing.State.CLEAN && !one.action().isEmpty();
-      console.line(
-          (one.state() == Standing.State.CONFLICT ? Ink.RED : plain ? Ink.GREEN : Ink.YELLOW)
-                  .on(Columns.pad(plain ? one.action() : Words.id(one.state()), 10))
-              + Columns.pad(one.name(), widest + 2)
-              + Ink.DIM.on(
-                  one.item().source()
-                      + (one.item().commit().isEmpty()
-                          ? ""
-                          : " at " + one.item().commit().substring(0, 8)))
-              + (one.edited().isEmpty() ? "" : "  your edits: " + Words.some(one.edited(), 4)));
-      one.details().forEach(line -> console.line("  " + line));
-      if (one.state() == Standing.State.CONFLICT) {
-        console.line(
-            one.action().isEmpty()
-                ? "  It stays as it was. Choose with: mdm update "
-                    + Words.shellWord(one.name())
-                    + call.whereabouts()
-                    + " --ours, --theirs or --markers"
-                : "  Resolve the markers: mdm edit "
-                    + Words.shellWord(one.name())
-                    + call.whereabouts());
-      }
-    }
-    if (standings.isEmpty()) {
-      console.line("No skills came from git here. Install some with: mdm add SOURCE");
-    } else if (notable.size() < standings.size()) {
-      console.line(
-          Words.count(
-                  standings.size() - notable.size(), notable.isEmpty() ? "skill" : "other skill")
-              + " up to date.");
-    }
+  private Json json(Standing standing, @Nullable Arrival arrival) {
+    LockEntry entry = standing.entry();
+    return Json.object()
+        .put("name", standing.name())
+        .put("state", Words.id(standing.state()))
+        .put("source", entry.url())
+        .put("ref", entry.ref().isEmpty() ? null : entry.ref())
+        .put("commit", entry.commit().isEmpty() ? null : entry.commit())
+        .put("path", call.display(standing.folder()))
+        .put("changed", !standing.action().isEmpty())
+        .putStrings("edited", standing.edited())
+        .putStrings("details", standing.details())
+        .putStrings("risks", arrival == null ? List.of() : arrival.risks())
+        .putStrings("warnings", arrival == null ? List.of() : arrival.warnings());
   }
 }

@@ -1,9 +1,11 @@
 package mdm.cli.command.share;
 
+import java.util.List;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
+import mdm.io.Refusal;
 import mdm.share.Delivery;
 import mdm.share.Updater;
 
@@ -11,13 +13,26 @@ import mdm.share.Updater;
 public final class SyncCommand implements Command {
   @Override
   public Syntax syntax() {
-    return new Syntax("sync", "", "text json", Option.CHECK, Option.SCOPE, Option.DRY_RUN);
+    return new Syntax(
+        "sync", "[NAME...]", "text json", Option.CHECK, Option.RESET, Option.SCOPE, Option.DRY_RUN);
   }
 
   @Override
   public int run(Invocation call) {
+    List<String> names = call.arguments().words();
+    if (call.has(Option.RESET)) {
+      call.arguments().refuse(Option.CHECK, "cannot go with --reset");
+      if (names.isEmpty()) {
+        throw new Refusal(
+            "--reset needs the name of a skill", "for example: mdm sync --reset deploy");
+      }
+    }
     try (Delivery delivery = Arrivals.open(call)) {
-      new Updater(delivery).sync(call.has(Option.CHECK));
+      if (call.has(Option.RESET)) {
+        new Updater(delivery).reset(names);
+      } else {
+        new Updater(delivery).sync(names, call.has(Option.CHECK));
+      }
       return new Arrivals(call, delivery).finish();
     }
   }

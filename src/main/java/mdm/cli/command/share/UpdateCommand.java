@@ -5,8 +5,8 @@ import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
-import mdm.git.remote.Merged;
 import mdm.io.Refusal;
+import mdm.share.Choice;
 import mdm.share.Delivery;
 import mdm.share.Updater;
 
@@ -36,15 +36,18 @@ public final class UpdateCommand implements Command {
           "--ours, --theirs, --markers and --check exclude each other", "give one of them");
     }
     try (Delivery delivery = Arrivals.open(call)) {
-      new Updater(delivery)
-          .update(
-              call.arguments().words(),
-              call.has(Option.CHECK),
-              call.has(Option.OURS)
-                  ? Merged.Side.OURS
-                  : call.has(Option.THEIRS) ? Merged.Side.THEIRS : Merged.Side.NEITHER,
-              call.has(Option.MARKERS));
+      new Updater(delivery).update(call.arguments().words(), call.has(Option.CHECK), choice(call));
       return new Arrivals(call, delivery).finish();
     }
+  }
+
+  private static Choice choice(Invocation call) {
+    if (call.has(Option.OURS)) {
+      return Choice.OURS;
+    }
+    if (call.has(Option.THEIRS)) {
+      return Choice.THEIRS;
+    }
+    return call.has(Option.MARKERS) ? Choice.MARKERS : Choice.NONE;
   }
 }

@@ -17,9 +17,10 @@ import mdm.io.Json;
 import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.library.Entry;
-import mdm.library.Lock;
 import mdm.library.Names;
-import mdm.library.SkillFiles;
+import mdm.library.lock.InstalledSkills;
+import mdm.library.lock.Lock;
+import mdm.library.lock.LockEntry;
 import mdm.term.Columns;
 import mdm.term.Console;
 import mdm.term.Ink;
@@ -60,10 +61,10 @@ public final class ShowCommand implements Command {
     long tokens = Math.round(Words.length(document.text()) / 4.0);
     Function<Path, String> relative = file -> PathText.relative(entry.folder(), file);
     Console console = call.console();
-    Optional<Lock.Item> source = Lock.sources(call.workspace()).apply(entry);
+    Optional<LockEntry> source = Lock.sources(call.workspace()).apply(entry);
     List<String> edited =
-        source
-            .map(item -> SkillFiles.edits(call.workspace().tree(), entry.folder(), item))
+        InstalledSkills.holding(call.workspace(), entry)
+            .map(installed -> installed.get(entry.name()).edits())
             .orElse(List.of());
     document.warnIfMisread(console, call.display(entry.file()));
     if (call.arguments().json()) {
@@ -77,8 +78,8 @@ public final class ShowCommand implements Command {
               .put("path", call.display(entry.file()))
               .put("lines", document.lines().count())
               .put("bytes", bytes)
-              .put("source", source.map(Lock.Item::url).orElse(null))
-              .put("commit", source.map(Lock.Item::commit).orElse(null))
+              .put("source", source.map(LockEntry::url).orElse(null))
+              .put("commit", source.map(LockEntry::commit).orElse(null))
               .putStrings("edited", edited)
               .putObject("frontmatter", frontmatter)
               .putAll(

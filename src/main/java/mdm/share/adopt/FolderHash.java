@@ -1,4 +1,4 @@
-package mdm.share;
+package mdm.share.adopt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,0 +1,185 @@
+package mdm.share.adopt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import mdm.document.yaml.Frontmatter;
+import mdm.document.yaml.YamlValue;
+import mdm.git.remote.Content;
+import mdm.git.remote.Likeness;
+import mdm.git.remote.Mirror;
+import mdm.git.remote.Revision;
+import mdm.io.Refusal;
+import mdm.library.DocType;
+import mdm.library.Names;
+import mdm.library.Workspace;
+import mdm.library.lock.InstalledSkills;
+import mdm.library.lock.LockEntry;
+import mdm.library.lock.SkillFolder;
+import mdm.share.source.Menu;
+import mdm.share.source.Offer;
+import mdm.share.source.Source;
+import mdm.share.source.Sources;
+import mdm.share.source.Version;
+import org.jspecify.annotations.Nullable;
+
+/** Takes skills that other tools installed into the lock, at the commit that they came from. */
+public final class Adoption {
+  private final Workspace workspace;
+  private final InstalledSkills installed;
+  private final Sources sources;
+
+  public Adoption(Workspace workspace, InstalledSkills installed, Sources sources) {
+    this.workspace = workspace;
+    this.installed = installed;
+    this.sources = sources;
+  }
+
+  public void run() {
+    for (ForeignRecord record : ForeignRecord.around(workspace, installed.lock())) {
+      String which = "'" + record.name() + "' from " + record.tool();
+      try {
+        if (installed.lock().get(record.name()).isEmpty() && adopt(record)) {
+          workspace.notices().warn("taking over " + which + whatBecomesOf(record));
+        }
+      } catch (Refusal refusal) {
+        workspace
+            .notices()
+            .warn("cannot take over " + which + ": " + refusal.problem() + "; " + refusal.remedy());
+      }
+    }
+  }
+
+  private static String whatBecomesOf(ForeignRecord record) {
+    return record.tool().equals(ForeignRecord.GH)
+        ? "; an update of its SKILL.md may drop the github-* keys, since the lock now holds its"
+            + " source"
+        : ", whose own record stays as it is";
+  }
+
+  /**
+   * Returns false for a folder that only shares its name, or its header, with the recorded skill.
+   */
+  private boolean adopt(ForeignRecord record) {
+    String name = Names.forNew(workspace.host(), DocType.SKILL, record.name());
+    Source source = Source.of(record.url(), record.ref());
+    Revision newest = sources.newest(source);
+    String path = pathOf(record, source);
+    if (record.tool().equals(ForeignRecord.GH)
+        && !sources.skillsIn(newest).answersTo(source, path, name)) {
+      return false;
+    }
+    SortedMap<String, Content> ours =
+        SkillFolder.read(workspace.tree(), installed.lock().folderOf(name));
+    Function<Revision, Version> versionAt =
+        revision -> Version.of(sources, new Offer(source, revision, path, name, ""));
+    Mirror mirror = sources.mirror(record.url());
+    Version base =
+        recorded(record, newest, path)
+            .or(
+                () ->
+                    mirror.search(
+                        newest,
+                        path,
+                        revision ->
+                            versionAt
+                                .apply(revision)
+                                .entry()
+                                .files()
+                                .equals(SkillFolder.stamps(ours))))
+            .map(versionAt)
+            .orElseThrow(() -> cannotAdopt("no commit of its source matches the record"));
+    Content mine = ours.get(DocType.SKILL_FILE);
+    Content original = base.files().get(DocType.SKILL_FILE);
+    if (mine == null
+        || original == null
+        || !(record.tool().equals(ForeignRecord.GH) || Likeness.areAlike(original, mine))) {
+      throw cannotAdopt("its SKILL.md is not like the one that the record names");
+    }
+    installed.add(
+        name, base.entry().withFiles(SkillFolder.stamps(asInstalled(base.files(), ours))));
+    return true;
+  }
+
+  private static Refusal cannotAdopt(String why) {
+    return new Refusal(why, "to follow that source, archive it and install it with mdm add");
+  }
+
+  private String pathOf(ForeignRecord record, Source source) {
+    if (record.path() == null) {
+      return new Menu(sources, source).named(record.name()).get(0).path();
+    }
+    String path = record.path().replaceFirst("^\\.(/|$)", "");
+    if (!path.isEmpty() && !LockEntry.isInside(path)) {
+      throw cannotAdopt("its path leaves the source");
+    }
+    return path;
+  }
+
+  private Optional<Revision> recorded(ForeignRecord record, Revision newest, String path) {
+    Mirror mirror = sources.mirror(record.url());
+    boolean isCommit =
+        record.tool().equals(ForeignRecord.DOTAGENTS) && record.version().matches("[0-9a-f]{40}");
+    return isCommit
+        ? mirror.at(record.version())
+        : mirror.search(newest, path, revision -> isVersion(revision, path, record.version()));
+  }
+
+  /** What an installer did to the files is no edit of the user's. */
+  private static SortedMap<String, Content> asInstalled(
+      Map<String, Content> upstream, Map<String, Content> ours) {
+    SortedMap<String, Content> files = new TreeMap<>(upstream);
+    if (!ours.containsKey("metadata.json")) {
+      files.remove("metadata.json");
+    }
+    files.replaceAll(
+        (path, theirs) ->
+            isSameText(path, ours.get(path), theirs) ? requireNonNull(ours.get(path)) : theirs);
+    return files;
+  }
+
+  private static boolean isSameText(String path, @Nullable Content mine, Content theirs) {
+    if (mine == null) {
+      return false;
+    }
+    return mine.id().equals(theirs.id())
+        || (path.equals(DocType.SKILL_FILE) && meaning(mine).equals(meaning(theirs)));
+  }
+
+  private static boolean isVersion(Revision revision, String path, String version) {
+    return revision.treeOf(path).equals(version)
+        || (version.length() == 64
+            && Stream.<UnaryOperator<Content>>of(content -> content, Content::withCrlf)
+                .anyMatch(
+                    endings ->
+                        FolderHash.of(revision.files(path, false), endings).equals(version)));
+  }
+
+  /** gh rewrites the whole frontmatter, and adds its own notes to it. */
+  private static String meaning(Content skill) {
+    String text = new String(skill.withLf().bytes(), UTF_8);
+    Frontmatter header = Frontmatter.of(text);
+    return meaning(header.fields()) + text.substring(header.bodyStart()).strip();
+  }
+
+  private static String meaning(YamlValue value) {
+    if (value instanceof YamlValue.Mapping mapping) {
+      return mapping.fields().stream()
+          .filter(field -> !field.name().startsWith("github-") && !meaning(field.value()).isEmpty())
+          .map(field -> field.name() + ":{" + meaning(field.value()) + "}")
+          .sorted()
+          .collect(joining(","));
+    }
+    return value instanceof YamlValue.Sequence list
+        ? list.items().stream().map(Adoption::meaning).toList().toString()
+        : ((YamlValue.Scalar) value).text();
+  }
+}

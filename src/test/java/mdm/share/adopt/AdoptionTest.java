@@ -1,0 +1,200 @@
+package mdm.share.adopt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.Map;
+import mdm.git.remote.Content;
+import mdm.io.Disk;
+import mdm.library.lock.SkillFolder;
+import mdm.share.Sharing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Skills that other tools installed. */
+class AdoptionTest extends Sharing {
+  private void installByHand() {
+    write(fileOf("notes"), upstream.read(NOTES).replace("one", "mine"));
+    write(SKILLS + "notes/scripts/run.sh", upstream.read("skills/notes/scripts/run.sh"));
+  }
+
+  private void assertMergesWithoutWriting(String record) {
+    String before = read(record);
+    changeUpstream("five", "theirs");
+    assertThat(states("update")).containsExactly("notes merged");
+    assertThat(read(fileOf("notes"))).contains("mine", "theirs");
+    assertThat(read(record)).isEqualTo(before);
+  }
+
+  @Test
+  void theHashOfSkillsIsComputedAsNodeOrdersIt() {
+    Map<String, Content> files = new HashMap<>();
+    Map.of(
+            "a_b",
+            "1\n",
+            "a-b",
+            "2\n",
+            "a.b",
+            "4\n",
+            "ab",
+            "3\n",
+            "SKILL.md",
+            "---\nname: x\ndescription: y\n---\n")
+        .forEach((path, text) -> files.put(path, new Content(text.getBytes(UTF_8), false)));
+    assertThat(FolderHash.of(files, content -> content))
+        .isEqualTo("10e30ae772e9204754af8d4641dda485072a26588f1646f06f53894e99ea2b6f");
+  }
+
+  @Test
+  void fromSkills() {
+    installByHand();
+    String hash =
+        FolderHash.of(
+            SkillFolder.read(new Disk(), upstream.path("skills/notes")), Content::withCrlf);
+    writeJson(
+        "skills-lock.json",
+        "{'version':1,'skills':{'Notes':{'source':'x','sourceType':'git','sourceUrl':'"
+            + url
+            + "','computedHash':'"
+            + hash
+            + "'}}}");
+    assertMergesWithoutWriting("skills-lock.json");
+  }
+
+  @Test
+  void fromDotagents() {
+    installByHand();
+    write(
+        "agents.lock",
+        "version = 1\n\n[skills.notes]\nresolved_url = \""
+            + url
+            + "\"\nresolved_path = \"skills/notes\"\nresolved_commit = \""
+            + upstream.git("rev-parse HEAD")
+            + "\"\n");
+    assertMergesWithoutWriting("agents.lock");
+  }
+
+  @Test
+  void fromGhWhoseRewrittenHeaderIsNoEdit() {
+    installByHand();
+    write(
+        fileOf("notes"),
+        text(
+            DESCRIPTION
+                + """
+
+                metadata:
+                    github-path: skills/notes
+                    github-ref: refs/heads/main
+                    github-repo: \
+                """
+                + url
+                + "\n    github-tree-sha: "
+                + upstream.git("rev-parse HEAD:skills/notes")
+                + "\nname: notes",
+            STEPS));
+    assertThat(states("sync")).containsExactly("notes clean");
+    changeUpstream("five", "theirs");
+    assertThat(states("update")).containsExactly("notes clean");
+    assertThat(read(fileOf("notes"))).endsWith("theirs\n");
+  }
+
+  private void recordInSkillsLock(String file) {
+    writeJson(
+        file,
+        "{'version':1,'skills':{'notes':{'sourceType':'git','sourceUrl':'%s','skillPath':'%s','skillFolderHash':'%s'}}}"
+            .formatted(url, NOTES, upstream.git("rev-parse HEAD:skills/notes")));
+  }
+
+  private void installAsGhDoes() {
+    installByHand();
+    String notes =
+        "metadata:\n  github-path: skills/notes\n  github-repo: %s\n  github-tree-sha: %s\n";
+    write(
+        fileOf("notes"),
+        text(
+            notes.formatted(url, upstream.git("rev-parse HEAD:skills/notes"))
+                + "name: notes\n"
+                + DESCRIPTION,
+            STEPS));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"archive notes, ''", "rename notes memo, memo edited"})
+  void aSkillThatLeftIsNotTakenOverAgain(String command, String left) {
+    installByHand();
+    recordInSkillsLock("skills-lock.json");
+    assertThat(mdm("sync").ok().err())
+        .contains("taking over 'notes' from skills, whose own record stays");
+    mdm(command).ok();
+    assertThat(String.join("", states("sync"))).isEqualTo(left);
+    assertThat(path(SKILLS + "notes")).doesNotExist();
+  }
+
+  @Test
+  void aPersonalRecordInstallsNothing() {
+    recordInSkillsLock("~/.agents/.skill-lock.json");
+    assertThat(states("update --scope personal")).isEmpty();
+    assertThat(path("~/.claude")).doesNotExist();
+    write("~/.claude/skills/notes/SKILL.md", upstream.read(NOTES));
+    assertThat(states("update --scope personal")).containsExactly("notes edited");
+  }
+
+  @Test
+  void theUsersOwnSkillOfARecordedNameIsLeftAlone() {
+    skill("notes", "description: Keeps the minutes of a meeting.", "Write down who said what.");
+    recordInSkillsLock("skills-lock.json");
+    assertThat(mdm("update").ok().err())
+        .contains("cannot take over 'notes'", "is not like the one");
+    assertThat(path(LOCK)).doesNotExist();
+  }
+
+  @Test
+  void aForkOfASkillOfGhIsTheUsersOwn() {
+    installAsGhDoes();
+    mdm("copy notes fork").ok();
+    String fork = read(fileOf("fork"));
+    changeUpstream("five", "theirs");
+    assertThat(mdm("update").ok().err())
+        .contains("may drop the github-* keys")
+        .doesNotContain("fork", "stays as it is");
+    assertThat(read(fileOf("fork"))).isEqualTo(fork);
+  }
+
+  @Test
+  void whatAnInstallerDidStaysNoEditThroughUpdatesOfOtherFiles() {
+    publish("metadata.json", "{}");
+    upstream.commit();
+    installAsGhDoes();
+    publish("new.md", "New.");
+    upstream.commit();
+    assertThat(states("update")).containsExactly("notes clean");
+    assertThat(states("sync --check")).containsExactly("notes clean");
+    assertThat(read(fileOf("notes"))).contains("github-repo");
+  }
+
+  @Test
+  void aRecordThatMatchesNoCommitIsMetByTheFilesOrSaysSo() {
+    installByHand();
+    recordInSkillsLock("skills-lock.json");
+    replace("skills-lock.json", "skillFolderHash", "unknown");
+    assertThat(mdm("sync").ok().err()).contains("no commit of its source matches");
+    write(fileOf("notes"), upstream.read(NOTES));
+    chmod(inNotes("scripts/run.sh"), "rwxr-xr-x");
+    assertThat(states("sync")).containsExactly("notes clean");
+  }
+
+  @Test
+  void agentsLockIsReadInAnyFormOfToml() {
+    installByHand();
+    write("agents.lock", "[skills\n");
+    assertThat(mdm("sync").ok().err()).contains("ignoring agents.lock", "line 1");
+    write(
+        "agents.lock",
+        "skills.notes = { resolved_url = '%s', resolved_path = './skills/notes', resolved_commit = '%s' }\n"
+            .formatted(url, upstream.git("rev-parse HEAD")));
+    assertMergesWithoutWriting("agents.lock");
+  }
+}
