@@ -31,6 +31,7 @@ import mdm.check.rules.file.FileNotInFolder;
 import mdm.check.rules.file.FileNotLinked;
 import mdm.check.rules.file.FileTooDeep;
 import mdm.check.rules.file.FileTooLarge;
+import mdm.check.rules.file.FileUnmerged;
 import mdm.check.rules.file.FileUnreadable;
 import mdm.check.rules.file.FileUploadContents;
 import mdm.check.rules.file.FileUploadSize;
@@ -120,6 +121,7 @@ public final class Rules {
           new FileTooLarge(),
           new FileUploadSize(),
           new FileUploadContents(),
+          new FileUnmerged(),
           new FrontmatterMissing(),
           new FrontmatterMisplaced(),
           new FrontmatterUnclosed(),

@@ -1,0 +1,77 @@
+package mdm.check.rules.file;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import mdm.check.rule.Findings;
+import mdm.check.rule.Library;
+import mdm.check.rule.LibraryRule;
+import mdm.check.rule.Severity;
+import mdm.document.Document;
+import mdm.document.text.Span;
+import mdm.git.remote.Markers;
+import mdm.io.Limits;
+import mdm.io.PathText;
+import mdm.io.Words;
+import mdm.library.Entry;
+import mdm.library.Workspace;
+import mdm.library.lock.Lock;
+import mdm.library.lock.LockEntry;
+import mdm.library.lock.SkillFolder;
+
+/** An update of an installed skill left a conflict, and nobody has settled it. */
+public final class FileUnmerged extends LibraryRule {
+  public FileUnmerged() {
+    super("file-unmerged", Severity.ERROR, "An update left a conflict that is still open");
+  }
+
+  @Override
+  public void check(Library library, Findings findings) {
+    Workspace workspace = library.catalogue().workspace();
+    Function<Entry, Optional<LockEntry>> sources = Lock.sources(workspace);
+    for (Entry skill : library.checked()) {
+      Map<String, String> conflicts =
+          sources.apply(skill).<Map<String, String>>map(LockEntry::conflicts).orElse(Map.of());
+      conflicts.forEach(
+          (path, stamp) -> {
+            if (stamp.equals(LockEntry.MARKED)) {
+              checkMarkers(
+                  skill,
+                  Document.read(workspace.tree(), skill.folder().resolve(path), Limits.SKILL_BYTES),
+                  findings);
+            } else if (SkillFolder.hasStamp(
+                workspace.tree(), skill.folder().resolve(path), stamp)) {
+              findings
+                  .in(skill)
+                  .at(Span.START)
+                  .about(path)
+                  .help(howToChoose(skill))
+                  .report(
+                      "you and upstream both changed "
+                          + path
+                          + ", and upstream's change is not merged");
+            }
+          });
+    }
+  }
+
+  /** Markers in the prose of a page are left to body-conflict-marker. */
+  private static void checkMarkers(Entry skill, Document file, Findings findings) {
+    boolean isPage = PathText.isMarkdown(PathText.name(file.path()));
+    Markers.first(file.text())
+        .filter(marker -> !isPage || file.markdown().inCode(marker.start()))
+        .ifPresent(
+            marker ->
+                findings
+                    .in(skill.name(), file)
+                    .at(marker)
+                    .help("keep one side, and delete the markers")
+                    .report("a conflict with upstream starts here"));
+  }
+
+  private static String howToChoose(Entry skill) {
+    return "choose a side with: mdm update "
+        + Words.shellWord(skill.name())
+        + " --ours or --theirs";
+  }
+}
