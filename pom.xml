@@ -305,7 +305,7 @@
     <profile>
       <id>mutate</id>
       <properties>
-        <targetClasses>mdm.io.write.*,mdm.share.*,mdm.host.switches.*,mdm.document.text.JsonText*,mdm.check.Fixer*</targetClasses>
+        <targetClasses>mdm.io.write.*,mdm.share.*,mdm.library.lock.*,mdm.host.switches.*,mdm.document.text.JsonText*,mdm.check.Fixer*</targetClasses>
         <targetTests>mdm.io.write.*,mdm.share.*,mdm.host.switches.*,mdm.host.OtherHostsTest,mdm.document.*JsonText*,mdm.check.Fix*</targetTests>
         <threads>2</threads>
       </properties>

@@ -108,6 +108,8 @@ class ManualIT extends Installed {
       mdm("shard big-skill").ok();
     } else if (line.equals("mdm restore old-deploy")) {
       mdm("archive old-deploy").ok();
+    } else if (line.startsWith("mdm sync --reset")) {
+      mdm("add acme/skills release").ok();
     } else if (line.matches("mdm (shard|add) .*")) {
       git("checkout -q .");
       git("clean -qfd");

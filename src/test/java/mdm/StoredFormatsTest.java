@@ -64,6 +64,20 @@ class StoredFormatsTest extends Scratch {
     mdm("sync").refused(".mdm-lock.json", "upgrade mdm");
   }
 
+  @Test
+  void whatACheckoutHasInstalled() {
+    exec("cp", "-R", Path.of("src/test/resources/stored/v1-installed").toAbsolutePath() + "/.", ".")
+        .ok();
+    mdm("restore wheel").ok();
+    assertThat(mdm("sync --check --format json").exits(1).rows("skills", "name", "state", "path"))
+        .containsExactly(
+            "glaze outdated .claude/skills/glaze",
+            "sieve conflict apps/web/.claude/skills/sieve",
+            "wheel outdated .claude/skills/wheel");
+    replace(SKILLS + ".mdm-installed/glaze.json", "\"version\": 1", "\"version\": 2");
+    mdm("sync glaze").refused("glaze.json", "upgrade mdm");
+  }
+
   @ParameterizedTest
   @CsvSource({
     ".mdm-baseline.json, validate",
