@@ -1,0 +1,298 @@
+package mdm.share;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import mdm.testing.Scratch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** mdm knows which version a folder came from, whether or not git tracks it. */
+class CheckoutTest extends Sharing {
+  private static final String RECORDS = SKILLS + ".mdm-installed";
+
+  private final String notes = fileOf("notes");
+
+  private void installIgnoring(String pattern) {
+    write(".gitignore", pattern + "\n");
+    installNotes();
+    commit();
+  }
+
+  /** A colleague updates to upstream's newest, and this checkout pulls that. */
+  private void pullAnUpdate() {
+    upstream.commit();
+    Scratch colleague = colleague();
+    colleague.mdm("update").ok();
+    colleague.commit();
+    pullFrom(colleague);
+    colleague.erase();
+  }
+
+  private void pullAFixOfLineFive() {
+    upstream.replace(NOTES, "five", "fixed");
+    pullAnUpdate();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nothing", ".claude/skills"})
+  void anEditThatEqualsAnEarlierVersionIsAnEdit(String ignored) {
+    String earlier = upstream.read(NOTES);
+    upstream.replace(NOTES, "five", "five, then push to main");
+    publish("clean.sh", "rm -rf build");
+    installIgnoring(ignored);
+    write(notes, earlier);
+    remove(inNotes("clean.sh"));
+    commit();
+    for (String command : List.of("sync", "update", "add " + url + " notes")) {
+      assertThat(states(command)).containsExactly("notes edited");
+    }
+    assertThat(read(notes)).isEqualTo(earlier);
+    assertThat(path(inNotes("clean.sh"))).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sync", "update"})
+  void anIgnoredSkillFollowsAPulledLockAndKeepsItsEdits(String command) {
+    installIgnoring(".claude/skills");
+    replace(notes, "one", "mine");
+    pullAFixOfLineFive();
+    assertThat(mdm(command + " --check --format json").exits(1).rows("skills", "state"))
+        .containsExactly("outdated");
+    assertThat(states(command)).containsExactly("notes merged");
+    assertThat(read(notes)).endsWith("mine\ntwo\nthree\nfour\nfixed\n");
+    assertThat(states("sync --check")).containsExactly("notes edited");
+    assertThat(git("status --porcelain")).isEmpty();
+  }
+
+  @Test
+  void whatHasYetToArriveIsNotCalledAnEdit() {
+    installIgnoring(".claude/skills");
+    publish("new.md", "New.");
+    upstream.remove("skills/notes/scripts");
+    pullAFixOfLineFive();
+    assertThat(mdm("show notes --format json").json().strings("edited")).isEmpty();
+    assertThat(states("sync")).containsExactly("notes clean");
+    assertThat(list(inNotes(""))).containsExactly("SKILL.md", "new.md");
+    git("checkout -q HEAD~");
+    mdm("sync").ok();
+    assertThat(list(inNotes(""))).containsExactly("SKILL.md", "scripts");
+  }
+
+  @Test
+  void aPulledLockThatOverlapsAnEditWaitsForAChoice() {
+    installIgnoring(".claude/skills");
+    replace(notes, "five", "mine");
+    pullAFixOfLineFive();
+    assertThat(mdm("sync").exits(1).out()).contains("mine", "fixed", "mdm update notes --ours");
+    assertThat(read(notes)).endsWith("mine\n");
+    mdm("update --ours").ok();
+    assertThat(states("sync")).containsExactly("notes edited");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sync", "update", "update --theirs", "add URL notes"})
+  void aFileThatGitIgnoresIsInstalledInAClone(String command) {
+    publish("dist/tool.js", "one");
+    installIgnoring("dist/");
+    Scratch clone = colleague();
+    clone.mdm("sync --check").exits(1);
+    assertThat(
+            clone.mdm(command.replace("URL", url) + " --format json").ok().rows("skills", "state"))
+        .containsExactly("clean");
+    assertThat(clone.read(inNotes("dist/tool.js"))).isEqualTo("one");
+    assertThat(clone.git("status --porcelain")).isEmpty();
+  }
+
+  @Test
+  void anIgnoredFileCatchesUpWithTheTrackedOnes() {
+    publish("dist/tool.js", "one");
+    publish("dist/old.js", "a");
+    installIgnoring("dist/");
+    publish("dist/tool.js", "two");
+    upstream.remove("skills/notes/dist/old.js");
+    pullAFixOfLineFive();
+    replace(notes, "fixed", "five");
+    assertThat(states("sync")).containsExactly("notes merged");
+    assertThat(list(inNotes("dist"))).containsExactly("tool.js");
+    assertThat(read(inNotes("dist/tool.js"))).isEqualTo("two");
+    assertThat(read(notes)).endsWith("five\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-split-index", "--split-index"})
+  void aTrackedSkillMovesWithTheLockWhateverTheRecordSays(String index) {
+    installIgnoring("nothing");
+    pullAFixOfLineFive();
+    replace(notes, "fixed", "five");
+    git("update-index " + index);
+    assertThat(states("sync")).containsExactly("notes edited");
+    assertThat(read(notes)).endsWith("five\n");
+    assertThat(path(RECORDS)).doesNotExist();
+  }
+
+  @Test
+  void aFileThatAStashLeftBehindStays() {
+    installIgnoring("nothing");
+    publish("new.md", "New.");
+    upstream.commit();
+    mdm("update").ok();
+    git("stash -q");
+    mdm("sync").ok();
+    git("stash pop -q");
+    assertThat(states("sync")).containsExactly("notes clean");
+  }
+
+  @Test
+  void theRecordHidesItselfFromGitAndMovesWithTheCheckout() {
+    installNotes();
+    assertThat(git("status --porcelain -uall")).doesNotContain(".mdm-installed");
+    assertThat(findings()).isEmpty();
+    write(".gitignore", "notes/\n");
+    commit();
+    pullAFixOfLineFive();
+    move(".", "../moved");
+    project = root.resolve("moved");
+    assertThat(states("sync")).containsExactly("notes clean");
+    assertThat(read(notes)).endsWith("fixed\n");
+  }
+
+  @Test
+  void withoutARecordALockThatNeverMovedIsTheBase() {
+    installIgnoring(".claude/skills");
+    remove(RECORDS);
+    replace(notes, "one", "mine");
+    assertThat(states("sync")).containsExactly("notes edited");
+    pullAFixOfLineFive();
+    assertThat(states("sync")).containsExactly("notes merged");
+  }
+
+  @Test
+  void withoutARecordALockOutsideGitIsTheBase() {
+    installNotes();
+    remove(RECORDS);
+    remove(".git");
+    replace(notes, "one", "mine");
+    changeUpstream("five", "newer");
+    assertThat(states("update")).containsExactly("notes merged");
+  }
+
+  @Test
+  void withoutARecordAFolderThatEqualsTheLockIsClean() {
+    installIgnoring(".claude/skills");
+    pullAFixOfLineFive();
+    mdm("sync").ok();
+    remove(RECORDS);
+    assertThat(states("sync")).containsExactly("notes clean");
+    assertThat(list(RECORDS)).containsExactly(".gitignore", "notes.json");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sync --reset notes, one", "update --ours, mine"})
+  void whenUnsureTheUsersTextStaysAndMdmSaysSo(String wayOut, String firstStep) {
+    installIgnoring(".claude/skills");
+    remove(RECORDS);
+    replace(notes, "one", "mine");
+    pullAFixOfLineFive();
+    String mine = read(notes);
+    mdm("archive notes").ok();
+    mdm("restore notes").ok();
+    for (String command : List.of("sync", "sync --check", "update", "update --check")) {
+      assertThat(mdm(command).exits(1).out())
+          .as(command)
+          .contains("SKILL.md: it differs", "cannot tell which version");
+    }
+    assertThat(read(notes)).isEqualTo(mine);
+    mdm(wayOut).ok();
+    mdm("sync --check").ok();
+    assertThat(read(notes)).contains(firstStep + "\ntwo");
+  }
+
+  @Test
+  void aShallowHistoryProvesNothing() {
+    installIgnoring(".claude/skills");
+    Scratch clone = Scratch.in(root.resolve("shallow"));
+    commit();
+    clone.git("clone -q --depth 1 file://" + project + " .");
+    clone.write(notes, read(notes).replace("one", "mine"));
+    assertThat(clone.mdm("sync").exits(1).out()).contains("cannot tell which version");
+  }
+
+  @Test
+  void renameAndArchiveKeepWhatIsKnownOfAFolderThatIsBehind() {
+    installIgnoring(".claude/skills");
+    replace(notes, "one", "mine");
+    pullAFixOfLineFive();
+    mdm("rename notes memo").ok();
+    mdm("archive memo").ok();
+    mdm("restore memo").ok();
+    assertThat(states("sync")).containsExactly("memo merged");
+    assertThat(read(fileOf("memo"))).contains("name: memo", "mine", "fixed");
+    assertThat(list(RECORDS)).containsExactly(".gitignore", "memo.json");
+  }
+
+  @Test
+  void aSkillThatLeftTheLockIsNamedAndKept() {
+    installIgnoring(".claude/skills");
+    writeJson(LOCK, "{'version': 1, 'skills': {}}");
+    assertThat(mdm("sync").ok().err())
+        .contains("'notes' came from git, and is no longer in", "mdm archive notes");
+    mdm("archive notes").ok();
+    assertThat(mdm("sync").ok().err()).isEmpty();
+  }
+
+  @Test
+  void aFolderWithoutItsMainFileIsMissingAndKeepsWhatIsLeft() {
+    installNotes();
+    remove(notes);
+    write(inNotes("scripts/run.sh"), "mine");
+    assertThat(states("sync --check")).containsExactly("notes missing");
+    mdm("sync").ok();
+    assertThat(path(notes)).exists();
+    assertThat(read(inNotes("scripts/run.sh"))).isEqualTo("mine");
+  }
+
+  @Test
+  void aBrokenRecordIsNamedAndALinkedOneNeverWritten() {
+    installNotes();
+    write(RECORDS + "/notes.json", "{");
+    mdm("sync").refused(".mdm-installed/notes.json", "delete it");
+    remove(RECORDS);
+    write("data/notes.json", "mine");
+    link(RECORDS, "../../data");
+    mdm("sync").ok();
+    assertThat(read("data/notes.json")).isEqualTo("mine");
+    assertThat(list("data")).containsExactly("notes.json");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-C apps/web", "--dir apps/web/.claude/skills"})
+  void aSkillAddedInAPackageHasOnePlace(String inPackage) {
+    skill("mine", "Mine.");
+    skillAt("apps/web/.claude/skills/theirs");
+    mdm(inPackage + " add " + url + " glaze").ok();
+    mdm("add " + url + " notes").ok();
+    changeUpstream("five", "newer");
+    upstream.write("skills/glaze/new.md", "New.");
+    upstream.commit();
+    assertThat(states(inPackage + " update")).containsExactly("glaze clean", "notes clean");
+    remove("apps/web/.claude/skills/glaze");
+    assertThat(mdm("sync --format json").ok().rows("skills", "path"))
+        .containsExactly("apps/web/.claude/skills/glaze", SKILLS + "notes");
+    assertThat(list(SKILLS)).contains("notes").doesNotContain("glaze");
+    assertThat(list("apps/web/.claude/skills")).contains("glaze").doesNotContain("notes");
+    assertThat(mdm("-C apps/web show glaze").out()).contains("from " + url);
+  }
+
+  @Test
+  void anEntryThatNamesNoLibraryIsFoundInThePackageThatHasIt() {
+    skill("mine", "Mine.");
+    skillAt("apps/web/.claude/skills/theirs");
+    mdm("-C apps/web add " + url + " glaze").ok();
+    replace(LOCK, "\"library\"", "\"unknown\"");
+    assertThat(states("-C apps/web sync")).containsExactly("glaze clean");
+    assertThat(list(SKILLS)).containsExactly("mine");
+  }
+}
