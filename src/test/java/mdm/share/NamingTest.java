@@ -1,0 +1,152 @@
+package mdm.share;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How a skill is found in its source, and what it is called here. */
+class NamingTest extends Sharing {
+  private void offerOnly(String folder, String header, String body) {
+    upstream.remove("skills");
+    upstream.write(folder + "/SKILL.md", text(header + "\n" + DESCRIPTION, body));
+    upstream.commit();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "skill, '', firing",
+    "skill, firing, firing",
+    "skill, skill, skill",
+    "skill, ./skill, firing",
+    "., '', firing",
+    "., firing, firing",
+    "skills/kiln, '', kiln",
+    "skills/kiln, kiln, kiln",
+    "skills/kiln, firing, firing",
+    "skills/kiln, skills/kiln/, kiln",
+    "examples/kiln, kiln, kiln"
+  })
+  void aSkillAnswersToItsFolderAndItsName(String folder, String typed, String installed) {
+    offerOnly(folder, "name: firing", "Fire.");
+    assertThat(states("add " + url + " " + typed)).containsExactly(installed + " clean");
+    assertThat(states("update")).containsExactly(installed + " clean");
+  }
+
+  @Test
+  void aSkillAtTheRootWithNoUsableNameGoesByTheRepositorys() {
+    offerOnly(".", "name: My Skill", "Fire.");
+    assertThat(states("add " + url)).containsExactly("project clean");
+    assertThat(read(fileOf("project"))).contains("name: My Skill");
+  }
+
+  @Test
+  void skillsSideBySideGoByTheirFolders() {
+    offerOnly("kiln", "name: firing", "Fire.");
+    upstream.skillAt("glaze");
+    upstream.commit();
+    assertThat(states("add --all " + url)).containsExactly("glaze clean", "kiln clean");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aSkillThatTheRootLinksToIsFound(boolean symbolic) {
+    offerOnly("kiln", "name: kiln", "Fire.");
+    if (symbolic) {
+      upstream.link("SKILL.md", "kiln/SKILL.md");
+    } else {
+      upstream.write("SKILL.md", text("name: studio\n" + DESCRIPTION, "See [it](kiln/SKILL.md)."));
+    }
+    upstream.commit();
+    assertThat(mdm("add " + url + " kiln --format json").ok().rows("skills", "name"))
+        .containsExactly("kiln");
+    assertThat(list(SKILLS + "kiln")).containsExactly("SKILL.md");
+  }
+
+  @Test
+  void aCopyForAnotherHostIsNotOfferedTwice() {
+    upstream.skillAt(".cursor/skills/notes");
+    upstream.skillAt(".agents/skills/wheel");
+    upstream.skillAt(".cursor/skills/wheel");
+    upstream.commit();
+    assertThat(states("add --all " + url))
+        .containsExactly("glaze clean", "notes clean", "wheel clean");
+    assertThat(read(LOCK)).doesNotContain(".cursor");
+  }
+
+  @Test
+  void namesakesInOneSourceNeedTheirPaths() {
+    upstream.skillAt("web/skills/notes");
+    upstream.commit();
+    mdm("add " + url + " notes").refused("2 skills named 'notes'", "web/skills/notes");
+    mdm("add --all " + url).refused("two of these skills are named 'notes'");
+    assertThat(states("add " + url + " web/skills/notes")).containsExactly("notes clean");
+  }
+
+  @Test
+  void oneTakenNameDoesNotStopTheOthers() {
+    skill("Notes", "Mine.");
+    assertThat(mdm("add --all --format json " + url).exits(1).rows("skills", "name", "state"))
+        .containsExactly("glaze clean", "notes failed");
+    assertThat(read(LOCK)).doesNotContain("notes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, clean", "true, outdated"})
+  void aFolderThatOnlyLacksItsEntryIsTakenOver(boolean upstreamMovedOn, String state) {
+    installNotes();
+    String lock = read(LOCK);
+    remove(LOCK);
+    if (upstreamMovedOn) {
+      changeUpstream("five", "newer");
+    }
+    assertThat(states("add " + url + " notes")).containsExactly("notes " + state);
+    assertThat(read(LOCK)).isEqualTo(lock);
+    remove(LOCK);
+    replace(fileOf("notes"), "one", "mine");
+    mdm("add " + url + " notes").refused("is taken by .claude/skills/notes");
+  }
+
+  @Test
+  void anAliasIsRefusedWhereRenameWouldBe() {
+    offerOnly("skills/k", "name: &n k\ntitle: *n", "Fire.");
+    mdm("add " + url + " k --as j").refused("as 'j' safely", "'title' would change too");
+    offerOnly("skills/k", "name: k", "Run .claude/skills/k/SKILL.md");
+    mdm("add " + url + " k --as", "my j").refused("without quotes");
+    assertThat(list(".")).containsExactly(".git");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"skills/k, --as j", "., --as j", "skills/k, ''", "., ''"})
+  void anAliasAndARenameGiveTheSameFilesAndSurviveUpdates(String folder, String alias) {
+    offerOnly(folder, "name: \"k\"", "Run `.claude/skills/k/r.sh`, or /k again.\n\n" + STEPS);
+    upstream.script(folder + "/r.sh", "cat .claude/skills/k/SKILL.md");
+    upstream.commit();
+    mdm("add " + url + " k " + alias).ok();
+    if (alias.isEmpty()) {
+      mdm("rename k j").ok();
+    }
+    assertThat(states("sync --check")).containsExactly("j clean");
+    upstream.replace(folder + "/SKILL.md", "five", "newer");
+    upstream.replace(folder + "/r.sh", "cat", "less");
+    upstream.commit();
+    assertThat(states("update")).containsExactly("j clean");
+    assertThat(read(fileOf("j")))
+        .contains("name: \"j\"", "`.claude/skills/j/r.sh`, or /j again", "newer");
+    assertThat(path(SKILLS + "j/r.sh"))
+        .isExecutable()
+        .content()
+        .contains("less .claude/skills/j/SKILL.md");
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void aPathThatAnAliasCannotProveIsNamed() {
+    publish("scripts/run.sh", "cat $HERE/skills/notes/SKILL.md");
+    upstream.commit();
+    assertThat(mdm("add " + url + " notes --as memo").ok().err())
+        .contains("scripts/run.sh:1 still has a path with the name 'notes'");
+  }
+}
