@@ -70,6 +70,10 @@ public final class Publisher {
       throws IOException {
     ManifestDraft draft = new ManifestDraft(tree, tree.real(workspace.root()), text);
     Marketplace before = draft.marketplace();
+    Json manifest = Json.parse(text);
+    if (!hasName(manifest) || !hasName(manifest.child("owner"))) {
+      remarks.problem("the host takes no marketplace without a name and an owner's name; add them");
+    }
     new Additions(checkout, draft, remarks, name()).offer(skills, named);
     new Repairs(checkout, draft, remarks).make();
     Marketplace after = draft.marketplace();
@@ -92,6 +96,10 @@ public final class Publisher {
       }
     }
     return draft.text();
+  }
+
+  private static boolean hasName(Json object) {
+    return !object.string("name").orElse("").isBlank();
   }
 
   /** The host updates a plugin only when its version changes, and plugin.json has the last word. */

@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PublisherTest extends Scratch {
   private static final String MANIFEST = ".claude-plugin/marketplace.json";
-  private static final String HEAD = "{'metadata': {'pluginRoot': './plugins'}, 'plugins': [";
+  private static final String HEAD =
+      "{'name': 'shop', 'owner': {'name': 'Ann'}, 'metadata': {'pluginRoot': './plugins'},"
+          + " 'plugins': [";
   private static final String POTS = "{'name': 'pots', 'source': './plugins/pots'}";
 
   private void entries(String entries) {
@@ -123,7 +125,7 @@ class PublisherTest extends Scratch {
   void aPathThatWasMeantToFollowThePluginRootIsCompleted() {
     plugin("plugins/pots", "{'name': 'pots'}");
     entries("{'name': 'pots', 'source': './pots'}");
-    pack().ok();
+    assertThat(pack().ok().out()).contains("pointed 'pots' at ./plugins/pots");
     assertEntries(POTS);
   }
 
@@ -270,7 +272,7 @@ class PublisherTest extends Scratch {
     String manifest =
         """
         {
-        \t'name': 'café',
+        \t'name': 'shop', 'owner': {'name': 'Zoé'},
         \t'plugins': [{'name': 'a', 'source': './', 'skills': [
         \t\t'./skills/kiln'%s
         \t]}]
@@ -342,6 +344,14 @@ class PublisherTest extends Scratch {
     entries(POTS);
     assertThat(pack("wedge").exits(1).err()).contains("lies outside the plugin");
     assertEntries(POTS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{'name': 'shop'}", "{'name': '', 'owner': {'name': 'Ann'}}"})
+  void aMarketplaceNeedsANameAndAnOwner(String manifest) {
+    skill("kiln", "Fire.");
+    writeJson(MANIFEST, manifest);
+    assertThat(pack().exits(1).err()).contains("a name and an owner's name");
   }
 
   @Test
