@@ -28,10 +28,11 @@ final class Strays {
     Path project = tree.real(workspace.root());
     outside = onThisMachine(workspace, tree.repositoryOf(project).orElse(project));
     Path top = tree.repositoryOf(skill).orElse(skill);
+    Path main = skill.resolve(DocType.SKILL_FILE);
     // Rules that ignore the whole skill say nothing about its files, so narrower ones decide.
     inside =
         Stream.of(onThisMachine(workspace, top), new Ignores(tree, top))
-            .filter(rules -> !rules.covers(skill.resolve(DocType.SKILL_FILE)))
+            .filter(rules -> !rules.covers(main) || isTracked(main))
             .findFirst()
             .orElseGet(() -> new Ignores(tree, skill));
   }

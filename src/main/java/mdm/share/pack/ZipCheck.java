@@ -16,6 +16,7 @@ import mdm.git.Histories;
 import mdm.host.View;
 import mdm.io.FileTree;
 import mdm.io.PathText;
+import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Workspace;
 import mdm.reference.cite.Citation;
@@ -64,7 +65,7 @@ public record ZipCheck(List<String> errors, List<String> warnings) {
             new RuleChoice(List.of(), List.of("host"), List.of()));
     Map<List<Object>, Finding> distinct = new LinkedHashMap<>();
     for (Finding finding : new Checker(request, none).validate().findings()) {
-      if (finding.severity() != Severity.INFO) {
+      if (finding.severity() != Severity.INFO && !finding.isUnreached()) {
         distinct.putIfAbsent(List.of(finding.file(), finding.message()), finding);
       }
     }
@@ -106,17 +107,21 @@ public record ZipCheck(List<String> errors, List<String> warnings) {
     return lost;
   }
 
-  /** A folder or a bare name, such as src/ or README.md, may be any project's. */
+  /** Outside a link, a path such as src/, README.md or .github/ci.yml may be any project's. */
   private static boolean isMeant(Workspace workspace, Citation citation, Place place) {
-    return citation.kind() == Citation.Kind.LINK
-        || (!citation.namesSkill()
-            && !citation.isBareName()
-            && workspace.tree().isFile(place.target()));
+    boolean isAnyProjects =
+        citation.isBareName()
+            || citation.path().matches("\\.\\w.*")
+            || !workspace.tree().isFile(place.target());
+    return citation.kind() == Citation.Kind.LINK || !(citation.namesSkill() || isAnyProjects);
   }
 
   private static String remedy(Site site, Place place) {
-    return place.target().startsWith(site.skill())
-        ? "cite a file that is packed, by its path in the skill"
+    if (place.target().startsWith(site.skill())) {
+      return "cite a file that is packed, by its path in the skill";
+    }
+    return place.target().endsWith(DocType.SKILL_FILE)
+        ? "name that skill in words, without a path"
         : "copy " + PathText.name(place.target()) + " into the skill, or drop the reference";
   }
 }

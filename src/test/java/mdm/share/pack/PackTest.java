@@ -193,6 +193,26 @@ class PackTest extends Packing {
   }
 
   @Test
+  void aSkillThatWasAddedByForceIsPackedAsGitHasIt() {
+    skill("kiln", "Fire.");
+    write(KILN + "token.txt", "x");
+    write(".gitignore", ".claude/\n");
+    commit();
+    git("add -f " + fileOf("kiln"));
+    assertThat(leftOut()).containsExactly("ignored token.txt");
+  }
+
+  @Test
+  void theMainFileIsPackedWhereverItComesFrom() {
+    skillAt("build");
+    link(fileOf("kiln"), "../../../build/SKILL.md");
+    write(".gitignore", "build/\n");
+    commit();
+    assertThat(leftOut()).isEmpty();
+    assertThat(unzip("kiln.zip").get("kiln/SKILL.md")).contains("Lives in build");
+  }
+
+  @Test
   void aLinkedSkillIsPackedFromWhereItLies() {
     skillAt("../store/kiln");
     write("../store/kiln/a.txt", "A.");
@@ -261,17 +281,22 @@ class PackTest extends Packing {
   void aLinkToASiblingWorksOnlyInOneZipWithIt() {
     skill("glaze", "Dip.");
     skill("kiln", "See [glaze](../glaze/SKILL.md).");
-    mdm("pack kiln glaze").refused("'../glaze/SKILL.md' is not in the zip");
+    mdm("pack kiln glaze").refused("'../glaze/SKILL.md' is not in the zip; name that skill");
     mdm("pack kiln glaze -o both.zip").ok();
+    write(".mdm.yaml", "rules: {ref-broken-link: warning}\n");
+    assertThat(mdm("pack kiln").ok().err()).containsOnlyOnce("is not in the zip");
   }
 
   @Test
   void aPathOfTheProjectIsAWarning() {
-    List.of("tools/weigh.py", "README.md", KILN + "references/a.md")
+    List.of("tools/weigh.py", "README.md", ".github/ci.yml", KILN + "references/a.md")
         .forEach(name -> write(name, "x"));
     write(KILN + "assets/template.md", "See `tools/weigh.py`.");
     write(KILN + "evals/notes.md", "See `tools/weigh.py`.");
-    skill("kiln", "Read `README.md`, `tools/` and `references/a.md`. Run `tools/weigh.py`.");
+    skill(
+        "kiln",
+        "Read `README.md`, `.github/ci.yml`, `tools/` and `references/a.md`. Run"
+            + " `tools/weigh.py`.");
     commit();
     Run run = mdm("pack kiln").ok();
     assertThat(run.err().lines().filter(line -> line.contains("not in the zip")))
