@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import mdm.io.FileTree;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * plan.delete(a, text).create(a.resolve("b"), text); // a file becomes a folder; unlink for a link
  * plan.delete(a.resolve("b"), text).removeIfEmpty(a).create(a, text); // a folder becomes a file
- * plan.move(a, archived).reuse(a).create(a.resolve("b"), text); // a new folder where one has left
  * }</pre>
  */
 public final class Plan {
@@ -41,10 +39,6 @@ public final class Plan {
   private final List<Path> emptied = new ArrayList<>();
   private final List<Expectation> expectations = new ArrayList<>();
   private final Places cleared = new Places();
-  private final Places reused = new Places();
-
-  /** The steps that do not follow the moves. */
-  private final Set<Change> staying = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** No step may land outside these folders, whether by ".." or through a link. */
   public Plan(FileTree tree, Collection<Path> folders) {
@@ -65,7 +59,6 @@ public final class Plan {
       plan.changes.forEach(merged::add);
       merged.emptied.addAll(plan.emptied);
       merged.expectations.addAll(plan.expectations);
-      merged.staying.addAll(plan.staying);
     }
     return merged;
   }
@@ -84,20 +77,20 @@ public final class Plan {
   }
 
   public Plan create(Path file, byte[] content, @Nullable Set<PosixFilePermission> mode) {
-    return arrive(new Change.Create(newPlace(file), content, mode));
+    return add(new Change.Create(newPlace(file), content, mode));
   }
 
   /** The file's bytes are not held in memory. */
   public Plan copy(Path from, Path file, Set<PosixFilePermission> mode) throws IOException {
-    return arrive(new Change.Copy(from, newPlace(file), Hashes.of(from), mode));
+    return add(new Change.Copy(from, newPlace(file), Hashes.of(from), mode));
   }
 
   public Plan makeFolder(Path folder, @Nullable Set<PosixFilePermission> mode) {
-    return arrive(new Change.MakeFolder(newPlace(folder), mode));
+    return add(new Change.MakeFolder(newPlace(folder), mode));
   }
 
   public Plan link(Path link, Path target) {
-    return arrive(new Change.Link(newPlace(link), target));
+    return add(new Change.Link(newPlace(link), target));
   }
 
   public Plan unlink(Path link, Path target) {
@@ -146,16 +139,6 @@ public final class Plan {
   }
 
   /**
-   * Frees the place that a move leaves: what this plan creates at or below it from now on stays
-   * there, and does not follow the move. The move may be in another plan, if the two are merged.
-   */
-  public Plan reuse(Path moved) {
-    cleared.add(place(moved));
-    reused.add(place(moved));
-    return this;
-  }
-
-  /**
    * Has the plan refused, under the write lock, unless a file that it was worked out from still
    * holds these bytes, or is still absent if they are null. This is no change: a plan with nothing
    * else in it is empty, and is never applied.
@@ -173,13 +156,6 @@ public final class Plan {
   public Plan removeIfEmpty(Path folder) {
     emptied.add(place(folder));
     return this;
-  }
-
-  private Plan arrive(Change change) {
-    if (reused.cover(change.path())) {
-      staying.add(change);
-    }
-    return add(change);
   }
 
   private Plan add(Change change) {
@@ -279,18 +255,7 @@ public final class Plan {
 
   /** Where one of this plan's steps takes effect. */
   public Path destination(Change change) {
-    if (change instanceof Change.Move) {
-      return change.path();
-    }
-    Path followed = afterMoves(change.path());
-    if (!staying.contains(change)) {
-      return followed;
-    }
-    // Without the move, a link that was not followed would still be there.
-    if (followed.equals(change.path())) {
-      throw new IllegalStateException("no move makes room for " + change.path());
-    }
-    return change.path();
+    return change instanceof Change.Move ? change.path() : afterMoves(change.path());
   }
 
   /** The files as they will be once this plan has run. */

@@ -60,24 +60,9 @@ class PlanTest extends Writing {
   }
 
   @Test
-  void aPlaceCannotBeReusedWithoutAMove() {
-    write("../outside/keep", "");
-    link("a", "../outside");
-    Plan plan = plan().reuse(path("a")).create(path("a/b"), utf8("new"));
-    assertThatThrownBy(() -> apply(plan)).isInstanceOf(IllegalStateException.class);
-    assertThat(list("../outside")).containsExactly("keep");
-  }
-
-  @Test
   void aDryRunShowsWhatTakesAnothersPlace() throws IOException {
     assertThat(diff(Shape.FOLDER_TO_FILE.lay(this)))
         .containsExactly("remove a/b", "remove a/c/d", "create a (4 bytes)");
-    assertThat(diff(Shape.NEW_FOLDER_AFTER_A_MOVE.lay(this)))
-        .containsExactly(
-            "move x -> to/x",
-            "create to/x/note (3 bytes)",
-            "create x/a (4 bytes)",
-            "create x/b (3 bytes)");
   }
 
   @Test

@@ -5,9 +5,7 @@ import static mdm.io.write.Writing.utf8;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import mdm.io.Disk;
 
 /**
  * Each way in which a plan can rearrange files. Where it can, the new text equals some old text,
@@ -117,33 +115,6 @@ enum Shape {
           .removeIfEmpty(w.path("a/c"))
           .removeIfEmpty(w.path("a"))
           .link(w.path("a"), Path.of("real"));
-    }
-  },
-  NEW_FOLDER_AFTER_A_MOVE(
-      Map.of(
-          "to/x/a", "same", "to/x/b/c", "mine", "to/x/note", "why", "x/a", "same", "x/b", "new")) {
-    @Override
-    Plan lay(Writing w) {
-      w.write("x/a", "same");
-      w.write("x/b/c", "mine");
-      return w.plan()
-          .move(w.path("x"), w.path("to/x"))
-          .create(w.path("x/note"), utf8("why"))
-          .reuse(w.path("x"))
-          .create(w.path("x/a"), utf8("same"))
-          .write(w.path("x/b"), utf8("new"));
-    }
-  },
-  NEW_FOLDER_AFTER_A_LINK_MOVES(Map.of("real/a", "same", "to/x", "-> real", "x/a", "same")) {
-    @Override
-    Plan lay(Writing w) {
-      w.write("real/a", "same");
-      w.link("x", "real");
-      return Plan.merge(
-          new Disk(),
-          List.of(
-              w.plan().reuse(w.path("x")).create(w.path("x/a"), utf8("same")),
-              w.plan().move(w.path("x"), w.path("to/x"))));
     }
   };
 
