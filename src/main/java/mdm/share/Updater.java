@@ -91,8 +91,8 @@ public final class Updater {
     if (path.isEmpty()) {
       return gone(toLocked(transition, check, choice));
     }
-    return toNewest(transition, newest, path.get(), check, choice)
-        .saying(Uncommitted.in(delivery, locked, newest, path.get()));
+    List<String> leftOut = Uncommitted.in(delivery, locked, newest, path.get());
+    return toNewest(transition, newest, path.get(), check, choice).saying(leftOut);
   }
 
   private Standing toNewest(
