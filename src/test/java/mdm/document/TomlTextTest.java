@@ -65,6 +65,7 @@ class TomlTextTest {
     assertThat(text.get(List.of("t", "u", "v"))).contains("[1]");
     assertThat(text.get(List.of("t"))).isEmpty();
     assertThat(text.get(LIST)).isEmpty();
+    assertThatIOException().isThrownBy(() -> text.with(List.of("s", "c", "#0", "a", "b"), "1"));
     assertThat(text.comments()).containsExactly("# why");
     assertThatIOException()
         .isThrownBy(() -> text.with(List.of("t", "x"), "1"))

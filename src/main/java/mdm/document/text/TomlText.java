@@ -77,7 +77,9 @@ public final class TomlText implements StructuredText {
   }
 
   private Optional<Brackets> inside(List<String> path) throws IOException {
-    return span(path).map(span -> new Brackets(text, span.start(), TOKEN));
+    return span(path)
+        .filter(span -> "{[".indexOf(text.charAt(span.start())) >= 0)
+        .map(span -> new Brackets(text, span.start(), TOKEN));
   }
 
   /** A new key must be bare, and can go only into an inline table. */

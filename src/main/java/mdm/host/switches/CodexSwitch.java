@@ -47,7 +47,11 @@ final class CodexSwitch implements HostSwitch {
       throw new IOException("it is not saved as UTF-8");
     }
     Json settings = Toml.parse(file.text());
-    if (!settings.at(ENTRIES).orElse("[]").startsWith("[")) {
+    boolean isListOfTables =
+        settings.at(SKILLS).orElse("{}").startsWith("{")
+            && settings.at(ENTRIES).orElse("[]").startsWith("[")
+            && settings.at(ProvedText.item(ENTRIES, entries(settings).size())).isEmpty();
+    if (!isListOfTables) {
       throw new IOException("skills.config must be a list of tables, as in [[skills.config]]");
     }
     if (entries(settings).stream().anyMatch(entry -> entry.flag(ENABLED).isEmpty())) {

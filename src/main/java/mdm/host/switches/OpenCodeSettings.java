@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mdm.document.text.JsonText;
 import mdm.io.Environment;
 import mdm.io.Json;
@@ -15,6 +17,7 @@ import mdm.library.Workspace;
 record OpenCodeSettings(Launch launch) {
   static final String FILE = "opencode.json";
   private static final String FOLDER = ".opencode";
+  private static final Pattern VARIABLE = Pattern.compile("\\{env:([^}]+)}");
 
   private static List<Path> in(Path folder) {
     return List.of(folder.resolve(FILE), folder.resolve(FILE + "c"));
@@ -62,8 +65,17 @@ record OpenCodeSettings(Launch launch) {
     return files.stream().map(file -> Layer.of(launch, file, text -> parse(text.text()))).toList();
   }
 
-  private static Json parse(String text) throws IOException {
-    return Permissions.requireValid(new JsonText(text).values());
+  /** The host fills in variables before it parses, so one may stand without quotes. */
+  private Json parse(String text) throws IOException {
+    String filled =
+        VARIABLE
+            .matcher(text)
+            .replaceAll(found -> Matcher.quoteReplacement(valueOf(found.group(1))));
+    return Permissions.requireValid(new JsonText(filled).values());
+  }
+
+  private String valueOf(String variable) {
+    return launch.personal() ? launch.workspace().environment().get(variable).orElse("") : "";
   }
 
   private Optional<Layer> variable(String name, String form) {

@@ -78,7 +78,13 @@ class CodexSwitchTest extends SwitchScratch {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"ENTRY\nname = 'x'\n", "[skills.config]\nname = 'x'\nenabled = true", "# café\n"})
+      strings = {
+        "ENTRY\nname = 'x'\n",
+        "[skills.config]\nname = 'x'\nenabled = true",
+        "skills = 1",
+        "skills.config = [1]",
+        "# café\n"
+      })
   void aFileWithWhichCodexDoesNotStartIsNamed(String text) {
     write(CODEX, expand(text).getBytes(ISO_8859_1));
     String reason = "it does not start, because of " + path(CODEX);

@@ -136,6 +136,15 @@ class OpenCodeSwitchTest extends SwitchScratch {
   }
 
   @Test
+  void fillsInVariablesAsTheHostDoes() {
+    writeJson(USER_OPENCODE, "{'timeout': {env:WAIT}, 'permission': '{env:ACTION}'}");
+    variables.put("WAIT", "5");
+    variables.put("ACTION", "deny");
+    assertThat(cell("opencode", "kiln").string("reason"))
+        .contains("it is switched off in " + path(USER_OPENCODE));
+  }
+
+  @Test
   void anUnknownActionStopsTheHost() {
     writeJson(OPENCODE, permission("{'skill': {'glaze': 'no'}}"));
     assertThat(prevented(DISABLE).out()).contains("it does not start", "allow, ask, deny");
