@@ -43,8 +43,7 @@ public final class Switches {
   }
 
   private Outcome turnIn(String host, Entry skill) {
-    Launch launch = Launch.around(claude, workspace, skill).on(drafts.preview());
-    HostSwitch before = HostSwitch.of(host, launch).orElse(null);
+    HostSwitch before = HostSwitch.of(host, launchFor(skill)).orElse(null);
     if (before == null) {
       return withoutSwitch(host, skill, State.UNSET, "it has no switch for one skill");
     }
@@ -57,34 +56,47 @@ public final class Switches {
     Drafts trial = drafts.copy();
     // A file that is not even well formed is refused, whatever the host would make of it.
     trial.of(file);
-    Optional<String> note;
     try {
-      if (was.kind() == State.Kind.BROKEN) {
-        throw new Obstacle(was.reason() + "; mend that first");
-      }
-      note = off ? before.turnOff(skill, trial) : before.turnOn(skill, trial);
+      Optional<String> note = edit(before, skill, trial);
+      List<Path> changed = trial.changedSince(drafts);
+      drafts = trial;
+      return readBack(host, skill, fileToName(file, changed), !changed.isEmpty(), note);
     } catch (Obstacle obstacle) {
       String why = Objects.requireNonNull(obstacle.getMessage());
       return new Outcome(skill.name(), host, file, false, isWanted(was), was, why);
     }
-    List<Path> changed = trial.changedSince(drafts);
-    drafts = trial;
-    Launch after = launch.on(drafts.preview());
-    State state = stateIn(host, after, skill);
+  }
+
+  private Optional<String> edit(HostSwitch settings, Entry skill, Drafts trial) throws Obstacle {
+    State state = settings.state(skill);
+    if (state.kind() == State.Kind.BROKEN) {
+      throw new Obstacle(state.reason() + "; mend that first");
+    }
+    return off ? settings.turnOff(skill, trial) : settings.turnOn(skill, trial);
+  }
+
+  /** The usual one, unless only others changed. */
+  private Path fileToName(Path usual, List<Path> changed) {
+    return changed.isEmpty() || changed.contains(workspace.tree().real(usual))
+        ? usual
+        : changed.get(0);
+  }
+
+  private Outcome readBack(
+      String host, Entry skill, Path file, boolean changed, Optional<String> note) {
+    Launch launch = launchFor(skill);
+    State state = stateIn(host, launch, skill);
     Optional<String> caveat =
         isWanted(state)
-            ? elsewhere(host, after, skill).or(() -> notLoaded(host, after, skill))
+            ? elsewhere(host, launch, skill).or(() -> notLoaded(host, launch, skill))
             : Optional.of(state.cause() + " decides; change it there");
-    return new Outcome(
-        skill.name(),
-        host,
-        changed.size() == 1 && !changed.contains(workspace.tree().real(file))
-            ? changed.get(0)
-            : file,
-        !changed.isEmpty(),
-        isWanted(state),
-        state,
-        Stream.concat(note.stream(), caveat.stream()).collect(Collectors.joining("; ")));
+    String notes = Stream.concat(note.stream(), caveat.stream()).collect(Collectors.joining("; "));
+    return new Outcome(skill.name(), host, file, changed, isWanted(state), state, notes);
+  }
+
+  /** With the files as they are planned so far. */
+  private Launch launchFor(Entry skill) {
+    return Launch.around(claude, workspace, skill).on(drafts.preview());
   }
 
   private Outcome withoutSwitch(String host, Entry skill, State state, String why) {
