@@ -305,8 +305,8 @@
     <profile>
       <id>mutate</id>
       <properties>
-        <targetClasses>mdm.io.write.*,mdm.share.*,mdm.library.lock.*,mdm.host.switches.*,mdm.document.text.JsonText*,mdm.check.Fixer*</targetClasses>
-        <targetTests>mdm.io.write.*,mdm.share.*,mdm.host.switches.*,mdm.host.OtherHostsTest,mdm.document.*JsonText*,mdm.check.Fix*</targetTests>
+        <targetClasses>mdm.io.write.*,mdm.share.*,mdm.library.lock.*,mdm.host.switches.*,mdm.document.text.JsonText*,mdm.document.text.TomlText*,mdm.document.text.Brackets*,mdm.check.Fixer*</targetClasses>
+        <targetTests>mdm.io.write.*,mdm.share.*,mdm.host.switches.*,mdm.host.OtherHostsTest,mdm.document.*TextTest,mdm.check.Fix*</targetTests>
         <threads>2</threads>
       </properties>
       <build>

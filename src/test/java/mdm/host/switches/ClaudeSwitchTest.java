@@ -21,6 +21,16 @@ class ClaudeSwitchTest extends SwitchScratch {
     assertThat(readJson(CLAUDE)).isEqualTo(MANUAL);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", " \r\n", "{ }", MANUAL})
+  void givesBackTheBytesAndKeepsNoRecord(String json) {
+    writeJson(CLAUDE, json);
+    mdm("disable kiln").ok();
+    mdm("enable kiln").ok();
+    assertThat(readJson(CLAUDE)).isEqualTo(json);
+    assertThat(list(RECORDS)).isEmpty();
+  }
+
   @Test
   void saysSoWhenTheEarlierLevelIsNotKnown() {
     writeJson(CLAUDE, MANUAL);

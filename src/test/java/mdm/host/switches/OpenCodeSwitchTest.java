@@ -77,7 +77,9 @@ class OpenCodeSwitchTest extends SwitchScratch {
     writeJson(OPENCODE, json.replace("ACTION", "allow"));
     assertThat(prevented(DISABLE).out()).contains("\"allow\" in opencode.json would win");
     writeJson(OPENCODE, json.replace("ACTION", "deny"));
-    assertThat(prevented(ENABLE).out()).contains("\"deny\" in opencode.json decides");
+    assertThat(prevented(ENABLE).out())
+        .contains("\"deny\" in opencode.json decides")
+        .doesNotContain("added");
   }
 
   @Test

@@ -90,6 +90,24 @@ class RenamingTest extends SwitchScratch {
   }
 
   @Test
+  void aPluginsSkillOfTheSameNameNeedsNoSwitch() {
+    named("../clay/skills/kiln", "kiln");
+    writeJson("~/" + CLAUDE, "{'enabledPlugins': {'clay@local': true}}");
+    writeJson(
+        "~/.claude/plugins/installed_plugins.json",
+        "{'plugins': {'clay@local': [{'installPath': '" + path("../clay") + "'}]}}");
+    mdm("disable kiln").ok();
+    mdm("rename kiln oven").ok();
+    assertThat(loads("claude-code", "oven")).isFalse();
+  }
+
+  @Test
+  void saysWhenTheNewNameIsOffInCodex() {
+    write(CODEX, "[[skills.config]]\nname = 'oven'\nenabled = false\n");
+    assertThat(mdm("rename kiln oven").ok().err()).contains("'oven' has enabled = false in");
+  }
+
+  @Test
   void aSettingOfTheNewNameIsNotOverwritten() {
     String claude = "{'skillOverrides': {'kiln': 'off', 'oven': 'on'}}";
     String opencode = "{'permission': {'skill': {'kiln': 'deny', 'oven': 'ask'}}}";
