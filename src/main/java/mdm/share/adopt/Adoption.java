@@ -1,9 +1,5 @@
 package mdm.share.adopt;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -11,8 +7,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import mdm.document.yaml.Frontmatter;
-import mdm.document.yaml.YamlValue;
 import mdm.git.remote.Content;
 import mdm.git.remote.Likeness;
 import mdm.git.remote.Mirror;
@@ -29,7 +23,6 @@ import mdm.share.source.Offer;
 import mdm.share.source.Source;
 import mdm.share.source.Sources;
 import mdm.share.source.Version;
-import org.jspecify.annotations.Nullable;
 
 /** Takes skills that other tools installed into the lock, at the commit that they came from. */
 public final class Adoption {
@@ -105,7 +98,7 @@ public final class Adoption {
       throw cannotAdopt("its SKILL.md is not like the one that the record names");
     }
     installed.add(
-        name, base.entry().withFiles(SkillFolder.stamps(asInstalled(base.files(), ours))));
+        name, base.entry().withFiles(SkillFolder.stamps(asInstalled(record, base.files(), ours))));
     return true;
   }
 
@@ -135,23 +128,23 @@ public final class Adoption {
 
   /** What an installer did to the files is no edit of the user's. */
   private static SortedMap<String, Content> asInstalled(
-      Map<String, Content> upstream, Map<String, Content> ours) {
+      ForeignRecord record, Map<String, Content> upstream, Map<String, Content> ours) {
     SortedMap<String, Content> files = new TreeMap<>(upstream);
     if (!ours.containsKey("metadata.json")) {
       files.remove("metadata.json");
     }
-    files.replaceAll(
-        (path, theirs) ->
-            isSameText(path, ours.get(path), theirs) ? requireNonNull(ours.get(path)) : theirs);
+    ours.forEach(
+        (path, mine) -> {
+          Content theirs = upstream.get(path);
+          boolean mayBeRewritten =
+              record.tool().equals(ForeignRecord.GH) && path.equals(DocType.SKILL_FILE);
+          if (theirs != null
+              && (mine.id().equals(theirs.id())
+                  || (mayBeRewritten && GhHeader.isOnlyRewritten(mine, theirs)))) {
+            files.put(path, mine);
+          }
+        });
     return files;
-  }
-
-  private static boolean isSameText(String path, @Nullable Content mine, Content theirs) {
-    if (mine == null) {
-      return false;
-    }
-    return mine.id().equals(theirs.id())
-        || (path.equals(DocType.SKILL_FILE) && meaning(mine).equals(meaning(theirs)));
   }
 
   private static boolean isVersion(Revision revision, String path, String version) {
@@ -161,25 +154,5 @@ public final class Adoption {
                 .anyMatch(
                     endings ->
                         FolderHash.of(revision.files(path, false), endings).equals(version)));
-  }
-
-  /** gh rewrites the whole frontmatter, and adds its own notes to it. */
-  private static String meaning(Content skill) {
-    String text = new String(skill.withLf().bytes(), UTF_8);
-    Frontmatter header = Frontmatter.of(text);
-    return meaning(header.fields()) + text.substring(header.bodyStart()).strip();
-  }
-
-  private static String meaning(YamlValue value) {
-    if (value instanceof YamlValue.Mapping mapping) {
-      return mapping.fields().stream()
-          .filter(field -> !field.name().startsWith("github-") && !meaning(field.value()).isEmpty())
-          .map(field -> field.name() + ":{" + meaning(field.value()) + "}")
-          .sorted()
-          .collect(joining(","));
-    }
-    return value instanceof YamlValue.Sequence list
-        ? list.items().stream().map(Adoption::meaning).toList().toString()
-        : ((YamlValue.Scalar) value).text();
   }
 }
