@@ -10,11 +10,13 @@ import mdm.git.remote.Likeness;
 import mdm.git.remote.Mirror;
 import mdm.git.remote.Revision;
 import mdm.io.Limits;
+import mdm.io.PathText;
 import mdm.library.lock.LockEntry;
 
 /**
- * Finds where a skill has gone within its source. As for git, a folder is its successor only if it
- * is new and its SKILL.md is alike. A skill of the same name that was always there is another one.
+ * Finds where a skill has gone within its source. As for git, its successor is a folder with a like
+ * SKILL.md that appears in the commit in which its own goes. A namesake may also have been copied
+ * there earlier, but one that was there when the skill was locked is another skill.
  */
 public final class Successor {
   private static final int MOST_MOVES = 20;
@@ -33,30 +35,28 @@ public final class Successor {
         return path;
       }
       Optional<Revision> locked = mirror.at(entry.commit());
+      Optional<Mirror.Step> removal = mirror.removalOf(file, newest);
+      // After a forced push no commit may show the removal, and only the two ends can be compared.
       path =
-          mirror
-              .removalOf(file, newest)
-              .flatMap(
-                  step ->
-                      likest(
-                          sources, step.before(), old, step.after(), locked.orElse(step.before())))
-              .or(
-                  () ->
-                      locked.flatMap(first -> likest(sources, first, entry.path(), newest, first)));
+          removal
+              .or(() -> locked.map(first -> new Mirror.Step(first, newest)))
+              .flatMap(step -> likest(sources, old, step, locked.orElse(step.before())));
     }
     return Optional.empty();
   }
 
   private static Optional<String> likest(
-      Sources sources, Revision before, String path, Revision after, Revision locked) {
+      Sources sources, String path, Mirror.Step step, Revision locked) {
     Map<String, Content> added = new TreeMap<>();
-    for (String candidate : sources.skillsIn(after).paths()) {
-      if (!locked.isFile(SourceSkills.mainFile(candidate))) {
-        added.put(candidate, mainText(after, candidate));
+    for (String candidate : sources.skillsIn(step.after()).paths()) {
+      boolean isNamesake = PathText.name(candidate).equals(PathText.name(path));
+      Path file = SourceSkills.mainFile(candidate);
+      if (!step.before().isFile(file) || (isNamesake && !locked.isFile(file))) {
+        added.put(candidate, mainText(step.after(), candidate));
       }
     }
     return Optional.ofNullable(
-        Likeness.renames(Map.of(path, mainText(before, path)), added).get(path));
+        Likeness.renames(Map.of(path, mainText(step.before(), path)), added).get(path));
   }
 
   /** One that cannot be read is empty, and so like no other. */
