@@ -27,6 +27,7 @@ import mdm.library.NameField;
 import mdm.library.Names;
 import mdm.library.Workspace;
 import mdm.library.lock.InstalledSkills;
+import mdm.reference.Alias;
 import mdm.reference.Proof;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Site;
@@ -289,7 +290,10 @@ public final class Renamer {
     return InstalledSkills.holding(workspace, entry)
         .map(
             installed -> {
-              installed.rename(entry.name(), fileName, plan);
+              installed.rename(
+                  entry.name(),
+                  fileName,
+                  files -> new Alias(workspace, files, entry.name(), fileName).files());
               return Plan.merge(tree, List.of(plan, installed.save()));
             })
         .orElse(plan);

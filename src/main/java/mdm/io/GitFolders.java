@@ -15,8 +15,8 @@ public final class GitFolders {
   private static final Pattern IGNORABLE =
       Pattern.compile("[\\u200C-\\u200F\\u202A-\\u202E\\u206A-\\u206F\\uFEFF]");
 
-  /** Windows drops final dots and spaces, and has a short name for the folder too. */
-  private static final Pattern NAME = Pattern.compile("(?i)(\\.git|git~1)[. ]*");
+  /** Windows drops final dots and spaces, has a short name, and names a stream after a colon. */
+  private static final Pattern NAME = Pattern.compile("(?i)(\\.git|git~1)[. ]*(:.*)?");
 
   private GitFolders() {}
 

@@ -89,6 +89,19 @@ public final class Delivery implements AutoCloseable {
         .anyMatch(other -> Words.fold(other).equals(Words.fold(name)));
   }
 
+  /** The names under which the lock has this folder of this source. */
+  List<String> installedAs(Source source, String path) {
+    return lock.names().stream()
+        .filter(
+            name ->
+                lock.get(name)
+                    .filter(
+                        entry ->
+                            entry.path().equals(path) && sources.areSame(entry.url(), source.url()))
+                    .isPresent())
+        .toList();
+  }
+
   /** For the preview: these files of this version take the place of those. */
   void announce(String name, Map<String, Content> before, Map<String, Content> after) {
     risks.put(name, Risks.added(host, before, after));

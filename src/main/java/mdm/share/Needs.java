@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import mdm.document.Document;
 import mdm.git.remote.Revision;
 import mdm.io.Lazy;
+import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.library.DocType;
 import mdm.library.Entry;
@@ -98,8 +99,22 @@ final class Needs {
     return isOwnFile || isAnchored || citation.kind() == Citation.Kind.LINK;
   }
 
-  private List<String> describe(Offer offer, Set<String> skills, Set<String> paths) {
+  private List<String> describe(Offer offer, Set<String> cited, Set<String> paths) {
     List<String> lines = new ArrayList<>();
+    List<String> skills = new ArrayList<>();
+    for (String path : cited) {
+      delivery.installedAs(offer.source(), path).stream()
+          .findFirst()
+          .ifPresentOrElse(
+              name ->
+                  lines.add(
+                      "cites the skill '"
+                          + PathText.name(path)
+                          + "', which you have as '"
+                          + name
+                          + "'"),
+              () -> skills.add(path));
+    }
     if (!skills.isEmpty()) {
       lines.add(
           "cites "

@@ -121,7 +121,7 @@ class NamingTest extends Sharing {
   @ParameterizedTest
   @CsvSource({"skills/k, --as j", "., --as j", "skills/k, ''", "., ''"})
   void anAliasAndARenameGiveTheSameFilesAndSurviveUpdates(String folder, String alias) {
-    offerOnly(folder, "name: \"k\"", "Run `.claude/skills/k/r.sh`, or /k again.\n\n" + STEPS);
+    offerOnly(folder, "name: \"k\"", "Run `.claude/skills/k/r.sh`.\n\n" + STEPS);
     upstream.script(folder + "/r.sh", "cat .claude/skills/k/SKILL.md");
     upstream.commit();
     mdm("add " + url + " k " + alias).ok();
@@ -133,8 +133,7 @@ class NamingTest extends Sharing {
     upstream.replace(folder + "/r.sh", "cat", "less");
     upstream.commit();
     assertThat(states("update")).containsExactly("j clean");
-    assertThat(read(fileOf("j")))
-        .contains("name: \"j\"", "`.claude/skills/j/r.sh`, or /j again", "newer");
+    assertThat(read(fileOf("j"))).contains("name: \"j\"", "`.claude/skills/j/r.sh`", "newer");
     assertThat(path(SKILLS + "j/r.sh"))
         .isExecutable()
         .content()
@@ -143,10 +142,34 @@ class NamingTest extends Sharing {
   }
 
   @Test
-  void aPathThatAnAliasCannotProveIsNamed() {
+  void anAliasSaysWhatItChangedAndLeavesProseAndDoubtfulPaths() {
     publish("scripts/run.sh", "cat $HERE/skills/notes/SKILL.md");
-    upstream.commit();
+    changeUpstream(
+        "five", "\nPut it on `/notes` of your site.\nRun `.claude/skills/notes/scripts/run.sh`.");
     assertThat(mdm("add " + url + " notes --as memo").ok().err())
-        .contains("scripts/run.sh:1 still has a path with the name 'notes'");
+        .contains(
+            "now say 'memo', in SKILL.md:11\n",
+            "call itself 'notes', in SKILL.md:10, scripts/run.sh:1\n");
+    assertThat(read(fileOf("memo"))).contains("`/notes` of your site");
+  }
+
+  @Test
+  void aCommandThatRenameRewroteSurvivesAnUpdate() {
+    changeUpstream("one", "Run /notes again.\n");
+    installNotes();
+    mdm("rename notes memo").ok();
+    changeUpstream("five", "newer");
+    mdm("update").ok();
+    assertThat(read(fileOf("memo"))).contains("name: memo", "Run /memo again.", "newer");
+  }
+
+  @Test
+  void aSkillThatIsInstalledUnderAnotherNameIsNamed() {
+    mdm("add " + url + " glaze --as coat").ok();
+    changeUpstream("five", "\nThen run /glaze to finish.");
+    assertThat(mdm("add " + url + " notes").ok().err())
+        .contains("cites the skill 'glaze', which you have as 'coat'")
+        .doesNotContain("mdm add");
+    assertThat(mdm("add " + url + " glaze").ok().out()).contains("You have it already, as 'coat'.");
   }
 }

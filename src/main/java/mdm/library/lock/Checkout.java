@@ -1,19 +1,14 @@
 package mdm.library.lock;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import mdm.document.text.TextFile;
-import mdm.git.FileVersions;
 import mdm.git.Tracked;
 import mdm.git.checkout.Ignores;
 import mdm.io.Environment;
 import mdm.io.FileTree;
-import mdm.io.Json;
 import mdm.io.Lazy;
 import mdm.io.PathText;
 import mdm.library.Workspace;
@@ -25,7 +20,6 @@ final class Checkout {
   private final Optional<Path> root;
   private final Lazy<NavigableSet<String>> index;
   private final Lazy<Optional<Ignores>> ignores;
-  private final Lazy<Optional<List<Json>>> earlierLocks = new Lazy<>(this::readEarlierLocks);
 
   Checkout(Workspace workspace, Lock lock) {
     tree = workspace.tree();
@@ -57,30 +51,8 @@ final class Checkout {
     return ignores.get().filter(rules -> rules.covers(file)).isPresent();
   }
 
-  /** Whether the lock can never have given this file of this skill another stamp. */
-  boolean lockAlwaysHad(String name, String path, String stamp) {
-    if (!tracks(lockFile)) {
-      return true;
-    }
-    Optional<List<Json>> locks = earlierLocks.get();
-    return locks.isPresent()
-        && locks.get().stream()
-            .map(lock -> lock.child("skills").child(name))
-            .filter(entry -> !entry.keys().isEmpty())
-            .allMatch(entry -> stamp.equals(LockEntry.of(entry).files().get(path)));
-  }
-
-  private Optional<List<Json>> readEarlierLocks() {
-    return root.flatMap(top -> FileVersions.of(top, relative(lockFile)))
-        .map(versions -> versions.stream().map(Checkout::parse).toList());
-  }
-
-  /** Nothing was ever installed from a lock that cannot be read. */
-  private static Json parse(byte[] lock) {
-    try {
-      return Json.parse(TextFile.decode(lock).text());
-    } catch (IOException broken) {
-      return Json.object();
-    }
+  /** If so, a pull can move it away from what is installed. */
+  boolean tracksLock() {
+    return tracks(lockFile);
   }
 }

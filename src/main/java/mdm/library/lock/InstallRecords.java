@@ -83,8 +83,7 @@ final class InstallRecords {
 
   /** Empty removes the record. */
   void set(Path skill, Optional<LockEntry> version) {
-    changes.put(
-        fileOf(skill), version.map(entry -> entry.withLibrary("").withConflicts(new TreeMap<>())));
+    changes.put(fileOf(skill), version.map(entry -> entry.withLibrary("")));
   }
 
   Plan save() {

@@ -1,6 +1,7 @@
 package mdm.library.lock;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +20,9 @@ import mdm.library.DocType;
  * One skill's folder, and the version that each of its files came from.
  *
  * <p>A file that git tracks moves together with the lock, so the lock names its version. Any other
- * file is as {@link InstallRecords} has it. Without a record the lock counts only where no other
- * version is possible; what is left is unknown, and is never overwritten unasked.
+ * file is as {@link InstallRecords} has it. Without a record the lock counts only for a file that
+ * equals it, or if no pull can have moved the lock. What is left is unknown, and is never
+ * overwritten unasked.
  */
 public final class Installation {
   private final FileTree tree;
@@ -30,6 +32,7 @@ public final class Installation {
   private final LockEntry locked;
   private final Optional<LockEntry> recorded;
   private final Checkout checkout;
+  private final SortedMap<String, String> conflicts;
   private final SortedMap<String, Content> files;
   private final SortedMap<String, String> stamps = new TreeMap<>();
   private final SortedSet<String> unknown = new TreeSet<>();
@@ -40,7 +43,9 @@ public final class Installation {
       Path folder,
       LockEntry locked,
       Optional<LockEntry> recorded,
+      SortedMap<String, String> conflicts,
       Checkout checkout) {
+    this.conflicts = conflicts;
     this.tree = tree;
     this.folder = folder;
     this.locked = locked;
@@ -76,25 +81,23 @@ public final class Installation {
     if (checkout.tracks(file)) {
       return Optional.of(locked);
     }
-    if (checkout.tracksAnythingIn(real)) {
-      boolean isThere = files.containsKey(path);
-      boolean isIgnored = checkout.ignores(file);
-      if (!isThere) {
-        // Its absence is a committed edit, unless git would never have brought it.
-        return isIgnored ? Optional.empty() : Optional.of(locked);
-      }
-      if (!isIgnored && !locked.files().containsKey(path)) {
+    boolean isThere = files.containsKey(path);
+    if (checkout.tracksAnythingIn(real) && !checkout.ignores(file)) {
+      // Git would have brought it, so its absence, or a file that the lock lacks, is an edit.
+      if (!isThere || !locked.files().containsKey(path)) {
         return Optional.of(locked);
       }
     }
-    return recorded.or(() -> canOnlyBeLocked(path) ? Optional.of(locked) : Optional.empty());
+    return recorded.or(() -> Optional.of(locked).filter(unused -> canOnlyBeLocked(path)));
   }
 
   private boolean canOnlyBeLocked(String path) {
     String stamp = locked.files().get(path);
     Content file = files.get(path);
-    boolean isAsLocked = file != null && file.stamp().equals(stamp);
-    return stamp == null || isAsLocked || checkout.lockAlwaysHad(name, path, stamp);
+    if (file == null && checkout.tracksAnythingIn(real)) {
+      return false;
+    }
+    return stamp == null || LockEntry.stampOf(file).equals(stamp) || !checkout.tracksLock();
   }
 
   public String name() {
@@ -143,7 +146,9 @@ public final class Installation {
 
   /** The conflicts that markers could not show, and whose files the user has not changed since. */
   public List<String> undecided() {
-    Map<String, String> conflicts = isMissing() ? Map.of() : locked.conflicts();
+    if (isMissing()) {
+      return List.of();
+    }
     return conflicts.entrySet().stream()
         .filter(
             conflict ->
@@ -154,10 +159,25 @@ public final class Installation {
 
   /** The one version that the folder as a whole is of, if that is known. */
   public Optional<LockEntry> version() {
-    if (checkout.tracksAnythingIn(real) || !behind) {
-      return Optional.of(locked.withFiles(stamps));
+    boolean isOfLock = checkout.tracksAnythingIn(real) || !behind;
+    return (isOfLock ? Optional.of(locked.withFiles(stamps)) : recorded)
+        .map(entry -> entry.withConflicts(conflicts));
+  }
+
+  /** Whether git can never bring the skill to a colleague. */
+  boolean isIgnored() {
+    return !checkout.tracksAnythingIn(real) && checkout.ignores(real.resolve(DocType.SKILL_FILE));
+  }
+
+  /** Those of these files that a commit of only tracked files would leave out. */
+  public List<String> needingGitAdd(Collection<String> paths) {
+    if (!checkout.tracksAnythingIn(real)) {
+      return List.of();
     }
-    return recorded;
+    return paths.stream()
+        .filter(
+            path -> !checkout.tracks(real.resolve(path)) && !checkout.ignores(real.resolve(path)))
+        .toList();
   }
 
   /** Whether git tracks every file of this version, so that it needs no record. */

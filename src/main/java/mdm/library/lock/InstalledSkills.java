@@ -1,6 +1,5 @@
 package mdm.library.lock;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +9,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import mdm.git.remote.Content;
 import mdm.io.FileTree;
-import mdm.io.Limits;
 import mdm.io.PathText;
-import mdm.io.Refusal;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
 import mdm.library.Scope;
@@ -46,15 +43,39 @@ public final class InstalledSkills {
   /** The name must be in the lock. */
   public Installation get(String name) {
     Path folder = lock.folderOf(name);
+    Optional<LockEntry> recorded = records.of(folder);
     return new Installation(
-        tree, folder, lock.get(name).orElseThrow(), records.of(folder), checkout);
+        tree, folder, lock.get(name).orElseThrow(), recorded, conflicts(name, recorded), checkout);
+  }
+
+  /** As {@link LockEntry#conflicts}, whether or not they have been settled since. */
+  public SortedMap<String, String> conflictsOf(String name) {
+    return conflicts(name, records.of(lock.folderOf(name)));
+  }
+
+  /** A conflict goes where its file goes: in the lock if git carries it, or else in the record. */
+  private SortedMap<String, String> conflicts(String name, Optional<LockEntry> recorded) {
+    Path folder = tree.real(lock.folderOf(name));
+    SortedMap<String, String> conflicts = new TreeMap<>();
+    recorded.ifPresent(record -> conflicts.putAll(record.conflicts()));
+    conflicts.keySet().removeIf(path -> checkout.tracks(folder.resolve(path)));
+    conflicts.putAll(lock.get(name).orElseThrow().conflicts());
+    return conflicts;
   }
 
   /** Notes that the folder is now of this version. */
   public void record(Installation installation, LockEntry version) {
-    records.set(
-        installation.folder(),
-        installation.gitCarries(version) ? Optional.empty() : Optional.of(version));
+    boolean isNeedless = installation.gitCarries(version) && version.conflicts().isEmpty();
+    records.set(installation.folder(), isNeedless ? Optional.empty() : Optional.of(version));
+  }
+
+  /**
+   * Moves the skill's entry on. Colleagues are not told of conflicts in files that they never get.
+   */
+  public void relock(Installation installation, LockEntry entry) {
+    lock.put(
+        installation.name(),
+        installation.isIgnored() ? entry.withConflicts(new TreeMap<>()) : entry);
   }
 
   /** For a skill that is new to the lock, whatever an earlier one of its name has left. */
@@ -82,43 +103,32 @@ public final class InstalledSkills {
     records.set(folder, provenance.installed());
   }
 
-  /** What the plan of a rename changes in a file is no edit of the user's. */
-  public void rename(String name, String newName, Plan plan) {
-    Installation before = get(name);
-    FileTree after = plan.preview();
-    Path moved = before.folder().resolveSibling(newName);
-    UnaryOperator<LockEntry> restamp = entry -> restamped(entry, before.files(), after, moved);
+  /**
+   * {@code asInstalled} gives the files the new name as an update would, which is no edit of the
+   * user's.
+   */
+  public void rename(
+      String name, String newName, UnaryOperator<SortedMap<String, Content>> asInstalled) {
+    Installation installation = get(name);
+    SortedMap<String, Content> before = installation.files();
+    SortedMap<String, Content> after = asInstalled.apply(before);
+    UnaryOperator<LockEntry> restamp =
+        entry ->
+            entry
+                .withFiles(restamped(entry.files(), before, after))
+                .withConflicts(restamped(entry.conflicts(), before, after));
     Provenance provenance = remove(name);
     restore(
-        moved,
+        installation.folder().resolveSibling(newName),
         new Provenance(restamp.apply(provenance.locked()), provenance.installed().map(restamp)));
   }
 
-  private static LockEntry restamped(
-      LockEntry entry, Map<String, Content> before, FileTree after, Path folder) {
-    UnaryOperator<SortedMap<String, String>> follow =
-        stamps -> {
-          SortedMap<String, String> next = new TreeMap<>(stamps);
-          before.forEach(
-              (path, content) -> {
-                if (!content.isLink() && content.stamp().equals(stamps.get(path))) {
-                  next.put(
-                      path, new Content(read(after, folder.resolve(path)), content.mode()).stamp());
-                }
-              });
-          return next;
-        };
-    return entry
-        .withFiles(follow.apply(entry.files()))
-        .withConflicts(follow.apply(entry.conflicts()));
-  }
-
-  private static byte[] read(FileTree tree, Path file) {
-    try {
-      return tree.scan(file, Limits.DOCUMENT_BYTES);
-    } catch (IOException e) {
-      throw Refusal.of("cannot read " + file, e);
-    }
+  private static SortedMap<String, String> restamped(
+      SortedMap<String, String> stamps, Map<String, Content> before, Map<String, Content> after) {
+    SortedMap<String, String> next = new TreeMap<>(stamps);
+    before.forEach(
+        (path, content) -> next.replace(path, content.stamp(), LockEntry.stampOf(after.get(path))));
+    return next;
   }
 
   public Plan saveRecords() {

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import mdm.document.text.Lines;
 import mdm.document.text.TextFile;
+import mdm.git.Tracked;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.Lazy;
@@ -22,6 +23,7 @@ import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.write.Plan;
+import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Scope;
 import mdm.library.Workspace;
@@ -31,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class Lock {
   public static final String FILE = ".mdm-lock.json";
   private static final String REMEDY =
-      "after a merge conflict take either side, and 'mdm add' each skill that it then lacks;"
-          + " otherwise restore it from git";
+      "in each conflict that a merge left in it keep either side, then 'mdm add' any skill that it"
+          + " lacks; or restore it from git";
 
   /** A library at the project's root, such as .agents/skills, is found from anywhere. */
   private static final int DEPTH_OF_OWN_LIBRARY = 2;
@@ -133,7 +135,7 @@ public final class Lock {
   }
 
   /** How an entry names this library, so that it is found from any working directory. */
-  public String libraryToRecord(Path folder) {
+  private String libraryToRecord(Path folder) {
     Path home = PathText.parent(file);
     String relative = PathText.relative(home, folder);
     boolean isFoundAnyway =
@@ -157,8 +159,27 @@ public final class Lock {
     }
     // An earlier release recorded no library, and installed in the one that it ran in.
     Path usual = libraryAtRoot.get().resolve(name);
-    boolean belongsHere = workspace.chosen() != null || workspace.tree().isTaken(here);
-    return belongsHere && !workspace.tree().isTaken(usual) ? here : usual;
+    if (workspace.tree().isTaken(usual)) {
+      return usual;
+    }
+    return workspace.chosen() != null || workspace.tree().isTaken(here)
+        ? here
+        : inAPackage(name, entry).orElse(usual);
+  }
+
+  /** A tracked folder of that name, in any package's library, that has the locked SKILL.md. */
+  private Optional<Path> inAPackage(String name, LockEntry entry) {
+    FileTree tree = workspace.tree();
+    Path ending = Path.of(workspace.host().library(), name, DocType.SKILL_FILE);
+    return tree.repositoryOf(workspace.root()).stream()
+        .flatMap(top -> Tracked.named(tree, top, DocType.SKILL_FILE).stream())
+        .filter(main -> main.endsWith(ending) && main.startsWith(workspace.root()))
+        .filter(
+            main ->
+                SkillFolder.hasStamp(
+                    tree, main, entry.files().getOrDefault(DocType.SKILL_FILE, "none")))
+        .map(PathText::parent)
+        .findFirst();
   }
 
   private Path findLibraryAtRoot() {

@@ -1,12 +1,13 @@
 package mdm.library.lock;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.git.remote.Content;
+import mdm.io.GitFolders;
 import mdm.io.Json;
 import mdm.io.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +32,6 @@ public record LockEntry(
     String library,
     SortedMap<String, String> conflicts) {
   public static final String MARKED = "markers";
-
-  /** A Mac's disk leaves these out when it compares names. */
-  private static final Pattern IGNORED_BY_HFS =
-      Pattern.compile("[\\u200C-\\u200F\\u202A-\\u202E\\u206A-\\u206F\\uFEFF]");
-
-  private static final Pattern SPECIAL_NAME =
-      Pattern.compile("(?i)|\\.\\.?|(\\.git|git~1)[. ]*(:.*)?");
 
   public LockEntry(
       String url,
@@ -132,7 +126,7 @@ public record LockEntry(
   }
 
   private static boolean isPlainName(String name) {
-    return !SPECIAL_NAME.matcher(IGNORED_BY_HFS.matcher(name).replaceAll("")).matches();
+    return !List.of("", ".", "..").contains(name) && !GitFolders.isGitName(name);
   }
 
   private static SortedMap<String, String> stamps(Json json) {

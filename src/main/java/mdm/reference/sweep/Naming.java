@@ -31,6 +31,13 @@ public record Naming(Document document, Span span, Kind kind, boolean inAddress)
     return document.lines().lineOf(span.start());
   }
 
+  /** Whether it is a part of a longer path, as opposed to a word or a command such as /kiln. */
+  public boolean isInPath() {
+    String text = document.text();
+    String lead = text.substring(Math.max(0, span.start() - 2), span.start());
+    return text.startsWith("/", span.end()) || lead.matches("[\\w.][/\\\\]|\\\\\\\\");
+  }
+
   /** Whether another name can stand here without quotes. */
   public boolean canBe(String name) {
     return inAddress || name.matches("[\\p{L}\\p{M}\\p{N}_.+@~-]+");

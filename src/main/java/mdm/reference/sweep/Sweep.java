@@ -31,6 +31,7 @@ import mdm.library.Entry;
 import mdm.library.Marketplace;
 import mdm.library.Settings;
 import mdm.library.Workspace;
+import mdm.library.lock.Lock;
 import mdm.reference.cite.Citation;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
@@ -156,11 +157,26 @@ public final class Sweep {
               .or(() -> asPath(document, span))
               .map(sure -> allowedIn(file, sure, inAddress))
               .orElseGet(() -> asWord(document, span));
-      if (kind != Naming.Kind.WORD || prompt) {
-        found.add(new Naming(document, span, kind, inAddress));
+      Naming naming = new Naming(document, span, kind, inAddress);
+      if ((kind != Naming.Kind.WORD || prompt) && !isUpstreamsPath(naming)) {
+        found.add(naming);
       }
     }
     return found;
+  }
+
+  /** In another installer's record, a path of a skill that came from git is one of its source. */
+  private boolean isUpstreamsPath(Naming naming) {
+    Entry entry = subject.entry();
+    return entry != null
+        && isInstallersRecord(naming.document().path())
+        && naming.isInPath()
+        && Lock.sources(workspace).apply(entry).isPresent();
+  }
+
+  private static boolean isInstallersRecord(Path file) {
+    String name = PathText.name(file);
+    return RECORD.matcher(name).matches() && name.matches("(?i).*(skill|agent).*");
   }
 
   /** A word with a dot can be read in two ways: as a file, and as a skill's name. */
@@ -311,10 +327,9 @@ public final class Sweep {
     Path file = document.path();
     boolean setApart = SET_APART.matcher(around).matches();
     boolean listsSkills =
-        RECORD.matcher(PathText.name(file)).matches()
-            ? PathText.name(file).matches("(?i).*(skill|agent).*")
-            : file.endsWith(Settings.FILE)
-                || workspace.host().settingsFiles().stream().anyMatch(file::endsWith);
+        isInstallersRecord(file)
+            || file.endsWith(Settings.FILE)
+            || workspace.host().settingsFiles().stream().anyMatch(file::endsWith);
     if (subject.entry() == null) {
       return Naming.Kind.WORD;
     }

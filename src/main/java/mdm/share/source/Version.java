@@ -22,6 +22,7 @@ import mdm.io.Words;
 import mdm.library.lock.Lock;
 import mdm.library.lock.LockEntry;
 import mdm.library.lock.SkillFolder;
+import mdm.reference.Alias;
 
 /**
  * One version of a skill, with its files as they are installed under the name that it has here.
@@ -60,10 +61,12 @@ public record Version(Offer offer, SortedMap<String, Content> files, List<String
         offer.path().isEmpty()
             ? sources.skillsIn(offer.revision()).offer(offer.source(), "").name()
             : PathText.name(offer.path());
-    if (!ownName.equals(offer.name())) {
-      warnings.addAll(new Alias(sources.workspace(), offer, ownName, files).rewrite());
+    if (ownName.equals(offer.name())) {
+      return new Version(offer, files, warnings);
     }
-    return new Version(offer, files, warnings);
+    Alias alias = new Alias(sources.workspace(), files, ownName, offer.name()).proved();
+    warnings.addAll(alias.warnings());
+    return new Version(offer, alias.files(), warnings);
   }
 
   /** The version at another path or commit of the entry's source. */

@@ -1,5 +1,6 @@
 package mdm.check.rules.file;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,9 +13,12 @@ import mdm.document.text.Span;
 import mdm.git.remote.Markers;
 import mdm.io.Limits;
 import mdm.io.PathText;
+import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.library.Entry;
+import mdm.library.Scope;
 import mdm.library.Workspace;
+import mdm.library.lock.InstalledSkills;
 import mdm.library.lock.Lock;
 import mdm.library.lock.LockEntry;
 import mdm.library.lock.SkillFolder;
@@ -29,9 +33,16 @@ public final class FileUnmerged extends LibraryRule {
   public void check(Library library, Findings findings) {
     Workspace workspace = library.catalogue().workspace();
     Function<Entry, Optional<LockEntry>> sources = Lock.sources(workspace);
+    Map<Scope, InstalledSkills> installed = new EnumMap<>(Scope.class);
     for (Entry skill : library.checked()) {
+      if (sources.apply(skill).isEmpty()) {
+        continue;
+      }
       Map<String, String> conflicts =
-          sources.apply(skill).<Map<String, String>>map(LockEntry::conflicts).orElse(Map.of());
+          conflictsOf(
+              skill,
+              installed.computeIfAbsent(
+                  skill.origin().scope(), scope -> new InstalledSkills(workspace, scope)));
       conflicts.forEach(
           (path, stamp) -> {
             if (stamp.equals(LockEntry.MARKED)) {
@@ -52,6 +63,15 @@ public final class FileUnmerged extends LibraryRule {
                           + ", and upstream's change is not merged");
             }
           });
+    }
+  }
+
+  /** A record that cannot be read is for sync to report. */
+  private static Map<String, String> conflictsOf(Entry skill, InstalledSkills installed) {
+    try {
+      return installed.conflictsOf(skill.name());
+    } catch (Refusal brokenRecord) {
+      return Map.of();
     }
   }
 
