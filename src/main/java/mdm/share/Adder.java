@@ -86,8 +86,12 @@ public final class Adder {
         new FolderWriter(workspace.tree(), lock.newPlan(), folder)
             .change(Map.of(), version.files(), Map.of()));
     delivery.announce(version, Map.of(), version.files());
+    List<String> twins =
+        delivery.installedAs(offer.source(), offer.path()).stream()
+            .map(twin -> "You have it already, as '" + twin + "'.")
+            .toList();
     delivery.installed.add(name, version.entry());
-    return Standing.of(folder, version.entry(), "added", List.of());
+    return Standing.of(folder, version.entry(), "added", List.of()).saying(twins);
   }
 
   /**
@@ -160,8 +164,11 @@ public final class Adder {
       return updater.update(transition, false, Choice.NONE);
     }
     Revision newest = delivery.sources.mirror(entry.url()).newest(entry.ref());
+    boolean isCurrent =
+        Successor.find(delivery.sources, entry, newest)
+            .flatMap(path -> updater.newer(transition, newest, path))
+            .isEmpty();
     Standing standing = updater.sync(transition, false);
-    boolean isCurrent = newest.treeOf(entry.path()).equals(entry.tree());
     return isCurrent || !standing.isSettled() ? standing : outdated(standing);
   }
 

@@ -10,8 +10,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import mdm.git.remote.Content;
-import mdm.git.remote.Markers;
+import mdm.git.remote.Merged;
 import mdm.io.Refusal;
+import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Workspace;
 import mdm.library.lock.Installation;
@@ -26,17 +27,17 @@ import mdm.share.source.Version;
 
 /** Moves one installed skill to another version, and keeps the user's edits. */
 final class Transition {
-  private static final int MOST_LINES = 14;
-
   private final Delivery delivery;
   private final Installation skill;
   private final Map<LockEntry, Optional<Version>> versions = new HashMap<>();
   private final OpenConflicts conflicts;
+  private final ConflictText text;
 
   Transition(Delivery delivery, String name) {
     this.delivery = delivery;
     skill = delivery.installed.get(name);
     conflicts = new OpenConflicts(skill, () -> lockedVersion().files());
+    text = new ConflictText(delivery, name);
   }
 
   Installation skill() {
@@ -61,102 +62,168 @@ final class Transition {
                         + ", which '"
                         + skill.name()
                         + "' is locked to",
-                    "move it on with: " + delivery.command("update", skill.name())));
+                    "move it on with: "
+                        + delivery.command("update", skill.name())
+                        + "; add --theirs to give up your edits"));
   }
 
-  boolean hasOpenConflicts() {
-    return !conflicts.list().isEmpty();
+  /** Whether the user has yet to decide something about the version that they have. */
+  boolean isUnsettled() {
+    return !conflicts.list().isEmpty() || !skill.unknown().isEmpty();
   }
 
-  Standing stillInConflict() {
-    return inConflict(Standing.of(skill), conflicts.list(), skill.files()).saying(howToSettle());
-  }
-
-  /**
-   * For files that differ from the lock, in a checkout that has no record of what was installed.
-   */
-  Standing unsure() {
-    List<Overlap> overlaps =
-        skill.unknown().stream().map(path -> new Overlap(path, Overlap.Kind.BASE_LOST)).toList();
-    return inConflict(Standing.of(skill), overlaps, Map.of()).saying(howToChoose());
+  Standing unsettled() {
+    return conflicts.list().isEmpty()
+        ? text.unknown(Standing.of(skill), skill.unknown())
+        : text.open(Standing.of(skill), conflicts.list(), skill.files());
   }
 
   /** Nothing arrives, but what is known of the folder goes on record while it is sure. */
   Standing stay() {
-    skill.version().ifPresent(version -> delivery.installed.record(skill, version));
+    skill
+        .version()
+        .ifPresent(
+            version -> delivery.installed.record(skill, version.withConflicts(new TreeMap<>())));
     return Standing.of(skill);
   }
 
-  /** With {@code moveLock} the lock takes the target's commit. */
-  Standing to(Version target, boolean moveLock, Choice choice) {
-    Base base = base();
-    ThreeWay merge =
-        new ThreeWay(base, conflicts.settledFor(choice.winner()), target.files(), choice.winner());
-    boolean overlaps = !merge.overlaps().isEmpty();
-    if (overlaps && choice == Choice.NONE) {
-      return inConflict(Standing.of(skill), merge.overlaps(), merge.result()).saying(howToChoose());
-    }
-    boolean dropsEdits = choice == Choice.THEIRS && (overlaps || hasOpenConflicts());
-    List<String> kept = write(target, merge.result(), merge.oldPaths(), dropsEdits);
+  /** What sync does. It leaves the lock as it is. */
+  Standing catchUp() {
+    return merge(lockedVersion(), Choice.NONE).write(skill.locked());
+  }
 
-    SortedMap<String, String> stamps = base.stampsOf(target.files());
-    LockEntry locked = skill.locked();
-    LockEntry next =
-        (moveLock ? target.entry().withFiles(stamps).withLibrary(locked.library()) : locked)
-            .withConflicts(
-                choice == Choice.MARKERS ? OpenConflicts.toRemember(merge) : new TreeMap<>());
-    delivery.lock.put(skill.name(), next);
-    delivery.installed.record(skill, next.withFiles(stamps));
+  /** What update does when upstream has nothing newer. */
+  Standing settle(Choice choice) {
+    return merge(lockedVersion(), choice).writeAndLock(false);
+  }
 
-    boolean filesChange = !merge.result().equals(skill.files());
-    boolean changes = filesChange || moveLock || hasOpenConflicts();
-    Standing after =
-        Standing.of(
-                skill.folder(),
-                next,
-                changes ? action() : "",
-                SkillFolder.differences(stamps, merge.result()))
-            .saying(kept);
-    if (overlaps && choice == Choice.MARKERS) {
-      return inConflict(after, merge.overlaps(), merge.result()).saying(howToSettle());
+  /** What update does otherwise. The lock takes the target's commit. */
+  Standing moveTo(Version target, Choice choice) {
+    if (choice != Choice.OURS || !isUnsettled()) {
+      return merge(target, choice).writeAndLock(true);
     }
-    return filesChange && !after.edited().isEmpty() ? after.as(Standing.State.MERGED) : after;
+    // That answer was about what the user had seen. It must not override what came later.
+    Merge onwards = new Merge(target, base(), conflicts.settledFor(Merged.Side.OURS), Choice.NONE);
+    return onwards.isBlocked()
+        ? text.waiting(settle(Choice.OURS), onwards.files)
+        : onwards.writeAndLock(true);
+  }
+
+  private Merge merge(Version target, Choice choice) {
+    SortedMap<String, Content> ours = conflicts.settledFor(choice.winner());
+    if (choice == Choice.THEIRS) {
+      skill
+          .unknown()
+          .forEach(
+              path -> ours.put(path, lockedVersion().files().getOrDefault(path, ours.get(path))));
+    }
+    return new Merge(target, base(), ours, choice);
+  }
+
+  /** One merge of the skill with a version, which may then be written. */
+  private final class Merge {
+    private final Version target;
+    private final Choice choice;
+    private final ThreeWay files;
+    private final SortedMap<String, String> stamps;
+    private final SortedMap<String, String> leftOpen;
+
+    Merge(Version target, Base base, Map<String, Content> ours, Choice choice) {
+      this.target = target;
+      this.choice = choice;
+      files = new ThreeWay(base, ours, target.files(), choice.winner());
+      stamps = base.stampsOf(target.files());
+      leftOpen = choice == Choice.MARKERS ? OpenConflicts.toRemember(files) : new TreeMap<>();
+    }
+
+    boolean isBlocked() {
+      return choice == Choice.NONE && !files.overlaps().isEmpty();
+    }
+
+    Standing writeAndLock(boolean moves) {
+      LockEntry locked = skill.locked();
+      LockEntry next =
+          moves ? target.entry().withFiles(stamps).withLibrary(locked.library()) : locked;
+      Standing standing = write(next);
+      if (!isBlocked()) {
+        delivery.installed.relock(skill, next.withConflicts(leftOpen));
+      }
+      return standing;
+    }
+
+    Standing write(LockEntry entry) {
+      if (isBlocked()) {
+        return text.waiting(Standing.of(skill), files);
+      }
+      boolean dropsEdits =
+          choice == Choice.THEIRS && (!files.overlaps().isEmpty() || isUnsettled());
+      List<String> notes = plan(target, files.result(), files.oldPaths(), dropsEdits);
+      delivery.installed.record(skill, entry.withFiles(stamps).withConflicts(leftOpen));
+      Standing after = standingAt(entry).saying(notes).saying(overridden());
+      return leftOpen.isEmpty() ? after : text.open(after, files.overlaps(), files.result());
+    }
+
+    private Standing standingAt(LockEntry entry) {
+      boolean filesChange = !files.result().equals(skill.files());
+      boolean changes = filesChange || !entry.equals(skill.locked()) || isUnsettled();
+      List<String> edits = SkillFolder.differences(stamps, files.result());
+      Standing standing = Standing.of(skill.folder(), entry, changes ? action() : "", edits);
+      return filesChange && !edits.isEmpty() ? standing.as(Standing.State.MERGED) : standing;
+    }
+
+    private List<String> overridden() {
+      List<String> paths = files.overlaps().stream().map(Overlap::path).toList();
+      return choice == Choice.OURS && !paths.isEmpty()
+          ? List.of(
+              "Where it overlapped yours, upstream's change is dropped: " + Words.some(paths, 6))
+          : List.of();
+    }
   }
 
   /** Puts the skill back as the lock has it. */
   Standing reset() {
     Version locked = lockedVersion();
-    List<String> kept = write(locked, locked.files(), Map.of(), !skill.edits().isEmpty());
+    SortedMap<String, String> stamps = SkillFolder.stamps(locked.files());
+    boolean holdsOtherText =
+        !stamps.entrySet().containsAll(SkillFolder.stamps(skill.files()).entrySet());
+    List<String> notes = plan(locked, locked.files(), Map.of(), holdsOtherText);
     LockEntry entry = skill.locked().withConflicts(new TreeMap<>());
-    delivery.lock.put(skill.name(), entry);
-    delivery.installed.record(skill, entry.withFiles(SkillFolder.stamps(locked.files())));
+    delivery.installed.relock(skill, entry);
+    delivery.installed.record(skill, entry.withFiles(stamps));
     String action = locked.files().equals(skill.files()) ? "" : "reset";
-    return Standing.of(skill.folder(), entry, action, List.of()).saying(kept);
+    return Standing.of(skill.folder(), entry, action, List.of()).saying(notes);
   }
 
   private String action() {
     return skill.isMissing() ? "installed" : "updated";
   }
 
-  /** Each file's base is its text in the version that it came from. */
+  /**
+   * Each file's base is its text in the version that it came from. Nothing is merged while that is
+   * unknown, so here the user has had the lock's version taken for it.
+   */
   private Base base() {
+    SortedMap<String, String> stamps = new TreeMap<>(skill.stamps());
+    skill.unknown().forEach(path -> stamps.put(path, skill.locked().files().get(path)));
     Map<String, Content> contents = new TreeMap<>();
-    if (!skill.files().isEmpty()) {
-      for (LockEntry entry : skill.versions()) {
-        Predicate<String> cameFromIt = path -> skill.versionOf(path).equals(Optional.of(entry));
-        if (skill.stamps().keySet().stream().anyMatch(cameFromIt)) {
-          Map<String, Content> files =
-              new TreeMap<>(version(entry).map(Version::files).orElseGet(TreeMap::new));
-          files.keySet().removeIf(cameFromIt.negate());
-          contents.putAll(files);
-        }
+    for (LockEntry entry : skill.versions()) {
+      Predicate<String> cameFromIt =
+          path ->
+              skill.unknown().contains(path)
+                  ? entry.equals(skill.locked())
+                  : skill.versionOf(path).equals(Optional.of(entry));
+      if (stamps.keySet().stream().anyMatch(cameFromIt)) {
+        Map<String, Content> files =
+            new TreeMap<>(version(entry).map(Version::files).orElseGet(TreeMap::new));
+        files.keySet().removeIf(cameFromIt.negate());
+        contents.putAll(files);
       }
     }
-    return new Base(skill.stamps(), contents, skill.unknown());
+    return new Base(stamps, contents);
   }
 
-  /** Returns a line that says where the user's version is kept, if it is. */
-  private List<String> write(
+  /** Plans the files' changes. Returns what the user should know of them. */
+  private List<String> plan(
       Version version,
       SortedMap<String, Content> files,
       Map<String, String> oldPaths,
@@ -169,13 +236,19 @@ final class Transition {
         new FolderWriter(workspace.tree(), delivery.lock.newPlan(), skill.folder())
             .change(skill.files(), files, oldPaths);
     Plan copy = delivery.lock.newPlan();
-    List<String> lines =
-        keepCopy
-            ? List.of("Your version is kept in " + workspace.display(archive(copy)))
-            : List.of();
+    List<String> notes = new ArrayList<>();
+    if (keepCopy) {
+      notes.add("Your version is kept in " + workspace.display(archive(copy)));
+    }
+    List<String> untracked =
+        skill.needingGitAdd(
+            files.keySet().stream().filter(path -> !skill.files().containsKey(path)).toList());
+    if (!untracked.isEmpty()) {
+      notes.add("Commit these new files with the lock: " + Words.some(untracked, 6));
+    }
     delivery.accept(copy, change);
     delivery.announce(version, skill.files(), files);
-    return lines;
+    return notes;
   }
 
   private Path archive(Plan plan) {
@@ -190,32 +263,5 @@ final class Transition {
             .resolve(skill.name());
     new FolderWriter(delivery.workspace.tree(), plan, place).copy(skill.folder(), skill.files());
     return place;
-  }
-
-  private static Standing inConflict(
-      Standing standing, List<Overlap> overlaps, Map<String, Content> marked) {
-    List<String> lines = new ArrayList<>();
-    for (Overlap overlap : overlaps) {
-      lines.add(overlap.describe());
-      Content file = marked.get(overlap.path());
-      if (file != null && overlap.hasMarkers()) {
-        Markers.lines(file).limit(MOST_LINES).forEach(line -> lines.add("  " + line));
-      }
-    }
-    return standing.as(Standing.State.CONFLICT).saying(lines);
-  }
-
-  private List<String> howToChoose() {
-    return List.of(
-        "It stays as it was. Choose with: "
-            + delivery.command("update", skill.name())
-            + " --ours, --theirs or --markers");
-  }
-
-  private List<String> howToSettle() {
-    return List.of(
-        "Edit what is named above, or choose a side with: "
-            + delivery.command("update", skill.name())
-            + " --ours or --theirs");
   }
 }

@@ -64,17 +64,13 @@ public final class Updater {
   }
 
   Standing sync(Transition transition, boolean check) {
-    Installation skill = transition.skill();
-    if (transition.hasOpenConflicts()) {
-      return transition.stillInConflict();
+    if (transition.isUnsettled()) {
+      return transition.unsettled();
     }
-    if (!skill.unknown().isEmpty()) {
-      return transition.unsure();
-    }
-    if (!skill.isBehind()) {
+    if (!transition.skill().isBehind()) {
       return transition.stay();
     }
-    return check ? waiting(skill) : transition.to(transition.lockedVersion(), false, Choice.NONE);
+    return check ? waiting(transition.skill()) : transition.catchUp();
   }
 
   private static Standing waiting(Installation skill) {
@@ -82,8 +78,8 @@ public final class Updater {
   }
 
   Standing update(Transition transition, boolean check, Choice choice) {
-    if (transition.hasOpenConflicts() && !choice.picksASide()) {
-      return transition.stillInConflict();
+    if (transition.isUnsettled() && !choice.picksASide()) {
+      return transition.unsettled();
     }
     LockEntry locked = transition.skill().locked();
     Revision newest = delivery.sources.mirror(locked.url()).newest(locked.ref());
@@ -92,49 +88,57 @@ public final class Updater {
       return gone(toLocked(transition, check, choice));
     }
     List<String> leftOut = Uncommitted.in(delivery, locked, newest, path.get());
-    return toNewest(transition, newest, path.get(), check, choice).saying(leftOut);
+    Optional<Version> newer = newer(transition, newest, path.get());
+    if (newer.isEmpty()) {
+      return toLocked(transition, check, choice).saying(leftOut);
+    }
+    Standing standing =
+        check ? waiting(transition.skill()) : transition.moveTo(newer.get(), choice);
+    return standing.saying(whatUpstreamDid(transition, newer.get())).saying(leftOut);
   }
 
-  private Standing toNewest(
-      Transition transition, Revision newest, String path, boolean check, Choice choice) {
+  /** The skill at that commit and path, unless the lock can stay as it is. */
+  Optional<Version> newer(Transition transition, Revision newest, String path) {
     LockEntry locked = transition.skill().locked();
     if (newest.commit().equals(locked.commit())) {
-      return toLocked(transition, check, choice);
+      return Optional.empty();
     }
     Version target = Version.of(delivery.sources, transition.skill().name(), locked, newest, path);
-    boolean isSame =
-        path.equals(locked.path())
-            && transition
-                .version(locked)
-                .filter(old -> old.files().equals(target.files()))
-                .isPresent();
     // After a forced push, a new checkout could no longer fetch the locked commit.
-    if (isSame && delivery.sources.mirror(locked.url()).leadsTo(locked.commit(), newest)) {
-      return toLocked(transition, check, choice);
-    }
-    Standing standing = check ? waiting(transition.skill()) : transition.to(target, true, choice);
-    if (isSame) {
-      return standing.saying(
+    boolean canStay =
+        isAsLocked(transition, target)
+            && delivery.sources.mirror(locked.url()).leadsTo(locked.commit(), newest);
+    return canStay ? Optional.empty() : Optional.of(target);
+  }
+
+  private static boolean isAsLocked(Transition transition, Version target) {
+    LockEntry locked = transition.skill().locked();
+    return target.offer().path().equals(locked.path())
+        && transition.version(locked).filter(old -> old.files().equals(target.files())).isPresent();
+  }
+
+  private static List<String> whatUpstreamDid(Transition transition, Version target) {
+    if (isAsLocked(transition, target)) {
+      return List.of(
           "Its files are the same, but upstream's history no longer has the locked commit.");
     }
-    return path.equals(locked.path())
-        ? standing
-        : standing.saying(
-            "Upstream moved it from " + shown(locked.path()) + " to " + shown(path) + ".");
+    String from = transition.skill().locked().path();
+    String to = target.offer().path();
+    return from.equals(to)
+        ? List.of()
+        : List.of("Upstream moved it from " + shown(from) + " to " + shown(to) + ".");
   }
 
   private static String shown(String path) {
     return path.isEmpty() ? "the root" : path;
   }
 
-  /** As sync, but with the user's choice for what overlaps. */
+  /** As sync, but with the user's choice for what overlaps. Settled conflicts leave the lock. */
   private Standing toLocked(Transition transition, boolean check, Choice choice) {
     Installation skill = transition.skill();
     boolean hasWork =
-        skill.isBehind() || !skill.locked().conflicts().isEmpty() || transition.hasOpenConflicts();
-    return check || !hasWork
-        ? sync(transition, check)
-        : transition.to(transition.lockedVersion(), false, choice);
+        skill.isBehind() || !skill.locked().conflicts().isEmpty() || transition.isUnsettled();
+    return check || !hasWork ? sync(transition, check) : transition.settle(choice);
   }
 
   private Standing gone(Standing standing) {

@@ -160,13 +160,82 @@ class CheckoutTest extends Sharing {
   }
 
   @Test
-  void withoutARecordALockThatNeverMovedIsTheBase() {
+  void aFolderThatWasThereBeforeTheLockIsNotTakenForItsVersion() {
+    String older = upstream.read(NOTES);
+    changeUpstream("five", "fixed");
+    installIgnoring(".claude/skills");
+    Scratch clone = colleague();
+    clone.write(notes, older);
+    assertThat(clone.mdm("sync").exits(1).out())
+        .contains("cannot tell which version", "mdm sync --reset notes");
+    clone.mdm("update --theirs").ok();
+    assertThat(clone.snapshot(inNotes(""))).isEqualTo(snapshot(inNotes("")));
+    assertThat(clone.list(".claude/skills-archive")).hasSize(1);
+  }
+
+  @Test
+  void editsWithoutARecordCanBeOwnedAndThenMerge() {
     installIgnoring(".claude/skills");
     remove(RECORDS);
     replace(notes, "one", "mine");
+    changeUpstream("five", "newer");
+    assertThat(states("update --markers")).containsExactly("notes conflict");
+    assertThat(states("update --ours")).containsExactly("notes merged");
+    assertThat(read(notes)).contains("mine", "newer");
+  }
+
+  @Test
+  void anIgnoredFileThatTheUserDeletedStaysDeleted() {
+    publish("dist/tool.js", "one");
+    installIgnoring("dist/");
+    remove(inNotes("dist"));
     assertThat(states("sync")).containsExactly("notes edited");
+    assertThat(path(inNotes("dist"))).doesNotExist();
+  }
+
+  @Test
+  void anUpdateNamesTheNewFilesThatGitMustBeGiven() {
+    installIgnoring("dist/");
+    publish("new.md", "New.");
+    publish("dist/tool.js", "one");
+    changeUpstream("five", "newer");
+    assertThat(mdm("update").ok().out()).contains("Commit these new files with the lock: new.md\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".claude/skills", "scripts/"})
+  void aColleagueCannotCloseAConflictInAFileThatTheyNeverSee(String ignored) {
+    installIgnoring(ignored);
+    write(inNotes("scripts/run.sh"), "mine");
+    upstream.remove("skills/notes/scripts");
+    upstream.commit();
+    mdm("update --markers").exits(1);
+    assertThat(read(LOCK).contains("conflicts")).isEqualTo(ignored.equals("scripts/"));
+    commit();
+    Scratch clone = colleague();
+    clone.mdm("sync").ok();
+    assertThat(clone.git("status --porcelain")).isEmpty();
+    clone.erase();
     pullAFixOfLineFive();
-    assertThat(states("sync")).containsExactly("notes merged");
+    mdm("rename notes memo").ok();
+    assertThat(states("sync")).containsExactly("memo conflict");
+    assertThat(findings()).containsExactly("error file-unmerged 1");
+  }
+
+  @Test
+  void aConflictThatAColleagueSettledInATrackedFileIsClosed() {
+    publish("i.png", "\0base");
+    installIgnoring("nothing");
+    write(inNotes("i.png"), "\0mine");
+    publish("i.png", "\0theirs");
+    upstream.commit();
+    mdm("update --markers").exits(1);
+    commit();
+    Scratch clone = colleague();
+    clone.mdm("update --ours").ok();
+    clone.commit();
+    pullFrom(clone);
+    assertThat(states("sync")).containsExactly("notes edited");
   }
 
   @Test
@@ -208,16 +277,6 @@ class CheckoutTest extends Sharing {
     mdm(wayOut).ok();
     mdm("sync --check").ok();
     assertThat(read(notes)).contains(firstStep + "\ntwo");
-  }
-
-  @Test
-  void aShallowHistoryProvesNothing() {
-    installIgnoring(".claude/skills");
-    Scratch clone = Scratch.in(root.resolve("shallow"));
-    commit();
-    clone.git("clone -q --depth 1 file://" + project + " .");
-    clone.write(notes, read(notes).replace("one", "mine"));
-    assertThat(clone.mdm("sync").exits(1).out()).contains("cannot tell which version");
   }
 
   @Test
@@ -293,6 +352,10 @@ class CheckoutTest extends Sharing {
     mdm("-C apps/web add " + url + " glaze").ok();
     replace(LOCK, "\"library\"", "\"unknown\"");
     assertThat(states("-C apps/web sync")).containsExactly("glaze clean");
+    commit();
+    assertThat(states("sync")).containsExactly("glaze clean");
     assertThat(list(SKILLS)).containsExactly("mine");
+    skillAt("apps/web/.claude/skills/glaze");
+    assertThat(states("sync --check")).containsExactly("glaze missing");
   }
 }

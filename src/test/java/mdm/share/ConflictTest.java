@@ -197,4 +197,18 @@ class ConflictTest extends Sharing {
     mdm("sync --reset").refused("needs the name");
     mdm("sync --reset notes --check").refused("--check");
   }
+
+  @Test
+  void anAnswerToOneConflictDoesNotOverrideALaterChange() {
+    bothChangeTheScript();
+    replace(notes, "five", "mine");
+    mdm("update --markers").exits(1);
+    changeUpstream("five", "SECURITY");
+    assertThat(mdm("update --ours").exits(1).out())
+        .contains("SECURITY", "--ours, --theirs or --markers");
+    assertThat(read(script)).isEqualTo("#!/bin/sh\nmine\n");
+    assertThat(states("update --check")).containsExactly("notes outdated");
+    assertThat(mdm("update --ours").ok().out())
+        .contains("upstream's change is dropped: SKILL.md\n");
+  }
 }

@@ -8,6 +8,7 @@ import mdm.testing.Scratch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Upstream moves skills, drops them, rewrites its history, and goes away. */
@@ -209,5 +210,26 @@ class UpstreamTest extends Sharing {
     upstream.skillAt("skills/draft");
     mdm("add " + url + "/ draft").refused("no skill or plugin named 'draft'");
     mdm("add ../upstream/project/skills/draft").refused("a committed SKILL.md");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"skills/memos, gone", "web/skills/notes, clean"})
+  void aLookAlikeThatStoodBesideItIsFollowedOnlyUnderTheSameName(String folder, String state) {
+    upstream.write(folder + "/SKILL.md", upstream.read(NOTES));
+    upstream.commit();
+    upstream.remove("skills/notes");
+    upstream.commit();
+    assertThat(states("update")).containsExactly("notes " + state);
+  }
+
+  @Test
+  void addSeesAChangeInALinkedFile() {
+    upstream.write("shared.md", "Old.");
+    upstream.link("skills/notes/shared.md", "../../shared.md");
+    upstream.commit();
+    mdm("update").ok();
+    upstream.write("shared.md", "New.");
+    upstream.commit();
+    assertThat(states("add " + url + " notes")).containsExactly("notes outdated");
   }
 }

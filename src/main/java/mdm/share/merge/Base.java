@@ -2,7 +2,6 @@ package mdm.share.merge;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -14,9 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stamps of the files as they were written, which an installer or a rename may have changed
  * @param contents upstream's files of that version, as far as they can still be had
- * @param unknown files of which nobody can say what was installed
  */
-public record Base(Map<String, String> stamps, Map<String, Content> contents, Set<String> unknown) {
+public record Base(Map<String, String> stamps, Map<String, Content> contents) {
   /** Where upstream has lost the version, a side that left a file alone still has its text. */
   Base completedFrom(Map<String, Content> ours, Map<String, Content> theirs) {
     Map<String, Content> found = new TreeMap<>(contents);
@@ -27,17 +25,16 @@ public record Base(Map<String, String> stamps, Map<String, Content> contents, Se
                 .flatMap(content -> content.stamped(stamp).stream())
                 .findFirst()
                 .ifPresent(content -> found.putIfAbsent(path, content)));
-    return new Base(new TreeMap<>(stamps), found, unknown);
+    return new Base(new TreeMap<>(stamps), found);
   }
 
   boolean isUnedited(String path, @Nullable Content ours) {
-    return !unknown.contains(path)
-        && Objects.equals(stamps.get(path), ours == null ? null : ours.stamp());
+    return Objects.equals(stamps.get(path), ours == null ? null : ours.stamp());
   }
 
   /** Whether the file had a text that mdm no longer knows. */
   boolean isLost(String path) {
-    return unknown.contains(path) || (stamps.containsKey(path) && !contents.containsKey(path));
+    return stamps.containsKey(path) && !contents.containsKey(path);
   }
 
   /**

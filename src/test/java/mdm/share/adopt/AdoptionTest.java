@@ -9,6 +9,7 @@ import mdm.git.remote.Content;
 import mdm.io.Disk;
 import mdm.library.lock.SkillFolder;
 import mdm.share.Sharing;
+import mdm.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,7 +129,9 @@ class AdoptionTest extends Sharing {
     recordInSkillsLock("skills-lock.json");
     assertThat(mdm("sync").ok().err())
         .contains("taking over 'notes' from skills, whose own record stays");
-    mdm(command).ok();
+    replace("skills-lock.json", ",", ",\n");
+    Run run = mdm(command).ok();
+    assertThat(run.out() + run.err()).doesNotContain("skillPath");
     assertThat(String.join("", states("sync"))).isEqualTo(left);
     assertThat(path(SKILLS + "notes")).doesNotExist();
   }
@@ -196,5 +199,34 @@ class AdoptionTest extends Sharing {
         "skills.notes = { resolved_url = '%s', resolved_path = './skills/notes', resolved_commit = '%s' }\n"
             .formatted(url, upstream.git("rev-parse HEAD")));
     assertMergesWithoutWriting("agents.lock");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "false, '# never in production'",
+    "false, github-team: potters",
+    "false, license:",
+    "true, '# never in production'",
+    "true, github-team: potters",
+    "true, license:"
+  })
+  void whatTheUserWroteInTheHeaderIsAnEdit(boolean byGh, String line) {
+    if (byGh) {
+      installAsGhDoes();
+    } else {
+      write(fileOf("notes"), upstream.read(NOTES));
+      recordInSkillsLock("skills-lock.json");
+    }
+    replace(fileOf("notes"), "name: notes", line + "\nname: notes");
+    changeUpstream("five", "theirs");
+    mdm("update").ok();
+    assertThat(read(fileOf("notes"))).contains(line, "theirs");
+  }
+
+  @Test
+  void resetKeepsEvenWhatAnInstallerWrote() {
+    installAsGhDoes();
+    mdm("sync --reset notes").ok();
+    assertThat(read(archived("notes") + "/SKILL.md")).contains("github-repo");
   }
 }
