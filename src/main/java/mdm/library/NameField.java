@@ -7,6 +7,7 @@ import mdm.document.text.Edit;
 import mdm.document.text.Span;
 import mdm.document.yaml.Yaml;
 import mdm.document.yaml.YamlValue;
+import mdm.io.Refusal;
 
 /** Changes {@code name:} and nothing else. */
 public final class NameField {
@@ -19,6 +20,7 @@ public final class NameField {
       if (field.name().equals("name")
           && field.value() instanceof YamlValue.Scalar value
           && !value.isNull()) {
+        requireOneLine(document, value);
         // An anchor or a tag before the value stays.
         String whole = value.span().of(document.text()).stripTrailing();
         String old = whole.replaceFirst("^([&!]\\S*\\s+)+", "");
@@ -27,6 +29,26 @@ public final class NameField {
       }
     }
     return edits;
+  }
+
+  /**
+   * A line below the name that is no key of its own counts as more of the name, and would be lost.
+   */
+  private static void requireOneLine(Document document, YamlValue.Scalar value) {
+    if (runsOn(document, value)) {
+      throw new Refusal(
+          "cannot change the name in "
+              + document.path()
+              + ":"
+              + document.lines().lineOf(value.span().start())
+              + ", since YAML takes the next line for a part of it",
+          "mend that line first; a key needs a space after its colon");
+    }
+  }
+
+  public static boolean runsOn(Document document, YamlValue.Scalar value) {
+    return value.span().of(document.text()).strip().lines().count() > 1
+        && value.text().strip().matches("(?s).*\\s.*");
   }
 
   private static String quotedLike(String old, String name) {

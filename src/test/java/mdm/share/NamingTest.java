@@ -2,6 +2,7 @@ package mdm.share;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -171,5 +172,23 @@ class NamingTest extends Sharing {
         .contains("cites the skill 'glaze', which you have as 'coat'")
         .doesNotContain("mdm add");
     assertThat(mdm("add " + url + " glaze").ok().out()).contains("You have it already, as 'coat'.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "description:Fires the kiln. Use when asked.",
+        DESCRIPTION + "\nname: other\n  a note of mine"
+      })
+  void aLineThatYamlTakesForMoreOfTheNameIsNeverDropped(String lines) {
+    String header = lines.contains("name:") ? lines : "name: notes\n" + lines;
+    publish("SKILL.md", text(header, "Fire."));
+    installNotes();
+    for (String command :
+        List.of("rename notes j", "copy notes j", "add " + url + " notes --as j")) {
+      mdm(command).refused("takes the next line for a part of it");
+    }
+    mdm("validate --fix --unsafe-fixes");
+    assertThat(read(fileOf("notes"))).containsAnyOf("Fires the kiln", "a note of mine");
   }
 }

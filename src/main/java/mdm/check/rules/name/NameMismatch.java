@@ -15,6 +15,7 @@ import mdm.document.yaml.YamlValue;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.library.Lookalikes;
+import mdm.library.NameField;
 
 /** The name differs from the folder. */
 public final class NameMismatch extends SkillRule {
@@ -31,10 +32,11 @@ public final class NameMismatch extends SkillRule {
     }
     Text main = skill.main();
     String ending = name.value().style() == YamlValue.Style.BLOCK ? Lines.ending(main.text()) : "";
+    Fix fix = Fix.guess(new Edit(name.value().span(), Yaml.scalar(skill.name()) + ending));
     findings
         .at(name.value().span())
         .as(main.errorIfStrict())
-        .fix(Fix.guess(new Edit(name.value().span(), Yaml.scalar(skill.name()) + ending)))
+        .fix(NameField.runsOn(main.document(), name.value()) ? null : fix)
         .help("set the name to '" + skill.name() + "', or rename the folder")
         .report(
             "name '"
