@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import mdm.check.rule.Finding;
 import mdm.check.rule.Fix;
+import mdm.document.ConflictMarkers;
 import mdm.document.Document;
 import mdm.document.text.Edit;
 import mdm.document.text.Span;
@@ -160,6 +161,9 @@ final class Fixer {
 
   /** A repair may change what it names and nothing else. */
   private Optional<String> harm(Path real, TextFile before, TextFile after, List<Edit> edits) {
+    if (!ConflictMarkers.in(new Document(real, before)).isEmpty()) {
+      return Optional.of("it has a merge conflict; settle that first");
+    }
     return new Proof(resolver, resolver, UnaryOperator.identity())
         .harm(
             resolver.siteOf(new Document(real, before)),

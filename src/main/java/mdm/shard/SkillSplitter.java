@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mdm.document.ConflictMarkers;
 import mdm.document.Document;
 import mdm.document.markdown.Address;
 import mdm.document.markdown.Anchors;
@@ -66,7 +67,9 @@ public final class SkillSplitter {
   public static Outcome plan(Workspace workspace, Entry skill, Wishes wishes) {
     Path file =
         workspace.tree().real(skill.writable().folder()).resolve(PathText.name(skill.file()));
-    return new SkillSplitter(workspace, new Document(file, skill.document().required().file()))
+    return new SkillSplitter(
+            workspace,
+            new Document(file, ConflictMarkers.requireNone(skill.document().required()).file()))
         .plan(skill, wishes);
   }
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A conflict stays open until someone settles it, and there is always a way back. */
 class ConflictTest extends Sharing {
@@ -210,5 +211,22 @@ class ConflictTest extends Sharing {
     assertThat(states("update --check")).containsExactly("notes outdated");
     assertThat(mdm("update --ours").ok().out())
         .contains("upstream's change is dropped: SKILL.md\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {">\n  Plans firings.\n  WHEN", "Plans firings. WHEN"})
+  void noOtherCommandWorksMarkersIntoTheText(String description) {
+    changeUpstream(DESCRIPTION, "description: " + description);
+    mdm("update").ok();
+    replace(notes, "WHEN", "Use when I say.");
+    changeUpstream("WHEN", "Use on staging.");
+    mdm("update --markers").exits(1);
+    String marked = read(notes);
+    mdm("validate --fix --unsafe-fixes").exits(1);
+    mdm("shard notes").refused("a merge conflict starts here");
+    assertThat(read(notes)).isEqualTo(marked);
+    mdm("rename notes memo");
+    mdm("update --ours").ok();
+    assertThat(mdm("describe").out()).contains("Plans firings. Use when I say.");
   }
 }
