@@ -8,6 +8,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,9 @@ import mdm.library.lock.Provenance;
 /** Where pruned skills go. Each lies, just as it was, in a dated folder beside a record of why. */
 public final class Archive {
   private static final String RECORD = "archived.json";
+  private static final String IGNORE_FILE = ".gitignore";
+  private static final byte[] IGNORE_ALL =
+      "# Git ignored some of these files where they were.\n*\n".getBytes(UTF_8);
   private static final String KEPT = "kept.json";
 
   /**
@@ -110,6 +114,11 @@ public final class Archive {
     return place;
   }
 
+  /** For a dated folder with files that must not be committed, such as a skill's .env. */
+  public static void hideFromGit(Plan plan, Path place) {
+    plan.create(place.resolve(IGNORE_FILE), IGNORE_ALL);
+  }
+
   /** The newest first. */
   public List<Item> items() {
     List<Item> items = new ArrayList<>();
@@ -183,6 +192,11 @@ public final class Archive {
                 item.folder().resolve(RECORD),
                 tree.read(item.folder().resolve(RECORD), Limits.JSON_BYTES))
             .removeIfEmpty(item.folder());
+        Path ignoreFile = item.folder().resolve(IGNORE_FILE);
+        if (tree.isFile(ignoreFile)
+            && Arrays.equals(tree.read(ignoreFile, Limits.SKILL_BYTES), IGNORE_ALL)) {
+          plan.delete(ignoreFile, IGNORE_ALL);
+        }
       } catch (IOException e) {
         throw Refusal.of("cannot read the record in " + workspace.display(item.folder()), e);
       }

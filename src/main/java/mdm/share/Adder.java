@@ -159,7 +159,7 @@ public final class Adder {
   /** A skill that is there is not updated, since that is the job of update. */
   private Standing bringBack(String name, LockEntry entry) {
     Updater updater = new Updater(delivery);
-    Transition transition = new Transition(delivery, name);
+    Transition transition = new Transition(delivery, name, "sync");
     if (transition.skill().isMissing()) {
       return updater.update(transition, false, Choice.NONE);
     }

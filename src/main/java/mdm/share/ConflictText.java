@@ -13,11 +13,11 @@ import mdm.share.merge.ThreeWay;
 final class ConflictText {
   private static final int MOST_LINES = 14;
 
-  private final String update;
+  private final String settle;
   private final String reset;
 
-  ConflictText(Delivery delivery, String name) {
-    update = delivery.command("update", name);
+  ConflictText(Delivery delivery, String name, String action) {
+    settle = delivery.command(action, name);
     reset = delivery.command("sync --reset", name);
   }
 
@@ -26,7 +26,7 @@ final class ConflictText {
     return listing(standing, merge.overlaps(), merge.result())
         .saying(
             "Upstream's version is not merged. Choose with: "
-                + update
+                + settle
                 + " --ours, --theirs or --markers");
   }
 
@@ -34,7 +34,7 @@ final class ConflictText {
   Standing open(Standing standing, List<Overlap> overlaps, Map<String, Content> files) {
     return listing(standing, overlaps, files)
         .saying(
-            "Edit what is named above, or choose a side with: " + update + " --ours or --theirs");
+            "Edit what is named above, or choose a side with: " + settle + " --ours or --theirs");
   }
 
   /**
@@ -46,7 +46,7 @@ final class ConflictText {
             paths.stream().map(path -> new Overlap(path, Overlap.Kind.BASE_LOST)).toList(),
             Map.of())
         .saying("To take the locked version, and keep yours in the archive: " + reset)
-        .saying("If every difference is an edit of yours: " + update + " --ours");
+        .saying("If every difference is an edit of yours: " + settle + " --ours");
   }
 
   private static Standing listing(

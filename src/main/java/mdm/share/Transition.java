@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import mdm.git.remote.Content;
 import mdm.git.remote.Merged;
+import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
@@ -33,11 +34,12 @@ final class Transition {
   private final OpenConflicts conflicts;
   private final ConflictText text;
 
-  Transition(Delivery delivery, String name) {
+  /** {@code action} is the command to suggest for settling a conflict. */
+  Transition(Delivery delivery, String name, String action) {
     this.delivery = delivery;
     skill = delivery.installed.get(name);
     conflicts = new OpenConflicts(skill, () -> lockedVersion().files());
-    text = new ConflictText(delivery, name);
+    text = new ConflictText(delivery, name, action);
   }
 
   Installation skill() {
@@ -80,10 +82,7 @@ final class Transition {
 
   /** Nothing arrives, but what is known of the folder goes on record while it is sure. */
   Standing stay() {
-    skill
-        .version()
-        .ifPresent(
-            version -> delivery.installed.record(skill, version.withConflicts(new TreeMap<>())));
+    delivery.installed.record(skill, skill.versionWhenSettled());
     return Standing.of(skill);
   }
 
@@ -92,21 +91,35 @@ final class Transition {
     return merge(lockedVersion(), Choice.NONE).write(skill.locked());
   }
 
-  /** What update does when upstream has nothing newer. */
+  /** The same with a choice for what overlaps. Settled conflicts leave the lock. */
   Standing settle(Choice choice) {
-    return merge(lockedVersion(), choice).writeAndLock(false);
+    return advance(lockedVersion(), false, choice);
   }
 
-  /** What update does otherwise. The lock takes the target's commit. */
+  /** What update does. The lock takes the target's commit. */
   Standing moveTo(Version target, Choice choice) {
+    return advance(target, true, choice);
+  }
+
+  private Standing advance(Version target, boolean movesLock, Choice choice) {
     if (choice != Choice.OURS || !isUnsettled()) {
-      return merge(target, choice).writeAndLock(true);
+      return merge(target, choice).writeAndLock(movesLock);
     }
     // That answer was about what the user had seen. It must not override what came later.
-    Merge onwards = new Merge(target, base(), conflicts.settledFor(Merged.Side.OURS), Choice.NONE);
-    return onwards.isBlocked()
-        ? text.waiting(settle(Choice.OURS), onwards.files)
-        : onwards.writeAndLock(true);
+    SortedMap<String, Content> settled = conflicts.settledFor(Merged.Side.OURS);
+    Merge onwards = new Merge(target, base(), settled, Choice.NONE);
+    if (!onwards.isBlocked()) {
+      return onwards.writeAndLock(movesLock);
+    }
+    List<String> notes = plan(target, settled, Map.of(), false);
+    delivery.installed.relock(skill, skill.locked().withConflicts(new TreeMap<>()));
+    delivery.installed.record(skill, skill.versionWhenSettled());
+    return text.waiting(
+        Standing.of(skill)
+            .after("updated")
+            .saying(notes)
+            .saying("The earlier conflict is settled, and here is a newer one."),
+        onwards.files);
   }
 
   private Merge merge(Version target, Choice choice) {
@@ -187,9 +200,9 @@ final class Transition {
     boolean holdsOtherText =
         !stamps.entrySet().containsAll(SkillFolder.stamps(skill.files()).entrySet());
     List<String> notes = plan(locked, locked.files(), Map.of(), holdsOtherText);
-    LockEntry entry = skill.locked().withConflicts(new TreeMap<>());
+    LockEntry entry = skill.locked().withFiles(stamps).withConflicts(new TreeMap<>());
     delivery.installed.relock(skill, entry);
-    delivery.installed.record(skill, entry.withFiles(stamps));
+    delivery.installed.record(skill, entry);
     String action = locked.files().equals(skill.files()) ? "" : "reset";
     return Standing.of(skill.folder(), entry, action, List.of()).saying(notes);
   }
@@ -262,6 +275,9 @@ final class Transition {
                 Optional.of(Provenance.of(skill)))
             .resolve(skill.name());
     new FolderWriter(delivery.workspace.tree(), plan, place).copy(skill.folder(), skill.files());
+    if (skill.wouldBeExposedAt(place)) {
+      Archive.hideFromGit(plan, PathText.parent(place));
+    }
     return place;
   }
 }

@@ -26,18 +26,22 @@ public final class Updater {
 
   /** With {@code check}, only says how they stand. No names means every skill, here and below. */
   public void update(List<String> names, boolean check, Choice choice) {
-    forEach(names, transition -> update(transition, check, choice));
+    forEach(names, "update", transition -> update(transition, check, choice));
   }
 
-  public void sync(List<String> names, boolean check) {
-    forEach(names, transition -> sync(transition, check));
+  public void sync(List<String> names, boolean check, Choice choice) {
+    forEach(
+        names,
+        "sync",
+        transition ->
+            choice == Choice.NONE ? sync(transition, check) : toLocked(transition, check, choice));
   }
 
   public void reset(List<String> names) {
-    forEach(names, Transition::reset);
+    forEach(names, "sync", Transition::reset);
   }
 
-  private void forEach(List<String> names, Function<Transition, Standing> work) {
+  private void forEach(List<String> names, String action, Function<Transition, Standing> work) {
     new Adoption(delivery.workspace, delivery.installed, delivery.sources).run();
     for (String name : delivery.installed.dropped()) {
       delivery
@@ -53,7 +57,7 @@ public final class Updater {
     }
     for (String name : names.isEmpty() ? lock.names() : List.copyOf(new LinkedHashSet<>(names))) {
       LockEntry entry = lock.get(name).orElseThrow(() -> notLocked(name));
-      delivery.attempt(name, entry, () -> work.apply(new Transition(delivery, name)));
+      delivery.attempt(name, entry, () -> work.apply(new Transition(delivery, name, action)));
     }
   }
 
@@ -135,6 +139,9 @@ public final class Updater {
 
   /** As sync, but with the user's choice for what overlaps. Settled conflicts leave the lock. */
   private Standing toLocked(Transition transition, boolean check, Choice choice) {
+    if (transition.isUnsettled() && !choice.picksASide()) {
+      return transition.unsettled();
+    }
     Installation skill = transition.skill();
     boolean hasWork =
         skill.isBehind() || !skill.locked().conflicts().isEmpty() || transition.isUnsettled();

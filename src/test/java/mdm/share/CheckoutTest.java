@@ -86,10 +86,13 @@ class CheckoutTest extends Sharing {
     installIgnoring(".claude/skills");
     replace(notes, "five", "mine");
     pullAFixOfLineFive();
-    assertThat(mdm("sync").exits(1).out()).contains("mine", "fixed", "mdm update notes --ours");
+    assertThat(mdm("sync").exits(1).out()).contains("mine", "fixed", "mdm sync notes --ours");
     assertThat(read(notes)).endsWith("mine\n");
-    mdm("update --ours").ok();
+    changeUpstream("one", "unreviewed");
+    mdm("sync --ours").ok();
     assertThat(states("sync")).containsExactly("notes edited");
+    assertThat(read(notes)).doesNotContain("unreviewed");
+    assertThat(git("status --porcelain")).isEmpty();
   }
 
   @ParameterizedTest
@@ -357,5 +360,145 @@ class CheckoutTest extends Sharing {
     assertThat(list(SKILLS)).containsExactly("mine");
     skillAt("apps/web/.claude/skills/glaze");
     assertThat(states("sync --check")).containsExactly("glaze missing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sync", "update"})
+  void anAnswerToOneConflictDoesNotOverrideAPulledChange(String command) {
+    installIgnoring(".claude/skills");
+    replace(notes, STEPS, "mine\ntwo\nthree\nfour\nlast");
+    changeUpstream("one", "theirs");
+    mdm("update --markers").exits(1);
+    commit();
+    pullAFixOfLineFive();
+    mdm("sync --markers").exits(1);
+    assertThat(mdm(command + " --ours").exits(1).out())
+        .contains("earlier conflict is settled", "fixed");
+    assertThat(read(notes)).endsWith("---\nmine\ntwo\nthree\nfour\nlast\n");
+    mdm(command + " --theirs").ok();
+    assertThat(read(notes)).endsWith("---\nmine\ntwo\nthree\nfour\nfixed\n");
+  }
+
+  @Test
+  void movingAPartlyIgnoredSkillDoesNotMakeItCurrent() {
+    publish("dist/tool.js", "one");
+    publish("dist/old.js", "a");
+    installIgnoring("dist/");
+    publish("dist/tool.js", "two");
+    publish("dist/new.js", "b");
+    upstream.remove("skills/notes/dist/old.js");
+    pullAnUpdate();
+    mdm("rename notes memo").ok();
+    assertThat(mdm("sync").exits(1).out()).contains("dist/tool.js: it differs");
+    mdm("sync --ours").ok();
+    assertThat(list(SKILLS + "memo/dist")).containsExactly("new.js", "old.js", "tool.js");
+  }
+
+  @Test
+  void aRecordDoesNotCountForWhatGitHasTrackedSince() {
+    installIgnoring("nothing");
+    String reverted = read(notes);
+    changeUpstream("five", "push to main");
+    Scratch colleague = colleague();
+    colleague.mdm("update").ok();
+    colleague.write(notes, reverted);
+    colleague.commit();
+    pullFrom(colleague);
+    git("rm -rq --cached .claude");
+    write(".gitignore", ".claude\n");
+    commit();
+    assertThat(states("sync")).containsExactly("notes conflict");
+    assertThat(read(notes)).isEqualTo(reverted);
+  }
+
+  @Test
+  void aRecordCountsOnceGitHasLetGoOfTheFolder() {
+    installIgnoring("nothing");
+    git("rm -rq --cached .claude");
+    remove(".claude");
+    write(".gitignore", ".claude\n");
+    commit();
+    changeUpstream("one", "first");
+    mdm("update").ok();
+    commit();
+    pullAFixOfLineFive();
+    assertThat(states("sync")).containsExactly("notes clean");
+  }
+
+  @Test
+  void aLibraryWithARepositoryOfItsOwnIsTracked() {
+    installIgnoring(".claude/skills");
+    pullAFixOfLineFive();
+    git("-C " + SKILLS + " init -q");
+    git("-C " + SKILLS + " add notes");
+    assertThat(states("sync")).containsExactly("notes edited");
+  }
+
+  @Test
+  void aNameThatTheLockHoldsIsNotOverwritten() {
+    mdm("add --all " + url).ok();
+    remove(SKILLS + "glaze");
+    mdm("rename notes glaze").refused("already has a skill named 'glaze'", "mdm sync");
+    String lock = read(LOCK);
+    mdm("archive notes").ok();
+    write(LOCK, lock);
+    mdm("restore notes").refused("already has a skill named 'notes'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"library\"", "\"unknown\""})
+  void aSkillStaysInItsLibraryWhenAnotherAppears(String key) {
+    skillAt(".agents/skills/mine");
+    installNotes();
+    replace(LOCK, "\"library\"", key);
+    skill("other", "Other.");
+    changeUpstream("five", "newer");
+    mdm("update").ok();
+    assertThat(read(".agents/skills/notes/SKILL.md")).endsWith("newer\n");
+    assertThat(list(SKILLS)).containsExactly("other");
+    remove(".claude");
+    move(".agents", ".claude");
+    assertThat(mdm("sync --format json").ok().rows("skills", "path"))
+        .containsExactly(SKILLS + "notes");
+  }
+
+  @Test
+  void aTrackedSkillIsCleanAfterAResetWhateverItsNameWas() {
+    installNotes();
+    replace(notes, "one", "mine");
+    mdm("rename notes memo").ok();
+    commit();
+    mdm("sync --reset memo").ok();
+    assertThat(states("sync")).containsExactly("memo clean");
+  }
+
+  @Test
+  void aCopyInTheArchiveKeepsIgnoredFilesOutOfGit() {
+    installIgnoring(SKILLS + "*/.env");
+    write(inNotes(".env"), "TOKEN=1");
+    mdm("sync --reset notes").ok();
+    assertThat(read(archived("notes") + "/.env")).isEqualTo("TOKEN=1");
+    assertThat(git("status --porcelain")).isEmpty();
+    remove(SKILLS + "notes");
+    remove(LOCK);
+    mdm("restore notes").ok();
+    assertThat(list(".claude")).containsExactly("skills");
+  }
+
+  @Test
+  void aTrackedSkillThatWasMadeTheUsersOwnIsNotNamed() {
+    installIgnoring("nothing");
+    remove(LOCK);
+    assertThat(mdm("sync").ok().err()).isEmpty();
+  }
+
+  @Test
+  void aPersonalLockMayBeALinkIntoDotfiles() {
+    mdm("add " + url + " notes --to personal").ok();
+    move("~/.claude/" + LOCK, "~/dot/lock.json");
+    link("~/.claude/" + LOCK, "../dot/lock.json");
+    changeUpstream("five", "newer");
+    mdm("update --scope personal").ok();
+    assertThat(read("~/dot/lock.json")).contains(upstream.git("rev-parse HEAD"));
   }
 }

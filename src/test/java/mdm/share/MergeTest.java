@@ -93,6 +93,28 @@ class MergeTest extends Sharing {
   }
 
   @Test
+  void theirsBringsBackAFileThatTheUserRemoved() {
+    installNotes();
+    remove(inNotes("scripts"));
+    publish("scripts/run.sh", "changed");
+    upstream.commit();
+    assertThat(states("update --theirs")).containsExactly("notes clean");
+    assertThat(read(inNotes("scripts/run.sh"))).isEqualTo("changed");
+  }
+
+  @Test
+  void otherLineEndingsAreNoEditOfAFileThatIsRenamedAndBecomesBinary() {
+    publish("guide.md", GUIDE);
+    installNotes();
+    replace(inNotes("guide.md"), "\n", "\r\n");
+    upstream.remove("skills/notes/guide.md");
+    publish("handbook.md", GUIDE + "\0");
+    upstream.commit();
+    assertThat(states("update")).containsExactly("notes clean");
+    assertThat(read(inNotes("handbook.md"))).isEqualTo(GUIDE + "\0");
+  }
+
+  @Test
   void markersKeepAFileThatTheUserChangedAndUpstreamRemoved() {
     installNotes();
     write(inNotes("scripts/run.sh"), "mine");

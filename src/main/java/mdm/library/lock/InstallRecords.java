@@ -35,15 +35,21 @@ final class InstallRecords {
   private static final byte[] IGNORE_ALL =
       "# What mdm installed in this checkout.\n*\n".getBytes(UTF_8);
 
+  /** {@code head} is the project's commit at the time, or empty. */
+  record Note(LockEntry installed, String head) {}
+
   private final Workspace workspace;
   private final FileTree tree;
   private final Lock lock;
-  private final Map<Path, Optional<LockEntry>> changes = new TreeMap<>();
+  private final Checkout checkout;
+  private final Map<Path, Optional<Note>> changes = new TreeMap<>();
   private final Map<Path, byte[]> asRead = new HashMap<>();
+  private final Map<Path, Note> stored = new HashMap<>();
 
-  InstallRecords(Workspace workspace, Lock lock) {
+  InstallRecords(Workspace workspace, Lock lock, Checkout checkout) {
     this.workspace = workspace;
     this.lock = lock;
+    this.checkout = checkout;
     tree = workspace.tree();
   }
 
@@ -56,17 +62,24 @@ final class InstallRecords {
     return !tree.isLink(PathText.parent(file)) && !tree.isLink(file);
   }
 
-  Optional<LockEntry> of(Path skill) {
+  Optional<Note> of(Path skill) {
     Path file = fileOf(skill);
+    return changes.containsKey(file) ? changes.get(file) : read(file, PathText.name(skill));
+  }
+
+  private Optional<Note> read(Path file, String name) {
     if (!tree.isFile(file) || !isUsable(file)) {
       return Optional.empty();
     }
     try {
       asRead.put(file, tree.read(file, Limits.JSON_BYTES));
-      Json record = TextFile.decode(asRead.get(file)).asStored(file, REMEDY);
-      return Optional.of(
-          LockEntry.vetted(
-              PathText.name(skill), record.child("installed"), workspace.display(file)));
+      Json json = TextFile.decode(asRead.get(file)).asStored(file, REMEDY);
+      stored.put(
+          file,
+          new Note(
+              LockEntry.vetted(name, json.child("installed"), workspace.display(file)),
+              json.string("head").orElse("")));
+      return Optional.of(stored.get(file));
     } catch (IOException e) {
       throw new Refusal("cannot read " + file + ": " + Refusal.reason(e), REMEDY, e);
     }
@@ -83,7 +96,15 @@ final class InstallRecords {
 
   /** Empty removes the record. */
   void set(Path skill, Optional<LockEntry> version) {
-    changes.put(fileOf(skill), version.map(entry -> entry.withLibrary("")));
+    changes.put(fileOf(skill), version.map(entry -> noteOf(skill, entry.withLibrary(""))));
+  }
+
+  /** One that says the same as before stays as it is. */
+  private Note noteOf(Path skill, LockEntry installed) {
+    Note old = stored.get(fileOf(skill));
+    return old != null && old.installed().equals(installed)
+        ? old
+        : new Note(installed, checkout.head(tree.real(skill)));
   }
 
   Plan save() {
@@ -110,8 +131,12 @@ final class InstallRecords {
     return plan;
   }
 
-  private static byte[] bytes(LockEntry entry) {
-    return Json.versioned().putObject("installed", entry.json()).pretty().getBytes(UTF_8);
+  private static byte[] bytes(Note record) {
+    return Json.versioned()
+        .put("head", record.head())
+        .putObject("installed", record.installed().json())
+        .pretty()
+        .getBytes(UTF_8);
   }
 
   private void write(Plan plan, Path file, byte[] record) {

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import mdm.git.remote.Content;
 import mdm.io.FileTree;
+import mdm.io.Lazy;
 import mdm.io.PathText;
 import mdm.library.DocType;
 
@@ -32,6 +33,7 @@ public final class Installation {
   private final LockEntry locked;
   private final Optional<LockEntry> recorded;
   private final Checkout checkout;
+  private final Lazy<Set<Path>> rewrittenByGit;
   private final SortedMap<String, String> conflicts;
   private final SortedMap<String, Content> files;
   private final SortedMap<String, String> stamps = new TreeMap<>();
@@ -42,17 +44,23 @@ public final class Installation {
       FileTree tree,
       Path folder,
       LockEntry locked,
-      Optional<LockEntry> recorded,
+      Optional<InstallRecords.Note> note,
       SortedMap<String, String> conflicts,
       Checkout checkout) {
     this.conflicts = conflicts;
     this.tree = tree;
     this.folder = folder;
     this.locked = locked;
-    this.recorded = recorded;
+    recorded = note.map(InstallRecords.Note::installed);
     this.checkout = checkout;
     name = PathText.name(folder);
     real = tree.real(folder);
+    // Only an old record is merged from, so only then must it be proved that git left the files
+    // alone.
+    rewrittenByGit =
+        note.filter(old -> !old.installed().isSameVersion(locked))
+            .map(old -> new Lazy<>(() -> checkout.trackedSince(real, old.head())))
+            .orElseGet(() -> new Lazy<>(Set::of));
     Set<String> shipped = new TreeSet<>(locked.files().keySet());
     recorded.ifPresent(record -> shipped.addAll(record.files().keySet()));
     files = SkillFolder.read(tree, folder, shipped);
@@ -88,16 +96,24 @@ public final class Installation {
         return Optional.of(locked);
       }
     }
-    return recorded.or(() -> Optional.of(locked).filter(unused -> canOnlyBeLocked(path)));
+    if (recorded.isEmpty()) {
+      return Optional.of(locked).filter(unused -> canOnlyBeLocked(path));
+    }
+    boolean recordHolds =
+        !LockEntry.UNKNOWN.equals(recorded.get().files().get(path))
+            && !rewrittenByGit.get().contains(file);
+    return recordHolds ? recorded : Optional.of(locked).filter(unused -> agreesWithLock(path));
   }
 
   private boolean canOnlyBeLocked(String path) {
+    boolean neverArrived = !files.containsKey(path) && checkout.tracksAnythingIn(real);
+    return !neverArrived && (agreesWithLock(path) || !checkout.tracksLock());
+  }
+
+  /** A file that the lock does not list is the user's own. */
+  private boolean agreesWithLock(String path) {
     String stamp = locked.files().get(path);
-    Content file = files.get(path);
-    if (file == null && checkout.tracksAnythingIn(real)) {
-      return false;
-    }
-    return stamp == null || LockEntry.stampOf(file).equals(stamp) || !checkout.tracksLock();
+    return stamp == null || LockEntry.stampOf(files.get(path)).equals(stamp);
   }
 
   public String name() {
@@ -157,11 +173,42 @@ public final class Installation {
         .toList();
   }
 
-  /** The one version that the folder as a whole is of, if that is known. */
-  public Optional<LockEntry> version() {
-    boolean isOfLock = checkout.tracksAnythingIn(real) || !behind;
-    return (isOfLock ? Optional.of(locked.withFiles(stamps)) : recorded)
-        .map(entry -> entry.withConflicts(conflicts));
+  /** All that is known of the folder, as one record, which stays true if the folder is moved. */
+  public LockEntry version() {
+    boolean isAllOfRecord = behind && unknown.isEmpty() && !checkout.tracksAnythingIn(real);
+    if (isAllOfRecord && recorded.isPresent()) {
+      return recorded.get().withConflicts(conflicts);
+    }
+    SortedMap<String, String> known = new TreeMap<>(stamps);
+    known.keySet().removeIf(path -> !isOfLock(path));
+    locked.files().keySet().stream()
+        .filter(path -> !isOfLock(path))
+        .forEach(path -> known.put(path, LockEntry.UNKNOWN));
+    return locked.withFiles(known).withConflicts(conflicts);
+  }
+
+  private boolean isOfLock(String path) {
+    return versionOf(path).filter(locked::isSameVersion).isPresent();
+  }
+
+  /** The same once the user has chosen their own side of every conflict and unknown file. */
+  public LockEntry versionWhenSettled() {
+    SortedMap<String, String> known = new TreeMap<>(version().files());
+    unknown.forEach(path -> known.put(path, locked.files().get(path)));
+    return version().withFiles(known).withConflicts(new TreeMap<>());
+  }
+
+  /**
+   * Whether git keeps one of these files out of commits, and would not do so at that other place.
+   */
+  public boolean wouldBeExposedAt(Path other) {
+    Path place = tree.real(other);
+    return files.keySet().stream()
+        .anyMatch(
+            path ->
+                checkout.ignores(real.resolve(path))
+                    && !checkout.tracks(real.resolve(path))
+                    && !checkout.ignores(place.resolve(path)));
   }
 
   /** Whether git can never bring the skill to a colleague. */

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import mdm.git.remote.Content;
 import mdm.io.FileTree;
 import mdm.io.PathText;
+import mdm.io.Refusal;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
 import mdm.library.Scope;
@@ -25,8 +26,8 @@ public final class InstalledSkills {
   public InstalledSkills(Workspace workspace, Scope scope) {
     tree = workspace.tree();
     lock = Lock.of(workspace, scope);
-    records = new InstallRecords(workspace, lock);
     checkout = new Checkout(workspace, lock);
+    records = new InstallRecords(workspace, lock, checkout);
   }
 
   /** Empty unless the skill came from git. */
@@ -43,7 +44,7 @@ public final class InstalledSkills {
   /** The name must be in the lock. */
   public Installation get(String name) {
     Path folder = lock.folderOf(name);
-    Optional<LockEntry> recorded = records.of(folder);
+    Optional<InstallRecords.Note> recorded = records.of(folder);
     return new Installation(
         tree, folder, lock.get(name).orElseThrow(), recorded, conflicts(name, recorded), checkout);
   }
@@ -54,10 +55,10 @@ public final class InstalledSkills {
   }
 
   /** A conflict goes where its file goes: in the lock if git carries it, or else in the record. */
-  private SortedMap<String, String> conflicts(String name, Optional<LockEntry> recorded) {
+  private SortedMap<String, String> conflicts(String name, Optional<InstallRecords.Note> recorded) {
     Path folder = tree.real(lock.folderOf(name));
     SortedMap<String, String> conflicts = new TreeMap<>();
-    recorded.ifPresent(record -> conflicts.putAll(record.conflicts()));
+    recorded.ifPresent(record -> conflicts.putAll(record.installed().conflicts()));
     conflicts.keySet().removeIf(path -> checkout.tracks(folder.resolve(path)));
     conflicts.putAll(lock.get(name).orElseThrow().conflicts());
     return conflicts;
@@ -80,14 +81,42 @@ public final class InstalledSkills {
 
   /** For a skill that is new to the lock, whatever an earlier one of its name has left. */
   public void add(String name, LockEntry version) {
-    lock.add(name, version);
-    records.set(lock.folderOf(name), Optional.of(version));
+    add(name, version, version);
   }
 
-  /** The skills that were installed here, and that someone has since taken out of the lock. */
+  /** The same for a folder that is of another version than its entry. */
+  public void add(String name, LockEntry locked, LockEntry installed) {
+    lock.add(name, locked);
+    records.set(lock.folderOf(name), Optional.of(installed));
+  }
+
+  /**
+   * Whether a pull can change this file, which names the folder's version, and leave the folder
+   * behind.
+   */
+  public boolean canMoveApart(Path file, Path folder) {
+    return checkout.tracks(tree.real(file)) && !checkout.tracksAnythingIn(tree.real(folder));
+  }
+
+  /** For a skill whose folder may be of any version: whatever differs from this one is unknown. */
+  public void addUnsure(String name, LockEntry version, Map<String, Content> files) {
+    SortedMap<String, String> stamps = new TreeMap<>(version.files());
+    stamps.replaceAll(
+        (path, stamp) ->
+            LockEntry.stampOf(files.get(path)).equals(stamp) ? stamp : LockEntry.UNKNOWN);
+    add(name, version, version.withFiles(stamps));
+  }
+
+  /**
+   * The untracked skills that were installed here, and that someone has since taken out of the
+   * lock.
+   */
   public List<String> dropped() {
     return records.namesIn(lock.library()).stream()
-        .filter(name -> lock.get(name).isEmpty())
+        .filter(
+            name ->
+                lock.get(name).isEmpty()
+                    && !checkout.tracksAnythingIn(tree.real(lock.folderOf(name))))
         .toList();
   }
 
@@ -98,9 +127,20 @@ public final class InstalledSkills {
     return Provenance.of(installation);
   }
 
+  /** For a skill that comes back, or takes another name. */
   public void restore(Path folder, Provenance provenance) {
-    lock.put(PathText.name(folder), provenance.locked());
-    records.set(folder, provenance.installed());
+    String name = PathText.name(folder);
+    if (lock.get(name).isPresent()) {
+      throw new Refusal(
+          Lock.FILE
+              + " already has a skill named '"
+              + name
+              + "', from "
+              + lock.get(name).get().url(),
+          "install that one with 'mdm sync', then rename or archive it first");
+    }
+    lock.put(name, provenance.locked());
+    records.set(folder, Optional.of(provenance.installed()));
   }
 
   /**
@@ -120,7 +160,7 @@ public final class InstalledSkills {
     Provenance provenance = remove(name);
     restore(
         installation.folder().resolveSibling(newName),
-        new Provenance(restamp.apply(provenance.locked()), provenance.installed().map(restamp)));
+        new Provenance(restamp.apply(provenance.locked()), restamp.apply(provenance.installed())));
   }
 
   private static SortedMap<String, String> restamped(

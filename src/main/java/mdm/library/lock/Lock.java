@@ -36,7 +36,7 @@ public final class Lock {
       "in each conflict that a merge left in it keep either side, then 'mdm add' any skill that it"
           + " lacks; or restore it from git";
 
-  /** A library at the project's root, such as .agents/skills, is found from anywhere. */
+  /** A library as deep as .agents/skills is the project's own, and is followed if it is moved. */
   private static final int DEPTH_OF_OWN_LIBRARY = 2;
 
   private final Workspace workspace;
@@ -141,7 +141,7 @@ public final class Lock {
     boolean isFoundAnyway =
         workspace.chosen() == null
             && (workspace.settings().library() != null
-                || home.relativize(folder).getNameCount() <= DEPTH_OF_OWN_LIBRARY);
+                || relative.equals(workspace.host().library()));
     return scope == Scope.PERSONAL || isFoundAnyway || !LockEntry.isInside(relative)
         ? ""
         : relative;
@@ -154,11 +154,20 @@ public final class Lock {
     if (entry == null || scope == Scope.PERSONAL) {
       return here;
     }
+    Path usual = libraryAtRoot.get().resolve(name);
     if (!entry.library().isEmpty()) {
-      return file.resolveSibling(entry.library()).resolve(name);
+      Path recorded = file.resolveSibling(entry.library());
+      boolean hasMoved =
+          Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY
+              && !workspace.tree().isTaken(recorded)
+              && workspace.tree().isTaken(usual);
+      return hasMoved ? usual : recorded.resolve(name);
     }
     // An earlier release recorded no library, and installed in the one that it ran in.
-    Path usual = libraryAtRoot.get().resolve(name);
+    Path shared = workspace.root().resolve(Workspace.SHARED_FOLDER).resolve("skills").resolve(name);
+    if (!workspace.tree().isTaken(usual) && workspace.tree().isTaken(shared)) {
+      return shared;
+    }
     if (workspace.tree().isTaken(usual)) {
       return usual;
     }
@@ -215,7 +224,10 @@ public final class Lock {
 
   /** The plan is refused if another run has changed the file since this one read it. */
   public Plan save() {
-    Plan plan = new Plan(workspace.tree(), PathText.parent(file));
+    // A personal lock may be a link into someone's dotfiles. A project's link may have come with a
+    // clone.
+    Path place = scope == Scope.PERSONAL ? workspace.tree().real(file) : file;
+    Plan plan = new Plan(workspace.tree(), PathText.parent(place));
     if (asRead == null) {
       return entries.isEmpty()
           ? plan

@@ -33,6 +33,9 @@ public record LockEntry(
     SortedMap<String, String> conflicts) {
   public static final String MARKED = "markers";
 
+  /** In a checkout's record, the stamp of a file of which nobody can say what was installed. */
+  static final String UNKNOWN = "unknown";
+
   public LockEntry(
       String url,
       String ref,

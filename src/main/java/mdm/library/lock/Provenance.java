@@ -6,21 +6,20 @@ import mdm.io.Json;
 /**
  * Where a skill came from, as the archive keeps it.
  *
- * @param installed the version that its folder is of; empty if that is unknown
+ * @param installed the version that its folder is of
  */
-public record Provenance(LockEntry locked, Optional<LockEntry> installed) {
+public record Provenance(LockEntry locked, LockEntry installed) {
   public static Provenance of(Installation installation) {
     return new Provenance(installation.locked(), installation.version());
   }
 
   /** Empty for a skill that did not come from git. */
   public static Optional<Provenance> in(Json record, String name, String shownFile) {
-    Optional<LockEntry> locked = entry(record.child("source"), name, shownFile);
-    Optional<LockEntry> installed =
-        record.keys().contains("installed")
-            ? entry(record.child("installed"), name, shownFile)
-            : locked;
-    return locked.map(entry -> new Provenance(entry, installed));
+    return entry(record.child("source"), name, shownFile)
+        .map(
+            locked ->
+                new Provenance(
+                    locked, entry(record.child("installed"), name, shownFile).orElse(locked)));
   }
 
   private static Optional<LockEntry> entry(Json json, String name, String shownFile) {
@@ -31,8 +30,8 @@ public record Provenance(LockEntry locked, Optional<LockEntry> installed) {
 
   public void addTo(Json record) {
     record.putObject("source", locked.json());
-    if (!installed.equals(Optional.of(locked))) {
-      record.putObject("installed", installed.map(LockEntry::json).orElse(null));
+    if (!installed.equals(locked)) {
+      record.putObject("installed", installed.json());
     }
   }
 }

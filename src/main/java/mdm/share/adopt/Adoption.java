@@ -1,16 +1,19 @@
 package mdm.share.adopt;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mdm.git.remote.Content;
 import mdm.git.remote.Likeness;
 import mdm.git.remote.Mirror;
 import mdm.git.remote.Revision;
+import mdm.io.Lazy;
 import mdm.io.Refusal;
 import mdm.library.DocType;
 import mdm.library.Names;
@@ -70,36 +73,48 @@ public final class Adoption {
         && !sources.skillsIn(newest).answersTo(source, path, name)) {
       return false;
     }
-    SortedMap<String, Content> ours =
-        SkillFolder.read(workspace.tree(), installed.lock().folderOf(name));
+    Path folder = installed.lock().folderOf(name);
+    SortedMap<String, Content> ours = SkillFolder.read(workspace.tree(), folder);
     Function<Revision, Version> versionAt =
         revision -> Version.of(sources, new Offer(source, revision, path, name, ""));
-    Mirror mirror = sources.mirror(record.url());
-    Version base =
+    Function<Version, LockEntry> entryOf =
+        version ->
+            version
+                .entry()
+                .withFiles(SkillFolder.stamps(asInstalled(record, version.files(), ours)));
+    Predicate<Revision> isExact =
+        revision ->
+            versionAt.andThen(entryOf).apply(revision).files().equals(SkillFolder.stamps(ours));
+    Lazy<Optional<Revision>> exact =
+        new Lazy<>(() -> sources.mirror(record.url()).search(newest, path, isExact));
+    Revision named =
         recorded(record, newest, path)
-            .or(
-                () ->
-                    mirror.search(
-                        newest,
-                        path,
-                        revision ->
-                            versionAt
-                                .apply(revision)
-                                .entry()
-                                .files()
-                                .equals(SkillFolder.stamps(ours))))
-            .map(versionAt)
+            .or(exact::get)
             .orElseThrow(() -> cannotAdopt("no commit of its source matches the record"));
+    Version base = versionAt.apply(named);
+    requireAlike(record, base.files(), ours);
+    if (isExact.test(named) || !installed.canMoveApart(record.file(), folder)) {
+      installed.add(name, entryOf.apply(base));
+    } else if (exact.get().isPresent()) {
+      installed.add(name, base.entry(), versionAt.andThen(entryOf).apply(exact.get().get()));
+    } else {
+      installed.addUnsure(name, entryOf.apply(base), ours);
+    }
+    return true;
+  }
+
+  /** A name in a lock file says nothing of who wrote the folder of that name. */
+  private static void requireAlike(
+      ForeignRecord record, Map<String, Content> upstream, Map<String, Content> ours) {
     Content mine = ours.get(DocType.SKILL_FILE);
-    Content original = base.files().get(DocType.SKILL_FILE);
-    if (mine == null
-        || original == null
-        || !(record.tool().equals(ForeignRecord.GH) || Likeness.areAlike(original, mine))) {
+    Content original = upstream.get(DocType.SKILL_FILE);
+    boolean isAlike =
+        mine != null
+            && original != null
+            && (record.tool().equals(ForeignRecord.GH) || Likeness.areAlike(original, mine));
+    if (!isAlike) {
       throw cannotAdopt("its SKILL.md is not like the one that the record names");
     }
-    installed.add(
-        name, base.entry().withFiles(SkillFolder.stamps(asInstalled(record, base.files(), ours))));
-    return true;
   }
 
   private static Refusal cannotAdopt(String why) {

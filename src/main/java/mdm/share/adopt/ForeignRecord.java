@@ -25,11 +25,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * What another installer noted of a skill. mdm reads these and never writes them.
  *
+ * @param file where the note is
  * @param path its folder in the source; null if only its name is known
  * @param version a commit, a folder's tree id, or the SHA-256 that npm's skills computes
  */
 record ForeignRecord(
-    String tool, String name, String url, String ref, @Nullable String path, String version) {
+    String tool,
+    Path file,
+    String name,
+    String url,
+    String ref,
+    @Nullable String path,
+    String version) {
   static final String GH = "gh skill";
   static final String DOTAGENTS = "dotagents";
 
@@ -52,12 +59,17 @@ record ForeignRecord(
                   tree, library.resolve(name).resolve(DocType.SKILL_FILE), Limits.SKILL_BYTES))
           .ifPresent(records::add);
     }
-    Json ofDotagents = skillsIn(workspace, lock.file().resolveSibling("agents.lock"));
+    Path agentsLock = lock.file().resolveSibling("agents.lock");
+    Json ofDotagents = skillsIn(workspace, agentsLock);
     ofDotagents
         .keys()
-        .forEach(name -> ofDotagents(name, ofDotagents.child(name)).ifPresent(records::add));
-    Json ofSkills = skillsIn(workspace, lockOfSkills(workspace, lock));
-    ofSkills.keys().forEach(name -> ofSkills(name, ofSkills.child(name)).ifPresent(records::add));
+        .forEach(
+            name -> ofDotagents(agentsLock, name, ofDotagents.child(name)).ifPresent(records::add));
+    Path skillsLock = lockOfSkills(workspace, lock);
+    Json ofSkills = skillsIn(workspace, skillsLock);
+    ofSkills
+        .keys()
+        .forEach(name -> ofSkills(skillsLock, name, ofSkills.child(name)).ifPresent(records::add));
     return records.stream().filter(record -> unlocked.contains(record.name())).toList();
   }
 
@@ -87,13 +99,14 @@ record ForeignRecord(
     }
   }
 
-  private static Optional<ForeignRecord> ofDotagents(String name, Json entry) {
+  private static Optional<ForeignRecord> ofDotagents(Path file, String name, Json entry) {
     return entry
         .string("resolved_url")
         .map(
             url ->
                 new ForeignRecord(
                     DOTAGENTS,
+                    file,
                     name,
                     url,
                     entry.string("resolved_ref").orElse(""),
@@ -112,6 +125,7 @@ record ForeignRecord(
     return Optional.of(
         new ForeignRecord(
             GH,
+            skill.path(),
             name,
             notes.text("github-repo"),
             notes.text("github-ref").replaceFirst("^refs/(heads|tags)/", ""),
@@ -119,7 +133,7 @@ record ForeignRecord(
             notes.text("github-tree-sha")));
   }
 
-  private static Optional<ForeignRecord> ofSkills(String name, Json entry) {
+  private static Optional<ForeignRecord> ofSkills(Path file, String name, Json entry) {
     String source = entry.string("source").orElse("");
     String type = entry.string("sourceType").orElse("");
     String url =
@@ -131,6 +145,7 @@ record ForeignRecord(
         : Optional.of(
             new ForeignRecord(
                 "skills",
+                file,
                 Words.lower(name).replaceAll("[^a-z0-9._]+", "-"),
                 url,
                 entry.string("ref").or(() -> entry.string("pinnedRef")).orElse(""),

@@ -229,4 +229,19 @@ class AdoptionTest extends Sharing {
     mdm("sync --reset notes").ok();
     assertThat(read(archived("notes") + "/SKILL.md")).contains("github-repo");
   }
+
+  @ParameterizedTest
+  @CsvSource({"one, clean, fixed", "mine, conflict, five"})
+  void anIgnoredFolderMayBeOlderThanTheCommittedRecord(
+      String firstStep, String state, String lastStep) {
+    write(".gitignore", ".claude\n");
+    installByHand();
+    replace(fileOf("notes"), "mine", firstStep);
+    changeUpstream("five", "fixed");
+    recordInSkillsLock("skills-lock.json");
+    commit();
+    assertThat(states("sync")).containsExactly("notes " + state);
+    assertThat(states("sync")).containsExactly("notes " + state);
+    assertThat(read(fileOf("notes"))).contains(firstStep + "\ntwo").endsWith(lastStep + "\n");
+  }
 }

@@ -3,6 +3,7 @@ package mdm.cli.command.share;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import mdm.cli.args.Option;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
@@ -14,6 +15,7 @@ import mdm.io.write.Plan;
 import mdm.library.Scope;
 import mdm.library.lock.LockEntry;
 import mdm.share.Arrival;
+import mdm.share.Choice;
 import mdm.share.Delivery;
 import mdm.share.Standing;
 import mdm.term.Console;
@@ -55,6 +57,25 @@ final class Arrivals {
         scopes.stream().findFirst().orElse(homeless ? Scope.PERSONAL : Scope.PROJECT),
         call::check,
         call.console().canPrompt());
+  }
+
+  /** What to do where changes overlap. */
+  static Choice choice(Invocation call) {
+    List<String> given =
+        Stream.of(Option.OURS, Option.THEIRS, Option.MARKERS, Option.CHECK, Option.RESET)
+            .filter(call::has)
+            .map(option -> option.flag)
+            .toList();
+    if (given.size() > 1) {
+      throw new Refusal(String.join(" and ", given) + " exclude each other", "give one of them");
+    }
+    if (call.has(Option.OURS)) {
+      return Choice.OURS;
+    }
+    if (call.has(Option.THEIRS)) {
+      return Choice.THEIRS;
+    }
+    return call.has(Option.MARKERS) ? Choice.MARKERS : Choice.NONE;
   }
 
   int finish() {
