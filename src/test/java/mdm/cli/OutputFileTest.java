@@ -171,4 +171,23 @@ class OutputFileTest extends Scratch {
     }
     assertThat(read("CLAUDE.md")).isEqualTo("Be brief.\n");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".env", "scripts/fire.py", "evals/evals.json"})
+  void aFileOfTheSkillIsKeptEvenFromInsideIt(String file) {
+    write(SKILLS + "kiln/" + file, "Mine.\n");
+    for (String command : List.of("pack kiln", "report", "validate")) {
+      mdm("-C " + SKILLS + "kiln " + command, "-o", file).refused("would overwrite");
+    }
+    assertThat(read(SKILLS + "kiln/" + file)).isEqualTo("Mine.\n");
+  }
+
+  @Test
+  void aResultInASkillIsKeptFromOtherCommandsAndOnceItIsEdited() {
+    String result = SKILLS + "kiln/result.txt";
+    mdm("validate -o " + result).ok();
+    mdm("list -o " + result).refused("would overwrite");
+    write(result, read(result) + "My notes.\n");
+    mdm("validate -o " + result).refused("would overwrite");
+  }
 }

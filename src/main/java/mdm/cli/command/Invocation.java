@@ -259,7 +259,7 @@ public final class Invocation {
   }
 
   public Optional<OutputFile> outputFile(String typed) {
-    return OutputFile.of(typed, setting.environment(), setting.disk());
+    return OutputFile.of(typed, arguments.action().word(), setting.environment(), setting.disk());
   }
 
   public void deliver(OutputFile file, byte[] content) {

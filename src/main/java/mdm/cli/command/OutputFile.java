@@ -31,23 +31,25 @@ public final class OutputFile {
   private static final String REMEDY = "give another file with -o";
 
   private final Path path;
+  private final String command;
   private final Disk disk;
   private final Environment environment;
   private boolean holdsEarlierResult;
   private @Nullable Set<PosixFilePermission> widestMode;
 
-  private OutputFile(Path path, Disk disk, Environment environment) {
+  private OutputFile(Path path, String command, Disk disk, Environment environment) {
     this.path = path;
+    this.command = command;
     this.disk = disk;
     this.environment = environment;
   }
 
   /** Empty for the names of standard output. */
-  static Optional<OutputFile> of(String typed, Environment environment, Disk disk) {
+  static Optional<OutputFile> of(String typed, String command, Environment environment, Disk disk) {
     if (typed.equals("-") || typed.equals("/dev/stdout")) {
       return Optional.empty();
     }
-    OutputFile file = new OutputFile(environment.resolve(typed), disk, environment);
+    OutputFile file = new OutputFile(environment.resolve(typed), command, disk, environment);
     if (file.isStream()) {
       file.vetStream();
     } else {
@@ -73,7 +75,7 @@ public final class OutputFile {
 
   private void vet(String typed) {
     Path real = disk.real(path);
-    Path project = disk.repositoryOf(environment.cwd()).orElse(environment.cwd());
+    Path project = project();
     if (typed.endsWith("/") || disk.isFolder(path)) {
       throw new Refusal(
           "the result needs a file, and " + shown() + " is a folder", "give a file's name with -o");
@@ -92,6 +94,10 @@ public final class OutputFile {
           shown() + " leads out of the project, by a link, to " + real,
           "to write there, give that path itself with -o");
     }
+  }
+
+  private Path project() {
+    return disk.repositoryOf(environment.cwd()).orElse(environment.cwd());
   }
 
   public Path path() {
@@ -128,9 +134,17 @@ public final class OutputFile {
     if (others.stream().anyMatch(plan -> plan.touches(real))) {
       throw overwriting("which this command writes or moves");
     }
-    if (isOthersText && isPartOfAnInput(real)) {
+    if (!isPartOfAnInput(real)) {
+      return write(real, content);
+    }
+    ResultRecord record = new ResultRecord(disk, environment, command, real);
+    if (isOthersText && !record.allowsReplacing()) {
       throw overwriting("which is part of a skill that this command reads");
     }
+    return Plan.merge(disk, List.of(write(real, content), record.save(content)));
+  }
+
+  private Plan write(Path real, byte[] content) {
     Plan plan = new Plan(disk, real);
     Set<PosixFilePermission> mode = widestMode;
     if (mode == null || !disk.exists(real) || mode.containsAll(Modes.commonTo(List.of(real)))) {
@@ -148,12 +162,12 @@ public final class OutputFile {
         .anyMatch(step -> step instanceof Change.Copy copy && Disk.isSameFile(copy.from(), path));
   }
 
-  /** Results do belong in a skill's evals, and in the skill that one is working in. */
+  /** A command may go over the project's skills by name alone, without opening them. */
   private boolean isPartOfAnInput(Path real) {
-    Path cwd = disk.real(environment.cwd());
+    Path project = disk.real(project());
     return PathText.upwards(PathText.parent(real)).stream()
-        .filter(folder -> !cwd.startsWith(folder) && !real.startsWith(folder.resolve("evals")))
-        .anyMatch(folder -> disk.wasRead(folder.resolve(DocType.SKILL_FILE)));
+        .map(folder -> folder.resolve(DocType.SKILL_FILE))
+        .anyMatch(file -> disk.wasRead(file) || (file.startsWith(project) && disk.isFile(file)));
   }
 
   private Refusal overwriting(String what) {
