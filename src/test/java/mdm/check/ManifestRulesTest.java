@@ -28,7 +28,8 @@ class ManifestRulesTest extends Scratch {
   private void entries(String... entries) {
     writeJson(
         MARKETPLACE,
-        "{'metadata': {'pluginRoot': './plugins'}, 'plugins': [\n"
+        "{'name': 'shop', 'owner': {'name': 'Ann'}, 'metadata': {'pluginRoot': './plugins'},"
+            + " 'plugins': [\n"
             + String.join(",\n", entries)
             + "]}");
   }
@@ -105,6 +106,76 @@ class ManifestRulesTest extends Scratch {
     assertThat(mdm("validate --format json").rows("findings", "rule", "file"))
         .containsExactly("manifest-omits-skill skills/glaze/SKILL.md");
     entries("{'name': 'a', 'source': './'}");
+    assertThat(findings()).isEmpty();
+  }
+
+  private void isRejectedByBoth(String file) {
+    assertThat(mdm("validate --format json").exits(1).rows("findings", "rule", "file"))
+        .contains("manifest-invalid " + file);
+    assertThat(mdm("pack --marketplace").exits(1).err()).contains(file);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'source': 'pots'}",
+        "{'name': 'My Tools', 'source': 'pots'}",
+        "{'name': 'pots', 'source': 'pots'}, {'name': 'tiles'}",
+        "{'name': 'pots', 'source': 'pots'}, {'name': 'tiles', 'source': {}}",
+        "{'name': 'pots', 'source': 'pots'}, {'name': 'tiles', 'source': '../home'}",
+        "{'name': 'pots', 'source': 'pots'}, 'tiles'",
+        "{'name': 'pots', 'source': 'pots', 'skills': ['skills/kiln']}",
+        "{'name': 'pots', 'source': 'pots', 'strict': false, 'skills': ['./skills/kiln']}"
+      })
+  void anEntryThatTheHostRejectsFailsValidateAndPack(String entry) {
+    entries(entry);
+    isRejectedByBoth(MARKETPLACE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'name': 'shop', 'plugins': []}",
+        "{'owner': {'name': 'Ann'}, 'plugins': []}",
+        "{'name': 'my shop', 'owner': {'name': 'Ann'}, 'plugins': []}",
+        "{'name': 'shop', 'owner': {'name': 'Ann'}, 'plugins': {'pots': {'source': './'}}}"
+      })
+  void aMarketplaceThatTheHostRejectsFailsValidateAndPack(String text) {
+    writeJson(MARKETPLACE, text);
+    isRejectedByBoth(MARKETPLACE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{'name': 'My Tools'}", "{'name': 'pots', 'skills': 'skills'}"})
+  void aPluginThatTheHostRejectsFailsValidateAndPack(String text) {
+    writeJson(PLUGIN, text);
+    isRejectedByBoth(PLUGIN);
+  }
+
+  @Test
+  void packWritesNoEntryThatTheHostRejects() {
+    remove(MARKETPLACE);
+    writeJson(PLUGIN, "{'name': 'My Tools'}");
+    isRejectedByBoth(PLUGIN);
+    assertThat(path(MARKETPLACE)).doesNotExist();
+  }
+
+  @Test
+  void whatTheHostTakesIsNoFinding() {
+    writeJson(PLUGIN, "{'name': 'pots', 'skills': ['.'], 'hooks': {'Stop': []}}");
+    entries(
+        "{'name': 'Pots_2.0', 'source': 'pots', 'strict': false}",
+        "{'name': 'top', 'source': '.', 'strict': false, 'skills': './plugins/pots/skills'}",
+        "{'name': 'far', 'source': {'source': 'npm', 'package': 'far'}}");
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void theHintForAnOmittedSkillWorksBesideAPluginsOwnManifest() {
+    List.of("skills/wheel", "skills/glaze").forEach(this::skillAt);
+    writeJson(".claude-plugin/plugin.json", "{'name': 'a'}");
+    entries("{'name': 'a', 'source': './', 'skills': ['./skills/wheel']}");
+    mdm(finding().string("help").orElseThrow().replace("add it with: mdm ", "")).ok();
     assertThat(findings()).isEmpty();
   }
 }

@@ -21,7 +21,7 @@ class ProjectKindsTest extends Scratch {
   private void marketplace() {
     writeJson(
         ".claude-plugin/marketplace.json",
-        "{'name':'studio','plugins':[{'name':'pots','source':'./plugins/pots'},{'name':'tiles','source':'./plugins/tiles'}]}");
+        "{'name':'studio','owner':{'name':'Ann'},'plugins':[{'name':'pots','source':'./plugins/pots'},{'name':'tiles','source':'./plugins/tiles'}]}");
     writeJson("plugins/pots/.claude-plugin/plugin.json", "{'name':'pots'}");
     writeJson("plugins/tiles/.claude-plugin/plugin.json", "{'name':'tiles'}");
     skillAt("plugins/pots/skills/kiln");

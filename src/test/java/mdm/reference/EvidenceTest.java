@@ -311,7 +311,7 @@ class EvidenceTest extends Scratch {
     writeJson(
         ".claude-plugin/marketplace.json",
         """
-        {'plugins':[{'name':'pots','source':'./',
+        {'name':'shop','owner':{'name':'Ann'},'plugins':[{'name':'pots','source':'./',
         'skills':['./skills/kiln',
         './skills/glaze']}]}\
         """);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import mdm.host.ManifestFaults;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.io.Refusal;
@@ -120,6 +121,15 @@ final class Additions {
     }
     String name = checkout.manifestOf(plugin).string("name").orElse(PathText.name(plugin));
     OptionalInt rival = draft.find(entry -> entry.name().equals(name) || fetches(entry, plugin));
+    if (rival.isEmpty() && !ManifestFaults.isId(name)) {
+      remarks.problem(
+          "%s cannot be added, since the host does not take '%s' as a name; give it one such as deploy-tools in %s"
+              .formatted(
+                  ManifestDraft.path(root, plugin),
+                  name,
+                  workspace.display(checkout.manifestFile(plugin))));
+      return OptionalInt.empty();
+    }
     if (rival.isEmpty()) {
       return OptionalInt.of(add(name, plugin));
     }

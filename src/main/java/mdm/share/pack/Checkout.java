@@ -2,12 +2,16 @@ package mdm.share.pack;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import mdm.document.text.TextFile;
 import mdm.git.Histories;
+import mdm.host.ManifestFaults;
 import mdm.io.FileTree;
 import mdm.io.Json;
+import mdm.io.PathText;
 import mdm.io.Refusal;
+import mdm.library.DocType;
 import mdm.library.Marketplace;
 import mdm.library.Workspace;
 
@@ -25,9 +29,31 @@ record Checkout(Workspace workspace, Histories histories) {
   /** What a build makes, or a sparse checkout leaves out, is only absent here. */
   boolean isGone(Path path) {
     Path real = tree().real(path);
-    return !tree().exists(real)
+    return (!tree().exists(real) || holdsOnlyLeftovers(real))
         && !histories.isIgnored(real.resolve("any"))
         && !histories.isNotCheckedOut(real);
+  }
+
+  /**
+   * What git leaves of a folder that it removes or moves. An empty folder may be a submodule, and a
+   * skill that git ignores is more than a leftover.
+   */
+  private boolean holdsOnlyLeftovers(Path folder) {
+    List<String> names = tree().isFolder(folder) ? tree().list(folder) : List.of();
+    return !names.isEmpty() && names.stream().map(folder::resolve).allMatch(this::isLeftover);
+  }
+
+  private boolean isLeftover(Path path) {
+    String name = PathText.name(path);
+    if (tree().isLink(path) || name.equals(".git") || name.equals(DocType.SKILL_FILE)) {
+      return false;
+    }
+    if (!tree().isFolder(path)) {
+      return isInNoClone(path);
+    }
+    return FileTree.isMachineFolder(name)
+        ? histories.isIgnored(path.resolve("any"))
+        : holdsOnlyLeftovers(path);
   }
 
   boolean isInNoClone(Path file) {
@@ -42,6 +68,13 @@ record Checkout(Workspace workspace, Histories histories) {
 
   boolean hasManifest(Path plugin) {
     return tree().isFile(manifestFile(plugin));
+  }
+
+  void reportFaultsOf(Path plugin, Remarks remarks) {
+    if (hasManifest(plugin)) {
+      remarks.faults(
+          workspace.display(manifestFile(plugin)), ManifestFaults.ofPlugin(manifestOf(plugin)));
+    }
   }
 
   /** Empty if the plugin has none. One that is broken is refused. */

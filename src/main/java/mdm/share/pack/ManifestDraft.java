@@ -33,10 +33,6 @@ final class ManifestDraft {
 
   /** An item is edited by its place in its list, so nothing of another type may stand there. */
   private void requireLists(JsonText json) throws IOException {
-    boolean isList = json.get(List.of(PLUGINS)).orElse("[]").startsWith("[");
-    if (!isList || json.get(entry(size())).isPresent()) {
-      throw new IOException("'plugins' is not a list of objects");
-    }
     for (int index = 0; index < size(); index++) {
       if (json.get(entry(index, SKILLS, "#" + plugin(index).listed().size())).isPresent()) {
         throw new IOException("'skills' of '" + plugin(index).name() + "' is not a list of paths");

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import mdm.document.text.TextFile;
 import mdm.git.Histories;
+import mdm.host.ManifestFaults;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.Limits;
@@ -54,8 +55,10 @@ public final class Publisher {
         plan.replace(
             file, before, saved.with(refresh(saved.text(), skills, named, remarks)).bytes());
       } else {
-        plan.create(
-            file, Json.parse(refresh(blank(), skills, named, remarks)).pretty().getBytes(UTF_8));
+        Json manifest = Json.parse(refresh(blank(), skills, named, remarks));
+        if (!manifest.children("plugins").isEmpty()) {
+          plan.expect(file, null).create(file, manifest.pretty().getBytes(UTF_8));
+        }
       }
       return new Publication(file, plan, remarks);
     } catch (IOException e) {
@@ -68,16 +71,16 @@ public final class Publisher {
 
   private String refresh(String text, List<Entry> skills, boolean named, Remarks remarks)
       throws IOException {
+    Json manifest = Json.parse(text);
+    if (manifest.keys().contains("plugins") && !ManifestFaults.hasListOfEntries(manifest)) {
+      return judged(text, remarks);
+    }
     ManifestDraft draft = new ManifestDraft(tree, tree.real(workspace.root()), text);
     Marketplace before = draft.marketplace();
-    Json manifest = Json.parse(text);
-    if (!hasName(manifest) || !hasName(manifest.child("owner"))) {
-      remarks.problem("the host takes no marketplace without a name and an owner's name; add them");
-    }
     new Additions(checkout, draft, remarks, name()).offer(skills, named);
     new Repairs(checkout, draft, remarks).make();
     Marketplace after = draft.marketplace();
-    if (after.plugins().isEmpty()) {
+    if (after.plugins().isEmpty() && remarks.problems().isEmpty()) {
       throw new Refusal(
           "no skill here can be published:", remarks.warnings(), "mend that, and pack again");
     }
@@ -95,11 +98,15 @@ public final class Publisher {
             .ifPresent(remarks::warn);
       }
     }
-    return draft.text();
+    return judged(draft.text(), remarks);
   }
 
-  private static boolean hasName(Json object) {
-    return !object.string("name").orElse("").isBlank();
+  /** The text, once its faults are among the remarks. */
+  private String judged(String text, Remarks remarks) throws IOException {
+    remarks.faults(
+        workspace.display(file),
+        ManifestFaults.ofMarketplace(workspace, tree.real(workspace.root()), Json.parse(text)));
+    return text;
   }
 
   /** The host updates a plugin only when its version changes, and plugin.json has the last word. */

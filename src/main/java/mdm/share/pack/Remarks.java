@@ -3,6 +3,7 @@ package mdm.share.pack;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import mdm.host.ManifestFaults;
 
 /** What there is to tell of refreshing a marketplace's manifest, each sentence once. */
 public final class Remarks {
@@ -22,6 +23,10 @@ public final class Remarks {
 
   void problem(String sentence) {
     problems.add(sentence);
+  }
+
+  void faults(String file, List<ManifestFaults.Fault> faults) {
+    faults.forEach(fault -> problem(file + ": " + fault.problem() + "; " + fault.remedy()));
   }
 
   public List<String> changes() {

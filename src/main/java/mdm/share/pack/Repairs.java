@@ -16,15 +16,9 @@ record Repairs(Checkout checkout, ManifestDraft draft, Remarks remarks) {
   void make() throws IOException {
     // From the end, so that a removal shifts no entry that is still to come.
     for (int index = draft.size() - 1; index >= 0; index--) {
-      Plugin entry = draft.plugin(index);
-      Optional<Path> folder = checkout.folderOf(entry);
-      if (draft.find(other -> other.name().equals(entry.name())).orElseThrow() != index) {
-        remarks.problem("two plugins are named '" + entry.name() + "'; remove or rename one");
-      }
+      Optional<Path> folder = checkout.folderOf(draft.plugin(index));
       if (folder.isPresent()) {
         repair(index, folder.get());
-      } else if (entry.entry().string("source").isPresent()) {
-        willNotLoad(entry, "its source is no path that starts with './'");
       }
     }
   }
@@ -34,8 +28,7 @@ record Repairs(Checkout checkout, ManifestDraft draft, Remarks remarks) {
       retire(index, "its folder " + checkout.workspace().display(plugin) + " is gone");
       return;
     }
-    // This refuses a broken manifest, from which the host would install nothing.
-    checkout.manifestOf(plugin);
+    checkout.reportFaultsOf(plugin, remarks);
     if (draft.marketplace().misplaces(draft.plugin(index))) {
       remarks.change(draft.point(index, plugin));
     }

@@ -292,8 +292,6 @@ class PublisherTest extends Scratch {
   @ValueSource(
       strings = {
         "{'plugins': [],}",
-        "{'plugins': ['pots']}",
-        "{'plugins': {'name': 'pots', 'source': './'}}",
         "{'plugins': [{'name': 'pots', 'source': './', 'skills': 7}]}",
         "{'plugins': [{'name': 'a', 'source': './', 'skills': [null, './gone',"
             + " './skills/glaze']}]}",
@@ -351,7 +349,17 @@ class PublisherTest extends Scratch {
   void aMarketplaceNeedsANameAndAnOwner(String manifest) {
     skill("kiln", "Fire.");
     writeJson(MANIFEST, manifest);
-    assertThat(pack().exits(1).err()).contains("a name and an owner's name");
+    assertThat(pack().exits(1).err()).containsAnyOf("has no name", "an owner's name");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"['pots']", "{'name': 'pots', 'source': './'}"})
+  void pluginsThatAreNoListOfObjectsAreLeftAlone(String plugins) {
+    skill("kiln", "Fire.");
+    writeJson(MANIFEST, "{'plugins': " + plugins + "}");
+    String before = read(MANIFEST);
+    assertThat(pack().exits(1).err()).contains("not a list of objects");
+    assertThat(read(MANIFEST)).isEqualTo(before);
   }
 
   @Test
@@ -361,5 +369,22 @@ class PublisherTest extends Scratch {
       entries(entries);
       pack().refused("plugins/pots/.claude-plugin/plugin.json", "not valid JSON");
     }
+  }
+
+  @Test
+  void aFolderThatHoldsOnlyIgnoredFilesIsGone() {
+    write(".gitignore", ".DS_Store\nnode_modules/\n");
+    plugin("plugins/pots", "{'name': 'pots'}");
+    plugin("moved/tiles", "{'name': 'tiles'}");
+    entries(
+        POTS
+            + ", {'name': 'tiles', 'source': './plugins/tiles'}, {'name': 'cups', 'source':"
+            + " './plugins/cups'}");
+    commit();
+    write("plugins/tiles/.DS_Store", "");
+    write("plugins/cups/skills/.DS_Store", "");
+    write("plugins/cups/node_modules/a/SKILL.md", "");
+    pack().ok();
+    assertEntries(POTS + ", {'name': 'tiles', 'source': './moved/tiles'}");
   }
 }

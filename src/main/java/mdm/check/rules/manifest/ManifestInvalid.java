@@ -2,7 +2,6 @@ package mdm.check.rules.manifest;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +14,7 @@ import mdm.document.Document;
 import mdm.document.text.JsonPlaces;
 import mdm.document.text.Span;
 import mdm.document.text.TextFile;
+import mdm.host.ManifestFaults;
 import mdm.io.Json;
 import mdm.io.Limits;
 import mdm.io.PathText;
@@ -48,20 +48,28 @@ public final class ManifestInvalid extends LibraryRule {
     if (manifest.isPresent()) {
       Marketplace marketplace =
           Marketplace.of(workspace.tree(), workspace.root(), manifest.get().json());
-      checkEntries(marketplace, manifest.get());
+      manifest
+          .get()
+          .report(ManifestFaults.ofMarketplace(workspace, workspace.root(), manifest.get().json()));
       marketplace
           .plugins()
           .forEach(plugin -> plugin.local().ifPresent(local -> plugins.add(local.root())));
     }
     for (Path plugin : plugins) {
       read(workspace, plugin.resolve(workspace.host().pluginManifest()), findings)
-          .ifPresent(ManifestInvalid::checkName);
+          .ifPresent(own -> own.report(ManifestFaults.ofPlugin(own.json())));
     }
   }
 
   private record Manifest(String text, Json json, Findings findings) {
-    Findings.Draft at(String... path) {
-      return findings.at(JsonPlaces.of(text, List.of(path)).orElse(Span.START));
+    void report(List<ManifestFaults.Fault> faults) {
+      for (ManifestFaults.Fault fault : faults) {
+        findings
+            .at(JsonPlaces.of(text, fault.path()).orElse(Span.START))
+            .about(fault.subject())
+            .help(fault.remedy())
+            .report(fault.problem());
+      }
     }
   }
 
@@ -96,45 +104,5 @@ public final class ManifestInvalid extends LibraryRule {
           .report("the host cannot read it: " + Refusal.reason(e));
       return Optional.empty();
     }
-  }
-
-  private static void checkName(Manifest plugin) {
-    if (plugin.json().string("name").orElse("").isEmpty()) {
-      plugin
-          .at("name")
-          .about("name")
-          .help("add one, as in \"name\": \"deploy-tools\"")
-          .report("it has no name, so the host will not install the plugin");
-    }
-  }
-
-  private static void checkEntries(Marketplace marketplace, Manifest manifest) {
-    Set<String> names = new HashSet<>();
-    for (int i = 0; i < marketplace.plugins().size(); i++) {
-      Marketplace.Plugin plugin = marketplace.plugins().get(i);
-      if (!names.add(plugin.name())) {
-        manifest
-            .at("plugins", "#" + i, "name")
-            .about("twice " + plugin.name())
-            .help("remove one of the entries, or give it another name")
-            .report("two plugins are named '" + plugin.name() + "'");
-      }
-      Optional<String> source = plugin.entry().string("source");
-      if (source.isPresent() && (plugin.local().isEmpty() || marketplace.misplaces(plugin))) {
-        manifest
-            .at("plugins", "#" + i, "source")
-            .about("source " + plugin.name())
-            .help(remedy(marketplace, plugin))
-            .report("the host cannot install '" + plugin.name() + "' from '" + source.get() + "'");
-      }
-    }
-  }
-
-  private static String remedy(Marketplace marketplace, Marketplace.Plugin plugin) {
-    return plugin
-        .local()
-        .map(local -> PathText.relative(marketplace.folder(), local.root()))
-        .map(path -> "write './" + path + "', since only a bare name follows pluginRoot")
-        .orElse("write its path from the top of the marketplace, starting with './'");
   }
 }

@@ -12,6 +12,7 @@ import mdm.document.text.Span;
 import mdm.git.checkout.Ignores;
 import mdm.io.FileTree;
 import mdm.io.PathText;
+import mdm.io.Words;
 import mdm.library.Entry;
 import mdm.library.Marketplace;
 import mdm.library.Workspace;
@@ -48,10 +49,20 @@ public final class ManifestOmitsSkill extends LibraryRule {
         findings
             .in(skill)
             .at(Span.START)
-            .help("add it with: mdm pack --marketplace")
+            .help("add it with: mdm pack --marketplace " + Words.shellWord(wordFor(skill, library)))
             .report("the marketplace lists the skills beside it, but nobody can install this one");
       }
     }
+  }
+
+  /** Its name, or its path where another skill has that name too. */
+  private static String wordFor(Entry skill, Library library) {
+    boolean isShared =
+        library.catalogue().entries().stream()
+            .filter(other -> other.origin().scope() == skill.origin().scope())
+            .anyMatch(
+                other -> other.name().equals(skill.name()) && !other.file().equals(skill.file()));
+    return isShared ? library.catalogue().workspace().display(skill.folder()) : skill.name();
   }
 
   /** All that one folder has gained since the list was written. */

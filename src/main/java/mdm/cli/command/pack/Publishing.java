@@ -63,6 +63,9 @@ final class Publishing {
 
   private String summary(Publication result) {
     String file = call.display(result.file());
+    if (result.plan().isEmpty() && !call.workspace().tree().exists(result.file())) {
+      return "Nothing was written.";
+    }
     if (!result.remarks().problems().isEmpty()) {
       return (result.plan().isEmpty() ? file : "Wrote " + file + ", but it")
           + " needs mending by hand.";
