@@ -29,6 +29,7 @@ import mdm.reference.sweep.Naming;
 import mdm.reference.sweep.ProjectFiles;
 import mdm.reference.sweep.Subject;
 import mdm.reference.sweep.Sweep;
+import mdm.reference.sweep.SwitchText;
 
 /**
  * Entries that leave for the archive.
@@ -91,6 +92,7 @@ public record Departure(Plan plan, Map<Entry, Path> places, Map<Entry, List<Ment
               .filter(
                   naming ->
                       naming.kind() != Naming.Kind.WORD
+                          && !SwitchText.isSwitch(naming.document(), naming.span())
                           && after.exists(naming.document().path())
                           && !subject.holds(naming.document().path()))
               .toList();

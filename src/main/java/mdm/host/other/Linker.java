@@ -1,8 +1,11 @@
 package mdm.host.other;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import mdm.io.FileTree;
@@ -19,13 +22,25 @@ import mdm.library.Workspace;
 public final class Linker {
   private Linker() {}
 
+  /** A package's skills are linked in that package. */
+  public static Plan plan(Workspace workspace, List<Entry> skills) {
+    Map<Start, List<Entry>> groups = new LinkedHashMap<>();
+    for (Entry skill : skills) {
+      groups.computeIfAbsent(Start.of(workspace, skill), unused -> new ArrayList<>()).add(skill);
+    }
+    List<Plan> plans = new ArrayList<>();
+    groups.forEach((start, group) -> plans.add(plan(workspace, group, start)));
+    return Plan.merge(workspace.tree(), plans);
+  }
+
   /**
    * All the other hosts read .agents/skills. Copies would drift, and Codex skips a linked file, so
    * only folders are linked.
    */
-  public static Plan plan(Workspace workspace, List<Entry> skills, Scope scope) {
+  private static Plan plan(Workspace workspace, List<Entry> skills, Start start) {
     FileTree tree = workspace.tree();
-    Path base = scope == Scope.PERSONAL ? workspace.environment().home() : workspace.root();
+    Scope scope = start.scope();
+    Path base = start.folder();
     Plan plan =
         workspace.plan(
             base.resolve(Workspace.SHARED_FOLDER), PathText.parent(workspace.libraryOf(scope)));
@@ -33,7 +48,7 @@ public final class Linker {
         skills.stream().map(skill -> PathText.parent(skill.folder())).distinct().toList();
     for (Path folder :
         List.of(
-            base.resolve(Workspace.SHARED_FOLDER).resolve("skills"),
+            start.sharedLibrary(),
             scope == Scope.PERSONAL
                 ? workspace.personalLibrary()
                 : base.resolve(workspace.host().library()))) {

@@ -1,7 +1,6 @@
 package mdm.host.other;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.library.DocType;
@@ -18,15 +18,15 @@ import mdm.library.Origin;
 import mdm.library.Scope;
 import mdm.library.Workspace;
 
-/** Which skills one of the other hosts loads, when it is started at the project's root. */
+/** Which skills one of the other hosts loads, when it is started where each is at home. */
 public final class Loading {
 
   private final OtherHost host;
   private final Workspace workspace;
   private final FileTree tree;
   private final Set<Path> holdersOfSkills = new HashSet<>();
-  private final Map<Scope, Map<Path, Entry>> found = new EnumMap<>(Scope.class);
-  private final Map<Scope, Map<String, Path>> firstByName = new EnumMap<>(Scope.class);
+  private final Map<Start, Map<Path, Entry>> found = new HashMap<>();
+  private final Map<Start, Map<String, List<Entry>>> byName = new HashMap<>();
 
   public Loading(OtherHost host, Workspace workspace) {
     this.host = host;
@@ -39,14 +39,14 @@ public final class Loading {
   }
 
   /** By the real path of each SKILL.md, in the host's order. */
-  private Map<Path, Entry> found(Scope scope) {
+  private Map<Path, Entry> found(Start start) {
     return found.computeIfAbsent(
-        scope,
+        start,
         unused -> {
           Map<Path, Entry> skills = new LinkedHashMap<>();
           Set<Path> visited = new HashSet<>();
-          host.folders(workspace, scope)
-              .forEach(folder -> visit(folder, 0, scope, visited, skills));
+          host.folders(workspace, start)
+              .forEach(folder -> visit(folder, 0, start.scope(), visited, skills));
           return skills;
         });
   }
@@ -75,9 +75,37 @@ public final class Loading {
     }
   }
 
-  /** Whether it looks where the skill lies. */
+  private Start startOf(Entry skill) {
+    return Start.of(workspace, skill);
+  }
+
+  /** All that it can load under the skill's name in the skill's scope, in the host's order. */
+  public List<Entry> namesakes(Entry skill) {
+    return byName
+        .computeIfAbsent(
+            startOf(skill),
+            start ->
+                found(start).values().stream()
+                    .filter(other -> headerMiss(other).isEmpty())
+                    .collect(Collectors.groupingBy(other -> new Headers(other).name())))
+        .getOrDefault(new Headers(skill).name(), List.of());
+  }
+
+  /** The skill if the host looks where it lies, or else the copies of its text that it finds. */
+  public List<Entry> foundAs(Entry skill) {
+    if (found(startOf(skill)).containsKey(tree.real(skill.file()))) {
+      return List.of(skill);
+    }
+    return namesakes(skill).stream().filter(other -> isCopy(other, skill)).toList();
+  }
+
+  private static boolean isCopy(Entry other, Entry skill) {
+    return other.document().text().equals(skill.document().text());
+  }
+
+  /** Whether it looks where the skill lies, or a copy of it. */
   public boolean reaches(Entry skill) {
-    return found(skill.origin().scope()).containsKey(tree.real(skill.file()));
+    return !foundAs(skill).isEmpty();
   }
 
   public Optional<Miss> headerMiss(Entry skill) {
@@ -92,14 +120,11 @@ public final class Loading {
 
   private Miss placeMiss(Entry skill) {
     Optional<Path> folder =
-        host.folders(workspace, skill.origin().scope()).stream()
+        host.folders(workspace, startOf(skill)).stream()
             .filter(own -> tree.real(skill.folder()).startsWith(tree.real(own)))
             .findFirst();
     if (folder.isEmpty()) {
-      return Miss.of(
-          Miss.Kind.PLACE,
-          "it does not look in " + workspace.display(PathText.parent(skill.folder())),
-          "link the library with: mdm hosts --link");
+      return unlinked(skill);
     }
     return tree.isLink(skill.file())
         ? Miss.of(Miss.Kind.PLACE, "its SKILL.md is a link", "link the skill's folder instead")
@@ -111,30 +136,29 @@ public final class Loading {
             "move it to NAME/SKILL.md in " + workspace.display(folder.get()));
   }
 
+  private Miss unlinked(Entry skill) {
+    String reason =
+        namesakes(skill).stream()
+            .findFirst()
+            .map(
+                other ->
+                    "it loads "
+                        + workspace.display(other.folder())
+                        + " instead, whose text differs")
+            .orElse("it does not look in " + workspace.display(PathText.parent(skill.folder())));
+    Path place = startOf(skill).sharedLibrary().resolve(skill.name());
+    String firstStep =
+        tree.isTaken(place) ? "move " + workspace.display(place) + " aside, then " : "";
+    return Miss.of(Miss.Kind.PLACE, reason, firstStep + "link the library with: mdm hosts --link");
+  }
+
   /** Codex lists them all. A copy of the same text stands in for the skill. */
   private Optional<Miss> rival(Entry skill) {
-    Scope scope = skill.origin().scope();
-    Path first =
-        firstByName
-            .computeIfAbsent(
-                scope,
-                unused -> {
-                  Map<String, Path> names = new HashMap<>();
-                  found(scope)
-                      .forEach(
-                          (file, other) -> {
-                            if (headerMiss(other).isEmpty()) {
-                              names.putIfAbsent(new Headers(other).name(), file);
-                            }
-                          });
-                  return names;
-                })
-            .get(new Headers(skill).name());
-    Entry winner =
-        first == null || host == OtherHost.CODEX || host == OtherHost.CURSOR
-            ? null
-            : found(scope).get(first);
-    return winner == null || winner.document().text().equals(skill.document().text())
+    if (host == OtherHost.CODEX || host == OtherHost.CURSOR) {
+      return Optional.empty();
+    }
+    Entry winner = namesakes(skill).stream().findFirst().orElse(skill);
+    return isCopy(winner, skill)
         ? Optional.empty()
         : Optional.of(
             Miss.of(
@@ -155,7 +179,7 @@ public final class Loading {
   /** The skill's own files, such as a test's sample, that the host loads as further skills. */
   public List<Entry> straysIn(Entry skill) {
     Path folder = tree.real(skill.folder());
-    Map<Path, Entry> loaded = found(skill.origin().scope());
+    Map<Path, Entry> loaded = found(startOf(skill));
     if (!holdersOfSkills.contains(folder)) {
       return List.of();
     }
@@ -173,7 +197,7 @@ public final class Loading {
 
   /** The project's skills that the model is told of. */
   List<Entry> listed() {
-    return found(Scope.PROJECT).values().stream()
+    return found(new Start(Scope.PROJECT, workspace.root())).values().stream()
         .filter(
             skill ->
                 miss(skill).isEmpty()

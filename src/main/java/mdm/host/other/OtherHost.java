@@ -3,6 +3,7 @@ package mdm.host.other;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mdm.io.Words;
 import mdm.library.Entry;
@@ -87,12 +88,24 @@ public enum OtherHost {
     return false;
   }
 
-  /** The folders of skills that it reads from the project's root, the strongest first. */
-  List<Path> folders(Workspace workspace, Scope scope) {
-    Path base = scope == Scope.PERSONAL ? workspace.environment().home() : workspace.root();
-    return Stream.of((scope == Scope.PERSONAL ? userFolders : projectFolders).split(" "))
-        .map(name -> base.resolve(name).resolve("skills"))
+  /** The folders of skills that it reads, the strongest first. Gemini CLI looks no higher up. */
+  List<Path> folders(Workspace workspace, Start start) {
+    if (start.scope() == Scope.PERSONAL) {
+      return Stream.of(userFolders.split(" "))
+          .map(name -> movedHome(workspace, name).orElse(start.folder().resolve(name)))
+          .map(folder -> folder.resolve("skills"))
+          .toList();
+    }
+    List<Path> bases = this == GEMINI ? List.of(start.folder()) : start.upwards(workspace);
+    return Stream.of(projectFolders.split(" "))
+        .flatMap(name -> bases.stream().map(base -> base.resolve(name).resolve("skills")))
         .toList();
+  }
+
+  private Optional<Path> movedHome(Workspace workspace, String name) {
+    return this == CODEX && name.equals(".codex")
+        ? workspace.environment().path("CODEX_HOME")
+        : Optional.empty();
   }
 
   int depth() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import mdm.document.text.Encoding;
 import mdm.document.text.JsonText;
 import mdm.document.text.TextFile;
+import mdm.host.other.Loading;
 import mdm.host.other.OtherHost;
 import mdm.host.switches.edit.Draft;
 import mdm.host.switches.edit.Drafts;
@@ -21,7 +22,7 @@ import mdm.library.Entry;
 
 /**
  * Codex: entries in the user's own file, each with a name or a path, of which the last that matches
- * decides. mdm writes a path, which keeps the switch to this one skill.
+ * decides. mdm writes a path, which keeps the switch to this project, so each copy needs an entry.
  */
 final class CodexSwitch implements HostSwitch {
   private static final List<String> SKILLS = List.of("skills");
@@ -113,6 +114,17 @@ final class CodexSwitch implements HostSwitch {
   }
 
   @Override
+  public List<Entry> copiesOf(Entry skill) {
+    if (skill.origin().isReadOnly()) {
+      return List.of();
+    }
+    return new Loading(OtherHost.CODEX, launch.workspace())
+        .namesakes(skill).stream()
+            .filter(other -> !tree.real(other.file()).equals(tree.real(skill.file())))
+            .toList();
+  }
+
+  @Override
   public Path file(Entry skill) {
     return file;
   }
@@ -168,6 +180,10 @@ final class CodexSwitch implements HostSwitch {
     Draft draft = drafts.of(file);
     List<Json> entries = entries(draft.values());
     List<Integer> places = placesOf(entries, old);
+    if (places.isEmpty()) {
+      // The rename itself has rewritten the path.
+      return;
+    }
     for (int index : places) {
       if (entries.get(index).keys().contains(PATH)) {
         List<String> path = ProvedText.child(ProvedText.item(ENTRIES, index), PATH);

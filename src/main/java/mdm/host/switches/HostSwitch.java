@@ -1,6 +1,7 @@
 package mdm.host.switches;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import mdm.host.other.OtherHost;
 import mdm.host.switches.edit.Drafts;
@@ -31,6 +32,11 @@ interface HostSwitch {
   /** Why the host has no switch for a skill of this kind. */
   default Optional<String> whyNone(Entry skill) {
     return Optional.empty();
+  }
+
+  /** The other files that the host loads under the skill's name, and that its switch misses. */
+  default List<Entry> copiesOf(Entry skill) {
+    return List.of();
   }
 
   /** The file that takes the skill's switch. */

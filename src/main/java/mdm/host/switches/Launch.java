@@ -2,8 +2,8 @@ package mdm.host.switches;
 
 import java.nio.file.Path;
 import mdm.host.Host;
+import mdm.host.other.Start;
 import mdm.io.FileTree;
-import mdm.io.PathText;
 import mdm.library.Entry;
 import mdm.library.Origin;
 import mdm.library.Scope;
@@ -21,13 +21,8 @@ record Launch(Host host, Workspace workspace, Path start, boolean personal) {
     if (skill.origin().kind() == Origin.Kind.NESTED) {
       return new Launch(host, workspace, workspace.environment().cwd(), true);
     }
-    Path hostFolder = PathText.parent(PathText.parent(skill.root()));
-    Path owner = PathText.parent(hostFolder);
-    boolean inPackage =
-        !isPersonal(skill)
-            && PathText.name(hostFolder).startsWith(".")
-            && owner.startsWith(workspace.root());
-    return new Launch(host, workspace, inPackage ? owner : workspace.root(), true);
+    Path start = isPersonal(skill) ? workspace.root() : Start.of(workspace, skill).folder();
+    return new Launch(host, workspace, start, true);
   }
 
   static boolean isPersonal(Entry skill) {

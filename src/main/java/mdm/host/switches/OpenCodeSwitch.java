@@ -8,6 +8,7 @@ import mdm.host.other.OtherHost;
 import mdm.host.switches.edit.Draft;
 import mdm.host.switches.edit.Drafts;
 import mdm.host.switches.edit.ProvedText;
+import mdm.host.switches.edit.Replaced;
 import mdm.library.Entry;
 
 /** OpenCode: a rule that denies the skill's name, and that no later rule overturns. */
@@ -90,7 +91,7 @@ final class OpenCodeSwitch implements HostSwitch {
           after.state(skill).cause()
               + " would win over the switch, since the last match counts; move it up or remove it");
     }
-    return draft.get(pathOf(skill)).map(Notes::replaced);
+    return drafts.of(file(skill)).undo().at(pathOf(skill)).map(Replaced::was).map(Notes::replaced);
   }
 
   /** With the skill's own rule after any other for skills that matches it. */
@@ -102,7 +103,7 @@ final class OpenCodeSwitch implements HostSwitch {
             .skip(1)
             .toList();
     return later.stream().anyMatch(pattern -> Permissions.matches(pattern, name(skill)))
-        ? ready.setLast(pathOf(skill), action, later.get(0))
+        ? ready.setLast(pathOf(skill), action)
         : ready.set(pathOf(skill), action);
   }
 
@@ -118,16 +119,31 @@ final class OpenCodeSwitch implements HostSwitch {
   @Override
   public Optional<String> turnOn(Entry skill, Drafts drafts) {
     Optional<String> note = Optional.empty();
+    boolean isPutBack = false;
     for (Path file : ownFiles(skill)) {
       Draft draft = drafts.of(file);
-      if (draft.values().at(pathOf(skill)).equals(Optional.of(DENY))) {
+      boolean denies = draft.values().at(pathOf(skill)).equals(Optional.of(DENY));
+      boolean isUsersIdleRule = draft.undo().at(pathOf(skill)).isEmpty() && state(skill).isOn();
+      if (denies && !isUsersIdleRule) {
         note = Notes.restored(draft, pathOf(skill), "ask");
+        isPutBack = draft.undo().at(pathOf(skill)).map(Replaced::was).isPresent();
         drafts.put(draft.restore(pathOf(skill)).tidied());
       }
     }
-    return after(drafts).makeException(skill, drafts)
-        ? Optional.of("a wider rule denies it, so mdm added " + ALLOW + " for this skill")
-        : note;
+    OpenCodeSwitch after = after(drafts);
+    if (after.makeException(skill, drafts)) {
+      return Optional.of("a wider rule denies it, so mdm added " + ALLOW + " for this skill");
+    }
+    Optional<String> overruling = after.overruling(skill);
+    return isPutBack && overruling.isPresent() ? overruling : note;
+  }
+
+  /** The value that was put back says nothing where a wider rule comes after it. */
+  private Optional<String> overruling(Entry skill) {
+    return permissions
+        .deciding(name(skill))
+        .filter(rule -> !rule.pattern().equals(name(skill)) && rule.state().isOn())
+        .map(rule -> "its own rule is back in its place, and " + rule.state().cause() + " decides");
   }
 
   /** Only to a rule of the skill's own scope: a project's file must not undo a personal ban. */

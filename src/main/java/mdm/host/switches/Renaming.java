@@ -38,7 +38,8 @@ public final class Renaming {
     this.old = old;
     this.renamed = renamed;
     this.rename = rename;
-    drafts = new Drafts(workspace);
+    // The rename may itself rewrite a path in a settings file.
+    drafts = new Drafts(workspace.on(rename.preview()));
   }
 
   /** {@code folder} is where the plan puts the skill. */
@@ -58,7 +59,7 @@ public final class Renaming {
   }
 
   private Plan whole(Drafts switches) {
-    return Plan.merge(workspace.tree(), List.of(rename, switches.plan()));
+    return rename.then(switches.plan());
   }
 
   private void followIn(String host) {
@@ -75,8 +76,9 @@ public final class Renaming {
       return;
     }
     if (!was.equals(State.UNSET) && before.whyNone(old).isEmpty()) {
-      carry(before);
+      carry(before, old, renamed);
     }
+    before.copiesOf(old).forEach(copy -> carryCopy(before, copy));
     State now =
         HostSwitch.of(host, launch.on(whole(drafts).preview())).orElseThrow().state(renamed);
     if (!was.isLike(now)) {
@@ -84,15 +86,22 @@ public final class Renaming {
     }
   }
 
-  private void carry(HostSwitch settings) {
+  /** A copy that moves with the skill has a switch of its own. */
+  private void carryCopy(HostSwitch settings, Entry copy) {
+    Path file = rename.afterMoves(workspace.tree().real(copy.file()));
+    boolean moves = !file.equals(workspace.tree().real(copy.file()));
+    if (moves && !settings.state(copy).equals(State.UNSET)) {
+      String name = PathText.name(PathText.parent(file));
+      carry(settings, copy, new Entry(copy.type(), name, file, copy.origin(), rename.preview()));
+    }
+  }
+
+  private void carry(HostSwitch settings, Entry from, Entry to) {
     Drafts trial = drafts.copy();
     try {
-      settings.follow(old, renamed, isNameShared(), trial);
-      // Two edits of one file, each made without the other, cannot both be applied.
-      if (trial.changedSince(drafts).stream().noneMatch(rename::touches)) {
-        whole(trial);
-        drafts = trial;
-      }
+      settings.follow(from, to, isNameShared(), trial);
+      whole(trial);
+      drafts = trial;
     } catch (Refusal unproved) {
       workspace.notices().warn(unproved.problem());
     }

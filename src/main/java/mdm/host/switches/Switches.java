@@ -72,7 +72,18 @@ public final class Switches {
     if (state.kind() == State.Kind.BROKEN) {
       throw new Obstacle(state.reason() + "; mend that first");
     }
-    return off ? settings.turnOff(skill, trial) : settings.turnOn(skill, trial);
+    List<String> notes = new ArrayList<>();
+    for (Entry one : withCopies(settings, skill)) {
+      (off ? settings.turnOff(one, trial) : settings.turnOn(one, trial)).ifPresent(notes::add);
+      if (!one.equals(skill)) {
+        notes.add("that covers " + workspace.display(one.folder()) + ", which has the same name");
+      }
+    }
+    return notes.stream().distinct().reduce((first, second) -> first + "; " + second);
+  }
+
+  private static List<Entry> withCopies(HostSwitch settings, Entry skill) {
+    return Stream.concat(Stream.of(skill), settings.copiesOf(skill).stream()).toList();
   }
 
   /** The usual one, unless only others changed. */
@@ -88,7 +99,7 @@ public final class Switches {
     State state = stateIn(host, launch, skill);
     Optional<String> caveat =
         isWanted(state)
-            ? elsewhere(host, launch, skill).or(() -> notLoaded(host, launch, skill))
+            ? elsewhere(host, launch, skill).or(() -> notLoaded(host, skill))
             : Optional.of(state.cause() + " decides; change it there");
     String notes = Stream.concat(note.stream(), caveat.stream()).collect(Collectors.joining("; "));
     return new Outcome(skill.name(), host, file, changed, isWanted(state), state, notes);
@@ -103,8 +114,11 @@ public final class Switches {
     return new Outcome(skill.name(), host, null, false, isWanted(state), state, why);
   }
 
-  private static State stateIn(String host, Launch launch, Entry skill) {
-    return HostSwitch.of(host, launch).orElseThrow().state(skill);
+  /** That of the skill, unless a copy of it is not as wanted. */
+  private State stateIn(String host, Launch launch, Entry skill) {
+    HostSwitch settings = HostSwitch.of(host, launch).orElseThrow();
+    List<State> states = withCopies(settings, skill).stream().map(settings::state).toList();
+    return states.stream().filter(state -> !isWanted(state)).findFirst().orElse(states.get(0));
   }
 
   private boolean isWanted(State state) {
@@ -124,8 +138,8 @@ public final class Switches {
   }
 
   /** "On" must not be taken to mean that the host finds the skill. */
-  private Optional<String> notLoaded(String host, Launch launch, Entry skill) {
-    if (off || host.equals(HostSwitch.CLAUDE_CODE) || !launch.start().equals(workspace.root())) {
+  private Optional<String> notLoaded(String host, Entry skill) {
+    if (off || host.equals(HostSwitch.CLAUDE_CODE)) {
       return Optional.empty();
     }
     return new Loading(Words.constant(OtherHost.class, host), workspace)

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import mdm.io.FileTree;
 import mdm.io.GitFolders;
@@ -61,6 +63,27 @@ public final class Plan {
       merged.expectations.addAll(plan.expectations);
     }
     return merged;
+  }
+
+  /** This plan and one that was worked out from its preview. Two edits of one file become one. */
+  public Plan then(Plan later) {
+    Plan whole = merge(tree, List.of(this, later));
+    Map<Path, Change.Replace> earlier = new HashMap<>();
+    for (Change change : changes) {
+      if (change instanceof Change.Replace edit) {
+        earlier.put(edit.path(), edit);
+      }
+    }
+    for (Change change : later.changes) {
+      Change.Replace first = earlier.get(change.path());
+      if (first != null && change instanceof Change.Replace second) {
+        whole.changes.remove(second);
+        whole.changes.set(
+            whole.changes.indexOf(first),
+            new Change.Replace(first.path(), first.before(), second.after(), first.mode()));
+      }
+    }
+    return whole;
   }
 
   /** Whether the file's real place is one that this plan may write to. */

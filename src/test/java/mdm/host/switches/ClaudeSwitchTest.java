@@ -2,6 +2,7 @@ package mdm.host.switches;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -93,6 +94,7 @@ class ClaudeSwitchTest extends SwitchScratch {
     assertThat(loads("claude-code", "kiln -C apps/web")).isFalse();
     assertThat(loads("claude-code", "kiln")).isTrue();
     writeJson(LOCAL, "{'skillOverrides': {'kiln': 'off'}}");
+    link("apps/web/.agents/skills", "../.claude/skills");
     assertThat(mdm("-C apps/web enable kiln --host gemini").ok().out()).doesNotContain("not load");
     mdm("-C apps/web enable kiln").ok();
     assertThat(loads("claude-code", "kiln -C apps/web")).isTrue();
@@ -126,5 +128,23 @@ class ClaudeSwitchTest extends SwitchScratch {
     writeJson(CLAUDE, "{'skillOverrides': {'caf\\u00e9': '\\u006fff'}}");
     mdm("enable café").ok();
     assertThat(readJson(CLAUDE)).isEqualTo("{'skillOverrides': {}}");
+  }
+
+  @Test
+  void aRecordOutlastsTheAbsenceOfItsSwitch() {
+    for (String committed :
+        List.of("{'skillOverrides':{'kiln':'user-invocable-only'}}", "{'a':1}", "{}")) {
+      writeJson(CLAUDE, committed);
+      mdm("disable kiln").ok();
+      String stashed = read(CLAUDE);
+      writeJson(CLAUDE, committed);
+      mdm("disable glaze").ok();
+      mdm("enable glaze").ok();
+      assertThat(readJson(CLAUDE)).isEqualTo(committed);
+      write(CLAUDE, stashed);
+      assertThat(mdm("enable kiln").ok().out()).doesNotContain("no record");
+      assertThat(readJson(CLAUDE)).isEqualTo(committed);
+      assertThat(list(RECORDS)).isEmpty();
+    }
   }
 }

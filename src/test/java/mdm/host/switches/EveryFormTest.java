@@ -9,19 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
- * Writes each host's settings in forms chosen at random, in which kiln and glaze are on and wheel
- * is off. -Dforms=N tries more of them, and -Dseed=N others.
+ * Writes each host's settings in forms chosen at random, in which kiln, glaze and slip are on and
+ * wheel is off. -Dforms=N tries more of them, and -Dseed=N others.
  */
 class EveryFormTest extends SwitchScratch {
   private static final int FORMS = Integer.getInteger("forms", 40);
-  private static final List<List<String>> WAYS_BACK =
-      List.of(
-          List.of("enable kiln"),
-          List.of("disable glaze", "enable kiln", "enable glaze"),
-          List.of("disable glaze", "enable glaze kiln"));
 
   private final Random random = new Random(Long.getLong("seed", 1));
 
@@ -59,6 +55,28 @@ class EveryFormTest extends SwitchScratch {
         .toList();
   }
 
+  /** Switches more skills off, and all of them on again, in any order. */
+  private List<String> wayBack() {
+    List<String> on = new ArrayList<>(List.of("glaze", "slip").subList(0, random.nextInt(3)));
+    Collections.shuffle(on, random);
+    List<String> off = new ArrayList<>(List.of("kiln"));
+    List<String> lines = new ArrayList<>();
+    while (!on.isEmpty() || !off.isEmpty()) {
+      if (!on.isEmpty() && (off.isEmpty() || random.nextInt(4) > 0)) {
+        off.add(on.remove(0));
+        lines.add("disable " + off.get(off.size() - 1));
+      } else {
+        lines.add("enable " + off.remove(random.nextInt(off.size())));
+      }
+    }
+    return lines;
+  }
+
+  @BeforeEach
+  void addAThirdSkill() {
+    named(SKILLS + "slip", "slip");
+  }
+
   private void holdsFor(String host, String scope, String file, Supplier<String> forms) {
     String options = " --host " + host + scope;
     for (int form = 0; form < FORMS; form++) {
@@ -71,7 +89,7 @@ class EveryFormTest extends SwitchScratch {
       assertThat(loaded(host, scope))
           .as(text)
           .isEqualTo(before.stream().filter(name -> !name.equals("kiln")).toList());
-      for (String line : WAYS_BACK.get(random.nextInt(WAYS_BACK.size()))) {
+      for (String line : wayBack()) {
         assertThat(mdm(line + options).status()).as("%s on %s", line, text).isZero();
       }
       assertThat(read(file)).isEqualTo(text);
@@ -116,7 +134,7 @@ class EveryFormTest extends SwitchScratch {
 
   @Test
   void copilot() {
-    List.of("kiln", "glaze", "wheel").forEach(this::personal);
+    List.of("kiln", "glaze", "slip", "wheel").forEach(this::personal);
     holdsFor(
         "copilot",
         " --scope personal",
@@ -138,6 +156,10 @@ class EveryFormTest extends SwitchScratch {
           Map<String, Object> rules =
               object(
                   "kiln",
+                  oneOf("", "ask", "allow"),
+                  "glaze",
+                  oneOf("", "ask", "allow"),
+                  "slip",
                   oneOf("", "ask", "allow"),
                   "*",
                   oneOf("", "ask", "allow"),

@@ -2,6 +2,7 @@ package mdm.host.switches;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,5 +151,39 @@ class OpenCodeSwitchTest extends SwitchScratch {
   void anUnknownActionStopsTheHost() {
     writeJson(OPENCODE, permission("{'skill': {'glaze': 'no'}}"));
     assertThat(prevented(DISABLE).out()).contains("it does not start", "allow, ask, deny");
+  }
+
+  @Test
+  void movedRulesGoBackInAnyOrder() {
+    String rules = "{'permission':{'skill':{'kiln':'allow','glaze':'allow','*':'ask'}}}";
+    writeJson(OPENCODE, rules);
+    for (String off : List.of("kiln glaze", "glaze kiln")) {
+      for (String on : List.of("kiln glaze", "glaze kiln")) {
+        mdm("disable --host opencode " + off).ok();
+        mdm("enable --host opencode " + on).ok();
+        assertThat(readJson(OPENCODE)).isEqualTo(rules);
+      }
+    }
+  }
+
+  @Test
+  void aMovedRuleStaysOverruledWhenItsNeighbourIsGone() {
+    writeJson(OPENCODE, "{'permission':{'skill':{'kiln':'allow','x':'allow','*':'ask'}}}");
+    mdm("disable kiln --host opencode").ok();
+    replace(OPENCODE, "\"x\"", "\"y\"");
+    mdm("enable kiln --host opencode").ok();
+    assertThat(readJson(OPENCODE)).containsSubsequence("'kiln'", "'*'");
+  }
+
+  @Test
+  void anOverruledDenialIsNotSaidToHoldAndIsNotRemoved() {
+    String rules = "{'permission':{'skill':{'kiln':'deny','*':'allow'}}}";
+    writeJson(OPENCODE, rules);
+    mdm("disable kiln --host opencode").ok();
+    assertThat(mdm("enable kiln --host opencode").ok().out())
+        .contains("\"*\": \"allow\" in opencode.json decides")
+        .doesNotContain("again");
+    mdm("enable kiln --host opencode").ok();
+    assertThat(readJson(OPENCODE)).isEqualTo(rules);
   }
 }

@@ -130,13 +130,35 @@ class RenamingTest extends SwitchScratch {
   }
 
   @Test
-  void aFileThatTheRenameItselfEditsKeepsItsSwitchWithAWarning() {
+  void aFileThatTheRenameItselfEditsHasItsSwitchCarriedToo() {
     script(SKILLS + "kiln/check.sh", "true");
     writeJson(
         CLAUDE,
-        "{'statusLine': {'command': '.claude/skills/kiln/check.sh'},\n"
+        "{'statusLine': {'command': '.claude/skills/kiln/check.sh'}, "
             + "'skillOverrides': {'kiln': 'off'}}");
-    assertThat(mdm("rename kiln oven").ok().err()).contains("in claude-code, where it is now on");
-    assertThat(readJson(CLAUDE)).contains("skills/oven/check.sh", "{'kiln': 'off'}");
+    Run run = mdm("rename kiln oven").ok();
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out()).doesNotContain("break");
+    assertThat(readJson(CLAUDE)).contains("skills/oven/check.sh", "{'oven': 'off'}");
+  }
+
+  @Test
+  void aRewrittenLineIsNotSaidToBreakForASwitchThatStays() {
+    personal("kiln");
+    script(SKILLS + "kiln/check.sh", "true");
+    writeJson(
+        CLAUDE,
+        "{'statusLine': {'command': '.claude/skills/kiln/check.sh'}, 'skillOverrides': {'kiln':"
+            + " 'off'}}");
+    assertThat(mdm("rename kiln oven").ok().out()).doesNotContain("break");
+  }
+
+  @Test
+  void archivingIsSilentAboutASwitchButNotAboutAUse() {
+    mdm("disable kiln glaze" + HOSTS).ok();
+    assertThat(mdm("archive kiln").ok().err()).doesNotContain(".json");
+    writeJson(
+        LOCAL, "{'skillOverrides': {'glaze': 'off'}, 'permissions': {'ask': ['Skill(glaze)']}}");
+    assertThat(mdm("archive glaze").ok().err()).contains("will break", LOCAL + ":1");
   }
 }

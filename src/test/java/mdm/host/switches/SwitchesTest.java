@@ -1,10 +1,19 @@
 package mdm.host.switches;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import mdm.host.Host;
+import mdm.host.claude.ClaudeCode;
+import mdm.io.Disk;
+import mdm.io.Environment;
+import mdm.io.write.Plan;
+import mdm.io.write.Project;
+import mdm.io.write.Writes;
+import mdm.library.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -238,5 +247,24 @@ class SwitchesTest extends SwitchScratch {
     mdm("enable kiln glaze --host opencode").ok();
     assertThat(readJson(OPENCODE))
         .isEqualTo("{'permission': {'skill': {'kiln': 'ask', '*': 'allow'}}}\n");
+  }
+
+  @Test
+  void aRunThatLosesTheRaceToCreateTheSettingsSaysSo() {
+    Host host = new ClaudeCode();
+    Environment environment = new Environment(project, variables);
+    Workspace workspace = Workspace.open(host, environment, new Disk(), null, message -> {});
+    Switches loser = new Switches(host, workspace, true);
+    loser.turn(workspace.skills().get(0), List.of());
+    Plan plan = loser.plan();
+    mdm("disable kiln").ok();
+    Writes writes =
+        new Writes(
+            environment,
+            message -> {},
+            path -> {},
+            () -> new Project(new Disk(), project, List.of()));
+    assertThatThrownBy(() -> writes.apply(plan))
+        .hasMessageContaining(CLAUDE + " changed while mdm was working");
   }
 }

@@ -23,7 +23,6 @@ import mdm.host.other.Linker;
 import mdm.host.other.Loading;
 import mdm.host.other.Miss;
 import mdm.host.other.OtherHost;
-import mdm.host.switches.State;
 import mdm.host.switches.States;
 import mdm.io.FileTree;
 import mdm.io.Json;
@@ -152,15 +151,7 @@ public final class HostsCommand implements Command {
 
   /** Returns the workspace as the links leave it. */
   private static Workspace link(Invocation call, List<Entry> skills) {
-    Plan plan =
-        Plan.merge(
-            call.workspace().tree(),
-            skills.stream()
-                .collect(Collectors.groupingBy(skill -> skill.origin().scope()))
-                .entrySet()
-                .stream()
-                .map(scope -> Linker.plan(call.workspace(), scope.getValue(), scope.getKey()))
-                .toList());
+    Plan plan = Linker.plan(call.workspace(), skills);
     if (call.propose(plan)) {
       plan.changes().forEach(change -> call.console().note(describe(call, change)));
       if (plan.isEmpty()) {
@@ -241,11 +232,12 @@ public final class HostsCommand implements Command {
       String fix = "mend it with: mdm validate --fix --host " + loading.host().id();
       return new Cell(false, miss.reason(), miss.repair().isEmpty() ? miss.help() : fix, false);
     }
-    State state = states.of(skill);
-    if (!state.isOn()) {
-      return new Cell(false, state.reason(), "", false);
+    List<Entry> found = loading.foundAs(skill);
+    List<Entry> on = found.stream().filter(one -> states.of(one).isOn()).toList();
+    if (on.isEmpty()) {
+      return new Cell(false, states.of(found.get(0)).reason(), "", false);
     }
-    if (loading.losesManualOnly(skill)) {
+    if (on.stream().anyMatch(loading::losesManualOnly)) {
       return new Cell(
           true,
           "it ignores manual-only, so its model may start the skill",

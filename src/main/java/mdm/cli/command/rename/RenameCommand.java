@@ -3,6 +3,7 @@ package mdm.cli.command.rename;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import mdm.author.Renamer;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
@@ -10,11 +11,13 @@ import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
 import mdm.document.Document;
 import mdm.document.markdown.Markdown;
+import mdm.document.text.Span;
 import mdm.host.switches.Renaming;
 import mdm.io.Limits;
 import mdm.io.Words;
 import mdm.output.Mentions;
 import mdm.reference.sweep.Mention;
+import mdm.reference.sweep.SwitchText;
 import mdm.term.Console;
 
 /** rename: an entry, and everything that cites it. */
@@ -75,15 +78,23 @@ public final class RenameCommand implements Command {
     return FINE;
   }
 
-  /** Whether the line named the skill only in a switch that now has the new name. */
+  /** Whether the line is one of rewritten settings, and has the old name at most in a switch. */
   private static boolean isMended(
       Mention mention, Renamer.Rename rename, Renaming.Followed switches) {
-    if (!switches.files().contains(mention.file())) {
+    Path file = mention.file();
+    boolean isRewritten =
+        switches.plan().touches(file) && switches.plan().afterMoves(file).equals(file);
+    boolean isSettings = switches.files().contains(file) || SwitchText.isSettings(file);
+    if (mention.line() == 0 || !isRewritten || !isSettings) {
       return false;
     }
-    String text =
-        Document.read(switches.plan().preview(), mention.file(), Limits.JSON_BYTES).text();
-    String line = text.lines().skip(mention.line() - 1L).findFirst().orElse("");
-    return !List.of(line.split("[^\\p{L}\\p{M}\\p{N}_-]")).contains(rename.entry().name());
+    Document after = Document.read(switches.plan().preview(), file, Limits.JSON_BYTES);
+    String part = "[\\p{L}\\p{M}\\p{N}_-]";
+    return Pattern.compile(
+            "(?<!" + part + ")" + Pattern.quote(rename.entry().name()) + "(?!" + part + ")")
+        .matcher(after.text())
+        .results()
+        .filter(found -> after.lines().lineOf(found.start()) == mention.line())
+        .allMatch(found -> SwitchText.isSwitch(after, new Span(found.start(), found.end())));
   }
 }

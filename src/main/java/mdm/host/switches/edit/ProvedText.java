@@ -77,6 +77,23 @@ public final class ProvedText {
     return attempt(() -> parsed.get(path));
   }
 
+  /** The keys of the object there, in their order. */
+  List<String> keysAt(List<String> path) {
+    Json object = values;
+    for (String key : path) {
+      object = object.child(key);
+    }
+    return List.copyOf(object.keys());
+  }
+
+  /** Whether the object of JSON there has the members, the order and the comments of this one. */
+  boolean differsOnlyInLayout(List<String> path, String object) {
+    ProvedText here = reread(get(path).filter(found -> found.startsWith("{")).orElse("{}"));
+    ProvedText other = reread(object);
+    return here.values.pretty().equals(other.values.pretty())
+        && here.parsed.comments().equals(other.parsed.comments());
+  }
+
   public ProvedText with(List<String> path, String value) {
     return proveSet(path, value, attempt(() -> parsed.with(path, value)));
   }
