@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import mdm.document.text.TextFile;
+import mdm.git.Tracked;
+import mdm.git.checkout.Ignores;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.Lazy;
@@ -88,8 +90,24 @@ public final class Archive {
    */
   Path add(Plan plan, Entry entry, String reason, Optional<Provenance> provenance) {
     Path place = reserve(plan, entry.writable().name(), entry.root(), reason, provenance);
+    if (wouldExpose(entry, place)) {
+      hideFromGit(plan, place);
+    }
     plan.move(entry.root(), place.resolve(PathText.name(entry.root())));
     return place;
+  }
+
+  /** Whether git ignores the entry where it is, and would offer to commit it from the archive. */
+  private boolean wouldExpose(Entry entry, Path place) {
+    Path file = tree.real(entry.file());
+    Path root = tree.repositoryOf(file).orElse(null);
+    if (root == null || tree.isLink(entry.root())) {
+      return false;
+    }
+    Ignores ignores = Ignores.onThisMachine(tree, root, workspace.environment());
+    return ignores.covers(file)
+        && !ignores.covers(tree.real(place).resolve(RECORD))
+        && !Tracked.files(root, workspace.environment()).contains(PathText.relative(root, file));
   }
 
   /** Adds a dated folder and its record to the plan. The caller puts the entry in that folder. */
