@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import mdm.git.remote.GitUrl;
 import mdm.git.remote.Revision;
 import mdm.io.Refusal;
 import mdm.io.Words;
@@ -40,15 +38,7 @@ public final class Adder {
   public void add(List<Offer> offers) {
     offers.forEach(this::requireOnlyOneOfItsName);
     for (Offer offer : offers) {
-      Source source = offer.source();
-      LockEntry intended =
-          new LockEntry(
-              GitUrl.withoutCredentials(source.url()),
-              source.followedRef(),
-              offer.revision().commit(),
-              offer.path(),
-              "",
-              new TreeMap<>());
+      LockEntry intended = offer.source().entryFor(offer.path());
       delivery.attempt(
           offer.name(),
           intended,

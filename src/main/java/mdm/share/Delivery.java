@@ -65,15 +65,25 @@ public final class Delivery implements AutoCloseable {
     try {
       standings.put(name, work.get());
     } catch (Refusal refusal) {
-      failures.put(name, refusal);
-      standings.put(
-          name,
-          Standing.of(lock.folderOf(name), entry, "", List.of())
-              .as(Standing.State.FAILED)
-              .saying(refusal.problem())
-              .saying(refusal.details())
-              .saying("help: " + refusal.remedy()));
+      fail(name, entry, refusal);
     }
+  }
+
+  void fail(String name, LockEntry entry, Refusal cause) {
+    Path folder = lock.folderOf(name);
+    // No command takes a skill out of the lock unless its folder is there.
+    boolean isOnlyInLock = lock.get(name).isPresent() && !workspace.tree().isTaken(folder);
+    String remedy =
+        cause.remedy()
+            + (isOnlyInLock ? "; to do without the skill, delete its entry in " + Lock.FILE : "");
+    failures.put(name, new Refusal(cause.problem(), remedy, cause));
+    standings.put(
+        name,
+        Standing.of(folder, entry, "", List.of())
+            .as(Standing.State.FAILED)
+            .saying(cause.problem())
+            .saying(cause.details())
+            .saying("help: " + remedy));
   }
 
   /** Takes one skill's changes into the run, once they are known to be possible. */

@@ -3,6 +3,7 @@ package mdm.share;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import mdm.git.remote.Revision;
 import mdm.io.Refusal;
@@ -42,7 +43,12 @@ public final class Updater {
   }
 
   private void forEach(List<String> names, String action, Function<Transition, Standing> work) {
-    new Adoption(delivery.workspace, delivery.installed, delivery.sources).run();
+    Set<String> wanted = new LinkedHashSet<>(names);
+    for (Adoption.Unreached skill :
+        new Adoption(delivery.workspace, delivery.installed, delivery.sources).run(names)) {
+      delivery.fail(skill.name(), skill.source().entryFor(""), skill.cause());
+      wanted.remove(skill.name());
+    }
     for (String name : delivery.installed.dropped()) {
       delivery
           .workspace
@@ -55,7 +61,7 @@ public final class Updater {
                   + "; if you do not need it: "
                   + delivery.command("archive", name));
     }
-    for (String name : names.isEmpty() ? lock.names() : List.copyOf(new LinkedHashSet<>(names))) {
+    for (String name : names.isEmpty() ? lock.names() : wanted) {
       LockEntry entry = lock.get(name).orElseThrow(() -> notLocked(name));
       delivery.attempt(name, entry, () -> work.apply(new Transition(delivery, name, action)));
     }

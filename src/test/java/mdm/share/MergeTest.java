@@ -325,4 +325,29 @@ class MergeTest extends Sharing {
     installNotes();
     assertThat(mode(inNotes("scripts/run.sh"))).isEqualTo("rwx------");
   }
+
+  @ParameterizedTest
+  @CsvSource({"--ours, mine, theirs", "--theirs, theirs, mine"})
+  void changesThatTogetherSpoilTheHeaderAreAConflict(String choice, String kept, String dropped) {
+    installNotes();
+    replace(fileOf("notes"), "name: notes", "license: mine\nname: notes");
+    replace(fileOf("notes"), "two", "second");
+    changeUpstream(DESCRIPTION, DESCRIPTION + "\nlicense: theirs");
+    changeUpstream("five", "last");
+    mdm("update").exits(1);
+    mdm("update " + choice).ok();
+    assertThat(read(fileOf("notes")))
+        .contains("license: " + kept, "second", "last")
+        .doesNotContain(dropped);
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void changesToDifferentKeysOfTheHeaderMerge() {
+    installNotes();
+    replace(fileOf("notes"), "name: notes", "license: MIT\nname: notes");
+    changeUpstream(DESCRIPTION, DESCRIPTION + "\nmodel: opus");
+    assertThat(states("update")).containsExactly("notes merged");
+    assertThat(read(fileOf("notes"))).contains("license: MIT", "model: opus");
+  }
 }

@@ -177,4 +177,12 @@ class SourcesTest extends Sharing {
     assertThat(mdm("add gitlab:acme/skills far:notes --format json").rows("skills", "source"))
         .containsExactly("https://github.com/acme/skills.git");
   }
+
+  @Test
+  void anotherFolderOfThisMachineIsAnotherSource() {
+    git("clone -q " + url + " vendor/skills");
+    assertThat(mdm("add vendor/skills notes --format json").ok().rows("skills", "source"))
+        .containsExactly("./vendor/skills");
+    mdm("add " + url + " notes").refused("is taken");
+  }
 }

@@ -180,6 +180,7 @@ class UpstreamTest extends Sharing {
     assertThat(mdm("sync --format json").exits(1).rows("skills", "name", "state"))
         .containsExactly("kiln failed", "notes clean", "wheel failed");
     assertThat(read(LOCK)).contains("kiln", "wheel");
+    mdm("sync kiln").refused("delete its entry in " + LOCK);
   }
 
   @Test

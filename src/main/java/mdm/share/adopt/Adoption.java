@@ -1,6 +1,8 @@
 package mdm.share.adopt;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -13,7 +15,7 @@ import mdm.git.remote.Content;
 import mdm.git.remote.Likeness;
 import mdm.git.remote.Mirror;
 import mdm.git.remote.Revision;
-import mdm.io.Lazy;
+import mdm.io.FileTree;
 import mdm.io.Refusal;
 import mdm.library.DocType;
 import mdm.library.Names;
@@ -21,6 +23,7 @@ import mdm.library.Workspace;
 import mdm.library.lock.InstalledSkills;
 import mdm.library.lock.LockEntry;
 import mdm.library.lock.SkillFolder;
+import mdm.share.merge.GhHeader;
 import mdm.share.source.Menu;
 import mdm.share.source.Offer;
 import mdm.share.source.Source;
@@ -39,18 +42,50 @@ public final class Adoption {
     this.sources = sources;
   }
 
-  public void run() {
+  /** A skill whose source could not be reached, so that nobody knows how it stands. */
+  public record Unreached(String name, Source source, Refusal cause) {}
+
+  /** With no names, it takes over all that it can. */
+  public List<Unreached> run(List<String> names) {
+    List<Unreached> unreached = new ArrayList<>();
     for (ForeignRecord record : ForeignRecord.around(workspace, installed.lock())) {
-      String which = "'" + record.name() + "' from " + record.tool();
-      try {
-        if (installed.lock().get(record.name()).isEmpty() && adopt(record)) {
-          workspace.notices().warn("taking over " + which + whatBecomesOf(record));
-        }
-      } catch (Refusal refusal) {
-        workspace
-            .notices()
-            .warn("cannot take over " + which + ": " + refusal.problem() + "; " + refusal.remedy());
+      boolean isWanted =
+          (names.isEmpty() || names.contains(record.name()))
+              && installed.lock().get(record.name()).isEmpty();
+      if (!isWanted || isPlainFolder(record)) {
+        continue;
       }
+      Source source = Source.of(record.url(), record.ref());
+      try {
+        report(record, source, sources.newest(source));
+      } catch (Refusal refusal) {
+        unreached.add(new Unreached(record.name(), source, refusal));
+      }
+    }
+    return unreached;
+  }
+
+  /** npx skills also copies from a folder that is no repository, which has no versions. */
+  private boolean isPlainFolder(ForeignRecord record) {
+    FileTree tree = workspace.tree();
+    return sources
+        .folderOf(record.url())
+        .filter(
+            folder ->
+                tree.isFolder(folder) && !tree.holds(folder, ".git") && !tree.holds(folder, "HEAD"))
+        .isPresent();
+  }
+
+  private void report(ForeignRecord record, Source source, Revision newest) {
+    String which = "'" + record.name() + "' from " + record.tool();
+    try {
+      if (adopt(record, source, newest)) {
+        workspace.notices().warn("taking over " + which + whatBecomesOf(record));
+      }
+    } catch (Refusal refusal) {
+      workspace
+          .notices()
+          .warn("cannot take over " + which + ": " + refusal.problem() + "; " + refusal.remedy());
     }
   }
 
@@ -64,10 +99,8 @@ public final class Adoption {
   /**
    * Returns false for a folder that only shares its name, or its header, with the recorded skill.
    */
-  private boolean adopt(ForeignRecord record) {
+  private boolean adopt(ForeignRecord record, Source source, Revision newest) {
     String name = Names.forNew(workspace.host(), DocType.SKILL, record.name());
-    Source source = Source.of(record.url(), record.ref());
-    Revision newest = sources.newest(source);
     String path = pathOf(record, source);
     if (record.tool().equals(ForeignRecord.GH)
         && !sources.skillsIn(newest).answersTo(source, path, name)) {
@@ -77,28 +110,22 @@ public final class Adoption {
     SortedMap<String, Content> ours = SkillFolder.read(workspace.tree(), folder);
     Function<Revision, Version> versionAt =
         revision -> Version.of(sources, new Offer(source, revision, path, name, ""));
-    Function<Version, LockEntry> entryOf =
-        version ->
-            version
-                .entry()
-                .withFiles(SkillFolder.stamps(asInstalled(record, version.files(), ours)));
     Predicate<Revision> isExact =
-        revision ->
-            versionAt.andThen(entryOf).apply(revision).files().equals(SkillFolder.stamps(ours));
-    Lazy<Optional<Revision>> exact =
-        new Lazy<>(() -> sources.mirror(record.url()).search(newest, path, isExact));
-    Revision named =
+        revision -> versionAt.apply(revision).entry().files().equals(SkillFolder.stamps(ours));
+    Version base =
         recorded(record, newest, path)
-            .or(exact::get)
+            .or(() -> sources.mirror(record.url()).search(newest, path, isExact))
+            .map(versionAt)
             .orElseThrow(() -> cannotAdopt("no commit of its source matches the record"));
-    Version base = versionAt.apply(named);
     requireAlike(record, base.files(), ours);
-    if (isExact.test(named) || !installed.canMoveApart(record.file(), folder)) {
-      installed.add(name, entryOf.apply(base));
-    } else if (exact.get().isPresent()) {
-      installed.add(name, base.entry(), versionAt.andThen(entryOf).apply(exact.get().get()));
+    LockEntry entry =
+        base.entry()
+            .withRef(record.follows())
+            .withFiles(SkillFolder.stamps(asInstalled(record, base.files(), ours)));
+    if (installed.canMoveApart(record.file(), folder)) {
+      installed.addUnsure(name, entry, ours);
     } else {
-      installed.addUnsure(name, entryOf.apply(base), ours);
+      installed.add(name, entry);
     }
     return true;
   }

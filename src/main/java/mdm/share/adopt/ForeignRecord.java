@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * What another installer noted of a skill. mdm reads these and never writes them.
  *
  * @param file where the note is
+ * @param ref where the installed version is to be found
+ * @param follows the ref for updates; empty for the default branch
  * @param path its folder in the source; null if only its name is known
  * @param version a commit, a folder's tree id, or the SHA-256 that npm's skills computes
  */
@@ -35,6 +37,7 @@ record ForeignRecord(
     String name,
     String url,
     String ref,
+    String follows,
     @Nullable String path,
     String version) {
   static final String GH = "gh skill";
@@ -110,6 +113,7 @@ record ForeignRecord(
                     name,
                     url,
                     entry.string("resolved_ref").orElse(""),
+                    entry.string("resolved_ref").orElse(""),
                     entry.string("resolved_path").orElse(""),
                     entry.string("resolved_commit").orElse("")));
   }
@@ -122,19 +126,25 @@ record ForeignRecord(
     if (!(metadata instanceof YamlValue.Mapping notes) || notes.text("github-repo").isEmpty()) {
       return Optional.empty();
     }
+    String ref = notes.text("github-ref").replaceFirst("^refs/(heads|tags)/", "");
+    // gh installs the newest release, and moves on from it unless it was pinned.
+    boolean isUnpinnedRelease =
+        notes.text("github-ref").startsWith("refs/tags/") && notes.text("github-pinned").isEmpty();
     return Optional.of(
         new ForeignRecord(
             GH,
             skill.path(),
             name,
             notes.text("github-repo"),
-            notes.text("github-ref").replaceFirst("^refs/(heads|tags)/", ""),
+            ref,
+            isUnpinnedRelease ? "" : ref,
             notes.text("github-path"),
             notes.text("github-tree-sha")));
   }
 
   private static Optional<ForeignRecord> ofSkills(Path file, String name, Json entry) {
     String source = entry.string("source").orElse("");
+    String ref = entry.string("ref").or(() -> entry.string("pinnedRef")).orElse("");
     String type = entry.string("sourceType").orElse("");
     String url =
         entry
@@ -148,7 +158,8 @@ record ForeignRecord(
                 file,
                 Words.lower(name).replaceAll("[^a-z0-9._]+", "-"),
                 url,
-                entry.string("ref").or(() -> entry.string("pinnedRef")).orElse(""),
+                ref,
+                ref,
                 entry
                     .string("skillPath")
                     .map(path -> path.replaceFirst("/?SKILL\\.md$", ""))

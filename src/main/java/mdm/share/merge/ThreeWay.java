@@ -17,6 +17,7 @@ import mdm.git.remote.Likeness;
 import mdm.git.remote.LineEndings;
 import mdm.git.remote.Merged;
 import mdm.io.PathText;
+import mdm.library.DocType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,9 +176,11 @@ public final class ThreeWay {
     if (!mine.isText() || !upstreams.isText()) {
       return requireNonNull(choose(path, Overlap.Kind.NOT_TEXT, mine, upstreams));
     }
+    Content start = requireNonNullElse(old, new Content(new byte[0], false));
     Merged merged =
-        Merged.of(
-            requireNonNullElse(old, new Content(new byte[0], false)), mine, upstreams, winner);
+        path.equals(DocType.SKILL_FILE)
+            ? MainFile.merge(start, mine, upstreams, winner)
+            : Merged.of(start, mine, upstreams, winner);
     if (merged.overlaps()) {
       overlaps.put(
           path,

@@ -13,6 +13,7 @@ import mdm.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Skills that other tools installed. */
 class AdoptionTest extends Sharing {
@@ -231,17 +232,94 @@ class AdoptionTest extends Sharing {
   }
 
   @ParameterizedTest
-  @CsvSource({"one, clean, fixed", "mine, conflict, five"})
-  void anIgnoredFolderMayBeOlderThanTheCommittedRecord(
-      String firstStep, String state, String lastStep) {
+  @CsvSource({"one", "mine"})
+  void anIgnoredFolderMayBeOlderThanTheCommittedRecord(String firstStep) {
     write(".gitignore", ".claude\n");
     installByHand();
     replace(fileOf("notes"), "mine", firstStep);
     changeUpstream("five", "fixed");
     recordInSkillsLock("skills-lock.json");
     commit();
-    assertThat(states("sync")).containsExactly("notes " + state);
-    assertThat(states("sync")).containsExactly("notes " + state);
-    assertThat(read(fileOf("notes"))).contains(firstStep + "\ntwo").endsWith(lastStep + "\n");
+    assertThat(states("sync")).containsExactly("notes conflict");
+    assertThat(states("sync")).containsExactly("notes conflict");
+    assertThat(read(fileOf("notes"))).contains(firstStep + "\ntwo").endsWith("five\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\nmetadata:\n  version: \"2\"", " Or the wheel."})
+  void upstreamsHeaderArrivesInASkillOfGhWhoseBodyWasEdited(String addition) {
+    changeUpstream("---\none", "---\n\none");
+    installAsGhDoes();
+    replace(fileOf("notes"), "four", "mine");
+    changeUpstream(DESCRIPTION, DESCRIPTION + addition);
+    assertThat(states("update")).containsExactly("notes merged");
+    assertThat(read(fileOf("notes"))).isEqualTo(upstream.read(NOTES).replace("four", "mine"));
+  }
+
+  @Test
+  void aListThatTheUserChangedInAHeaderOfGhIsAnEdit() {
+    changeUpstream(DESCRIPTION, DESCRIPTION + "\nallowed-tools: [Read]");
+    installAsGhDoes();
+    replace(fileOf("notes"), DESCRIPTION, DESCRIPTION + "\nallowed-tools: [Grep]");
+    changeUpstream("five", "theirs");
+    mdm("update").ok();
+    assertThat(read(fileOf("notes"))).contains("[Grep]", "theirs");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "github-ref: refs/tags/v1, newer",
+    "github-ref: refs/tags/v1\\n  github-pinned: v1, five",
+    "github-ref: refs/heads/old, five"
+  })
+  void onlyAPinOrABranchOfGhIsKept(String keys, String lastStep) {
+    upstream.git("tag v1");
+    upstream.git("branch old");
+    installAsGhDoes();
+    replace(fileOf("notes"), "metadata:", "metadata:\n  " + keys.replace("\\n", "\n"));
+    changeUpstream("five", "newer");
+    mdm("update").ok();
+    assertThat(read(fileOf("notes"))).endsWith(lastStep + "\n");
+  }
+
+  @Test
+  void aSkillWhoseSourceCannotBeReachedHasFailed() {
+    mdm("add " + url + " glaze").ok();
+    installByHand();
+    recordInSkillsLock("skills-lock.json");
+    replace("skills-lock.json", url, url + "-gone");
+    assertThat(mdm("update --check --format json").exits(1).rows("skills", "name", "state"))
+        .containsExactly("glaze clean", "notes failed");
+    mdm("update glaze").ok();
+    mdm("update notes").refused("notes: cannot fetch");
+    mdm("archive notes").ok();
+    assertThat(mdm("update").ok().err()).isEmpty();
+  }
+
+  @Test
+  void aSkillThatWasCopiedFromAPlainFolderIsPassedOver() {
+    installByHand();
+    writeJson("skills-lock.json", "{'skills':{'notes':{'sourceType':'local','source':'../home'}}}");
+    assertThat(mdm("sync").ok().err()).isEmpty();
+  }
+
+  @Test
+  void aRecordsRefAndShortAddressAreFollowedAndItsPathIsVetted() {
+    write(
+        "~/.gitconfig",
+        "[protocol]\nallow = never\n[protocol \"file\"]\nallow = always\n[url \""
+            + url
+            + "\"]\ninsteadOf = https://github.com/acme/skills.git\n");
+    upstream.git("tag v1");
+    installByHand();
+    recordInSkillsLock("skills-lock.json");
+    replace(
+        "skills-lock.json",
+        "\"git\",\"sourceUrl\":\"" + url,
+        "\"github\",\"pinnedRef\":\"v1\",\"source\":\"acme/skills");
+    assertThat(mdm("sync --check --format json").ok().rows("skills", "source", "ref"))
+        .containsExactly("https://github.com/acme/skills.git v1");
+    replace("skills-lock.json", NOTES, "../" + NOTES);
+    assertThat(mdm("sync").ok().err()).contains("its path leaves the source");
   }
 }

@@ -1,18 +1,20 @@
-package mdm.share.adopt;
+package mdm.share.merge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.Set;
 import mdm.document.yaml.Frontmatter;
 import mdm.document.yaml.YamlValue;
 import mdm.git.remote.Content;
+import mdm.git.remote.LineEndings;
 
 /**
  * {@code gh skill} writes a skill's frontmatter anew: sorted, without comments, and with its own
  * notes.
  */
-final class GhHeader {
+public final class GhHeader {
   private static final Set<String> NOTES =
       Set.of(
           "github-repo",
@@ -25,10 +27,38 @@ final class GhHeader {
   private GhHeader() {}
 
   /** Whether nothing but that tells the installed file from upstream's. */
-  static boolean isOnlyRewritten(Content installed, Content upstream) {
+  public static boolean isOnlyRewritten(Content installed, Content upstream) {
     String mine = new String(installed.withLf().bytes(), UTF_8);
     return !hasComment(mine)
         && meaning(mine).equals(meaning(new String(upstream.withLf().bytes(), UTF_8)));
+  }
+
+  /** The installed file with upstream's own header again, if the user has edited only its body. */
+  static Content undone(Content installed, Content upstream) {
+    String mine = new String(installed.bytes(), UTF_8);
+    String original = new String(upstream.bytes(), UTF_8);
+    Frontmatter header = Frontmatter.of(mine);
+    Frontmatter originalHeader = Frontmatter.of(original);
+    boolean isOnlyGhs =
+        mine.substring(0, header.bodyStart()).contains("github-repo")
+            && !hasComment(mine)
+            && meaning(header.fields()).equals(meaning(originalHeader.fields()));
+    if (!isOnlyGhs || !Arrays.equals(mine.getBytes(UTF_8), installed.bytes())) {
+      return installed;
+    }
+    // gh also drops the blank lines below the header.
+    String text =
+        original.substring(0, firstLineOfBody(original, originalHeader))
+            + mine.substring(firstLineOfBody(mine, header));
+    return LineEndings.of(installed).applyTo(new Content(text.getBytes(UTF_8), installed.mode()));
+  }
+
+  private static int firstLineOfBody(String text, Frontmatter header) {
+    int at = header.bodyStart();
+    while (text.startsWith("\n", at) || text.startsWith("\r", at)) {
+      at++;
+    }
+    return at;
   }
 
   /** A # that no key or value accounts for starts a comment, and that must be the user's. */
