@@ -16,6 +16,7 @@ import mdm.io.PathText;
 import mdm.io.write.Modes;
 import mdm.io.write.Plan;
 import mdm.library.DocType;
+import mdm.library.lock.SkillFolder;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the steps that turn the files of a folder into others. No mode gets wider on the way. */
@@ -27,7 +28,7 @@ final class FolderWriter {
   FolderWriter(FileTree tree, Plan plan, Path folder) {
     this.tree = tree;
     this.plan = plan;
-    this.folder = folder;
+    this.folder = SkillFolder.destination(tree, folder);
   }
 
   /** {@code oldPaths} says where each renamed file was, so that it keeps its permissions. */

@@ -92,14 +92,27 @@ final class OpenConflicts {
             });
   }
 
-  /** How the lock remembers the overlaps of a merge that was written with markers. */
-  static SortedMap<String, String> toRemember(ThreeWay merge) {
+  /** How the overlaps of a merge that was written with markers are remembered. */
+  static SortedMap<String, String> toRemember(ThreeWay merge, Map<String, Content> ours) {
     SortedMap<String, String> conflicts = new TreeMap<>();
     for (Overlap overlap : merge.overlaps()) {
       Content left = merge.result().get(overlap.path());
       conflicts.put(
-          overlap.path(), overlap.hasMarkers() ? LockEntry.MARKED : LockEntry.stampOf(left));
+          overlap.path(),
+          overlap.hasMarkers()
+              ? afterMarkers(requireNonNull(left), ours.get(overlap.path()))
+              : LockEntry.stampOf(left));
     }
     return conflicts;
+  }
+
+  /** If more of upstream's was merged into the file, going back to the old one settles nothing. */
+  private static String afterMarkers(Content marked, @Nullable Content before) {
+    boolean gainedMore =
+        before != null
+            && Markers.resolve(marked, Merged.Side.OURS)
+                .filter(mine -> !mine.id().equals(before.id()))
+                .isPresent();
+    return gainedMore ? LockEntry.stampOf(before) : LockEntry.MARKED;
   }
 }

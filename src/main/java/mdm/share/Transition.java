@@ -146,7 +146,7 @@ final class Transition {
       this.choice = choice;
       files = new ThreeWay(base, ours, target.files(), choice.winner());
       stamps = base.stampsOf(target.files());
-      leftOpen = choice == Choice.MARKERS ? OpenConflicts.toRemember(files) : new TreeMap<>();
+      leftOpen = choice == Choice.MARKERS ? OpenConflicts.toRemember(files, ours) : new TreeMap<>();
     }
 
     boolean isBlocked() {

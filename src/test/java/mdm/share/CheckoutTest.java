@@ -390,7 +390,7 @@ class CheckoutTest extends Sharing {
     pullAnUpdate();
     mdm("rename notes memo").ok();
     assertThat(mdm("sync").exits(1).out()).contains("dist/tool.js: it differs");
-    mdm("sync --ours").ok();
+    mdm("sync --theirs").ok();
     assertThat(list(SKILLS + "memo/dist")).containsExactly("new.js", "old.js", "tool.js");
   }
 
@@ -500,5 +500,73 @@ class CheckoutTest extends Sharing {
     changeUpstream("five", "newer");
     mdm("update --scope personal").ok();
     assertThat(read("~/dot/lock.json")).contains(upstream.git("rev-parse HEAD"));
+  }
+
+  @Test
+  void aFileThatWasAddedByForceAndThenRemovedStaysRemoved() {
+    installIgnoring(".claude/");
+    git("add -f " + inNotes(""));
+    commit();
+    git("rm -q " + inNotes("scripts/run.sh"));
+    commit();
+    Scratch clone = colleague();
+    assertThat(clone.mdm("sync --format json").ok().rows("skills", "state"))
+        .containsExactly("edited");
+    assertThat(clone.path(inNotes("scripts"))).doesNotExist();
+  }
+
+  @Test
+  void withoutARecordAMissingFileMayHaveBeenDeleted() {
+    installIgnoring(".claude/skills");
+    remove(RECORDS);
+    remove(inNotes("scripts"));
+    assertThat(states("sync")).containsExactly("notes conflict");
+    assertThat(states("sync --ours")).containsExactly("notes edited");
+    assertThat(states("sync")).containsExactly("notes edited");
+    assertThat(path(inNotes("scripts"))).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    ".claude/skills/notes, ../../.agents/skills/notes",
+    ".claude/skills, ../.agents/skills"
+  })
+  void syncFillsTheTargetOfACommittedLink(String link, String target) {
+    installIgnoring(".agents");
+    remove(link);
+    link(link, target);
+    commit();
+    Scratch clone = colleague();
+    clone.mdm("sync").ok();
+    assertThat(clone.read(notes)).isEqualTo(upstream.read(NOTES));
+    assertThat(clone.mdm("sync").ok().lines()).containsExactly("1 skill up to date.");
+    assertThat(clone.git("status --porcelain")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    ".claude/skills/, false, false",
+    "nothing, false, true",
+    ".claude/skills/, true, true"
+  })
+  void anArchivedSkillIsOfferedToGitOnlyIfItWasBefore(
+      String ignored, boolean forced, boolean offered) {
+    installIgnoring(ignored);
+    if (forced) {
+      git("add -f " + notes);
+    }
+    mdm("archive notes").ok();
+    assertThat(git("status --porcelain -uall").contains("skills-archive")).isEqualTo(offered);
+  }
+
+  @Test
+  void aSkillIsFoundAfterItsPackageHasMoved() {
+    skill("mine", "Mine.");
+    skillAt("apps/web/.claude/skills/theirs");
+    mdm("-C apps/web add " + url + " glaze").ok();
+    move("apps/web", "apps/site");
+    commit();
+    assertThat(mdm("sync --format json").ok().rows("skills", "path"))
+        .containsExactly("apps/site/.claude/skills/glaze");
   }
 }

@@ -229,4 +229,15 @@ class ConflictTest extends Sharing {
     mdm("update --ours").ok();
     assertThat(mdm("describe").out()).contains("Plans firings. Use when I say.");
   }
+
+  @ParameterizedTest
+  @CsvSource({"five, edited", "fixed, conflict"})
+  void goingBackToTheOldFileSettlesNothingIfThatDropsMore(String lastStep, String state) {
+    replace(notes, "one", "mine");
+    String before = read(notes);
+    changeUpstream(STEPS, "theirs\ntwo\nthree\nfour\n" + lastStep);
+    mdm("update --markers").exits(1);
+    write(notes, before);
+    assertThat(states("update --check")).containsExactly("notes " + state);
+  }
 }

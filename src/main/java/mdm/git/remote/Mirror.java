@@ -141,7 +141,8 @@ public final class Mirror implements AutoCloseable {
 
   private Refusal noSuchRef(String ref) {
     String wanted = ref.isEmpty() ? "default branch" : "branch, tag or commit '" + ref + "'";
-    return new Refusal(url + " has no " + wanted, "name one after #, as in owner/repo#main");
+    return new Refusal(
+        url + " has no " + wanted, "name one after #, as in: mdm add owner/repo#main NAME");
   }
 
   /** It goes to the network only if the cache lacks the commit. */

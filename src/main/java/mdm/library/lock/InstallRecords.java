@@ -53,8 +53,10 @@ final class InstallRecords {
     tree = workspace.tree();
   }
 
-  private static Path fileOf(Path skill) {
-    return skill.resolveSibling(FOLDER).resolve(PathText.name(skill) + SUFFIX);
+  private Path fileOf(Path skill) {
+    return SkillFolder.destination(tree, PathText.parent(skill))
+        .resolve(FOLDER)
+        .resolve(PathText.name(skill) + SUFFIX);
   }
 
   /** A link there could only have come with a clone, and could lead to any file. */

@@ -34,6 +34,7 @@ public final class Installation {
   private final Optional<LockEntry> recorded;
   private final Checkout checkout;
   private final Lazy<Set<Path>> rewrittenByGit;
+  private final Lazy<Set<Path>> everTracked;
   private final SortedMap<String, String> conflicts;
   private final SortedMap<String, Content> files;
   private final SortedMap<String, String> stamps = new TreeMap<>();
@@ -61,6 +62,7 @@ public final class Installation {
         note.filter(old -> !old.installed().isSameVersion(locked))
             .map(old -> new Lazy<>(() -> checkout.trackedSince(real, old.head())))
             .orElseGet(() -> new Lazy<>(Set::of));
+    everTracked = new Lazy<>(() -> checkout.trackedSince(real, ""));
     Set<String> shipped = new TreeSet<>(locked.files().keySet());
     recorded.ifPresent(record -> shipped.addAll(record.files().keySet()));
     files = SkillFolder.read(tree, folder, shipped);
@@ -72,7 +74,7 @@ public final class Installation {
     Optional<String> stamp = version.map(entry -> entry.files().get(path));
     stamp.ifPresent(known -> stamps.put(path, known));
     boolean isLocked = locked.files().containsKey(path);
-    if (version.isEmpty() && files.containsKey(path)) {
+    if (version.isEmpty() && !neverArrived(path)) {
       unknown.add(path);
     }
     if (isLocked || stamp.isPresent()) {
@@ -97,7 +99,9 @@ public final class Installation {
       }
     }
     if (recorded.isEmpty()) {
-      return Optional.of(locked).filter(unused -> canOnlyBeLocked(path));
+      boolean canOnlyBeLocked =
+          agreesWithLock(path) || !checkout.tracksLock() || wasDeletedInGit(path);
+      return Optional.of(locked).filter(unused -> canOnlyBeLocked && !neverArrived(path));
     }
     boolean recordHolds =
         !LockEntry.UNKNOWN.equals(recorded.get().files().get(path))
@@ -105,9 +109,20 @@ public final class Installation {
     return recordHolds ? recorded : Optional.of(locked).filter(unused -> agreesWithLock(path));
   }
 
-  private boolean canOnlyBeLocked(String path) {
-    boolean neverArrived = !files.containsKey(path) && checkout.tracksAnythingIn(real);
-    return !neverArrived && (agreesWithLock(path) || !checkout.tracksLock());
+  /** As in a fresh clone, which lacks what git ignores. */
+  private boolean neverArrived(String path) {
+    if (files.containsKey(path)) {
+      return false;
+    }
+    return isMissing()
+        || (recorded.isEmpty() && checkout.tracksAnythingIn(real) && !wasDeletedInGit(path));
+  }
+
+  /** A file that git ignores can have been added by force, and later removed on purpose. */
+  private boolean wasDeletedInGit(String path) {
+    return !files.containsKey(path)
+        && checkout.tracksAnythingIn(real)
+        && everTracked.get().contains(real.resolve(path));
   }
 
   /** A file that the lock does not list is the user's own. */

@@ -81,13 +81,8 @@ public final class InstalledSkills {
 
   /** For a skill that is new to the lock, whatever an earlier one of its name has left. */
   public void add(String name, LockEntry version) {
-    add(name, version, version);
-  }
-
-  /** The same for a folder that is of another version than its entry. */
-  public void add(String name, LockEntry locked, LockEntry installed) {
-    lock.add(name, locked);
-    records.set(lock.folderOf(name), Optional.of(installed));
+    lock.add(name, version);
+    records.set(lock.folderOf(name), Optional.of(version));
   }
 
   /**
@@ -104,7 +99,8 @@ public final class InstalledSkills {
     stamps.replaceAll(
         (path, stamp) ->
             LockEntry.stampOf(files.get(path)).equals(stamp) ? stamp : LockEntry.UNKNOWN);
-    add(name, version, version.withFiles(stamps));
+    lock.add(name, version);
+    records.set(lock.folderOf(name), Optional.of(version.withFiles(stamps)));
   }
 
   /**

@@ -156,12 +156,7 @@ public final class Lock {
     }
     Path usual = libraryAtRoot.get().resolve(name);
     if (!entry.library().isEmpty()) {
-      Path recorded = file.resolveSibling(entry.library());
-      boolean hasMoved =
-          Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY
-              && !workspace.tree().isTaken(recorded)
-              && workspace.tree().isTaken(usual);
-      return hasMoved ? usual : recorded.resolve(name);
+      return inRecordedLibrary(name, entry, usual);
     }
     // An earlier release recorded no library, and installed in the one that it ran in.
     Path shared = workspace.root().resolve(Workspace.SHARED_FOLDER).resolve("skills").resolve(name);
@@ -174,6 +169,18 @@ public final class Lock {
     return workspace.chosen() != null || workspace.tree().isTaken(here)
         ? here
         : inAPackage(name, entry).orElse(usual);
+  }
+
+  /** Someone may have moved the library, or the package that holds it. */
+  private Path inRecordedLibrary(String name, LockEntry entry, Path usual) {
+    Path recorded = file.resolveSibling(entry.library());
+    if (workspace.tree().isTaken(recorded)) {
+      return recorded.resolve(name);
+    }
+    boolean isOwnLibrary = Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY;
+    return isOwnLibrary && workspace.tree().isTaken(usual)
+        ? usual
+        : inAPackage(name, entry).orElse(recorded.resolve(name));
   }
 
   /** A tracked folder of that name, in any package's library, that has the locked SKILL.md. */

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param path its folder in the source; empty for the root
  * @param files for each file as it was installed, its {@link Content#stamp}
  * @param library where it is installed, from the lock's folder; empty for the project's own library
- * @param conflicts for each file that an update left unresolved, {@link #MARKED} or else the stamp
- *     of the user's version, which is empty if they have none
+ * @param conflicts the files that an update left unresolved. Each has the stamp of the user's
+ *     version before it, which is empty if they had none, or {@link #MARKED} if only markers keep
+ *     it open
  */
 public record LockEntry(
     String url,

@@ -77,6 +77,20 @@ public final class SkillFolder {
     }
   }
 
+  /**
+   * Where a path leads, also through a link whose target has yet to be made, as in a fresh clone.
+   */
+  public static Path destination(FileTree tree, Path path) {
+    Path parent = path.getParent();
+    if (parent == null || tree.exists(path)) {
+      return path;
+    }
+    Path place = tree.real(destination(tree, parent)).resolve(PathText.name(path));
+    return tree.linkTarget(place)
+        .map(target -> place.resolveSibling(target).normalize())
+        .orElse(place);
+  }
+
   public static SortedMap<String, String> stamps(Map<String, Content> files) {
     SortedMap<String, String> stamps = new TreeMap<>();
     files.forEach((path, content) -> stamps.put(path, content.stamp()));

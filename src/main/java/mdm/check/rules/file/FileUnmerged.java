@@ -1,5 +1,6 @@
 package mdm.check.rules.file;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -45,13 +46,11 @@ public final class FileUnmerged extends LibraryRule {
                   skill.origin().scope(), scope -> new InstalledSkills(workspace, scope)));
       conflicts.forEach(
           (path, stamp) -> {
-            if (stamp.equals(LockEntry.MARKED)) {
+            Path file = skill.folder().resolve(path);
+            if (!SkillFolder.hasStamp(workspace.tree(), file, stamp)) {
               checkMarkers(
-                  skill,
-                  Document.read(workspace.tree(), skill.folder().resolve(path), Limits.SKILL_BYTES),
-                  findings);
-            } else if (SkillFolder.hasStamp(
-                workspace.tree(), skill.folder().resolve(path), stamp)) {
+                  skill, Document.read(workspace.tree(), file, Limits.SKILL_BYTES), findings);
+            } else {
               findings
                   .in(skill)
                   .at(Span.START)

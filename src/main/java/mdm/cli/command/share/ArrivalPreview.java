@@ -42,7 +42,7 @@ final class ArrivalPreview {
     List<String> folders =
         arrivals.values().stream().map(arrival -> arrival.folder().toString()).toList();
     Checker.Result result =
-        new Checker(call.request(view, folders).on(after), call.histories().off()).validate();
+        new Checker(call.request(view.on(after), folders), call.histories().off()).validate();
     Map<String, List<Cause>> faults =
         Cause.of(
                 result.findings().stream()
