@@ -91,6 +91,21 @@ class StoredFormatsTest extends Scratch {
   }
 
   @Test
+  void theRecordOfAnEarlierResult() {
+    Path sample = Path.of("src/test/resources/stored/v1-results").toAbsolutePath();
+    String result = SKILLS + "pot/list.txt";
+    String records = "~/.local/state/mdm/results/";
+    skill("pot", "Throw it.");
+    mdm("list -o " + result).ok();
+    write(result, bytes(sample.resolve("list.txt").toString()));
+    mdm("list -o " + result).refused();
+    write(
+        records + list(records).get(0),
+        read(sample.resolve("record.json").toString()).replace("/project", project.toString()));
+    mdm("list -o " + result).ok();
+  }
+
+  @Test
   void opensTriggerCases() {
     skill("glaze", "Dip it.");
     write(
