@@ -98,10 +98,11 @@ class StoredFormatsTest extends Scratch {
     skill("pot", "Throw it.");
     mdm("list -o " + result).ok();
     write(result, bytes(sample.resolve("list.txt").toString()));
-    mdm("list -o " + result).refused();
+    mdm("list -o " + result).refused("list.txt");
     write(
         records + list(records).get(0),
-        read(sample.resolve("record.json").toString()).replace("/project", project.toString()));
+        read(sample.resolve("record.json").toString())
+            .replace("/project/.claude/skills/kiln/list.txt", path(result).toString()));
     mdm("list -o " + result).ok();
   }
 
