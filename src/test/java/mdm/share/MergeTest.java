@@ -350,4 +350,28 @@ class MergeTest extends Sharing {
     assertThat(states("update")).containsExactly("notes merged");
     assertThat(read(fileOf("notes"))).contains("license: MIT", "model: opus");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "metadata:\n  a: 1\n  b: 2\n  c: 3",
+        "hooks:\n  - x: 0\n    a: 1\n    b: 2\n    c: 3"
+      })
+  void aKeyThatBothSidesAddDeepInTheHeaderIsAConflict(String block) {
+    String indent = block.startsWith("hooks") ? "\n    " : "\n  ";
+    changeUpstream(DESCRIPTION, DESCRIPTION + "\n" + block);
+    installNotes();
+    replace(fileOf("notes"), "a: 1", "v: mine" + indent + "a: 1");
+    changeUpstream("c: 3", "c: 3" + indent + "v: theirs");
+    assertThat(states("update")).containsExactly("notes conflict");
+  }
+
+  @Test
+  void aKeyThatOnlyLooksLikeANoteOfGhIsTheUsers() {
+    installNotes();
+    replace(fileOf("notes"), "name: notes", "metadata:\n  github-repo: acme/payments\nname: notes");
+    changeUpstream("five", "newer");
+    mdm("update").ok();
+    assertThat(read(fileOf("notes"))).contains("acme/payments", "newer");
+  }
 }

@@ -40,7 +40,8 @@ public final class GhHeader {
     Frontmatter header = Frontmatter.of(mine);
     Frontmatter originalHeader = Frontmatter.of(original);
     boolean isOnlyGhs =
-        mine.substring(0, header.bodyStart()).contains("github-repo")
+        hasNotes(mine, header)
+            && !hasNotes(original, originalHeader)
             && !hasComment(mine)
             && meaning(header.fields()).equals(meaning(originalHeader.fields()));
     if (!isOnlyGhs || !Arrays.equals(mine.getBytes(UTF_8), installed.bytes())) {
@@ -51,6 +52,11 @@ public final class GhHeader {
         original.substring(0, firstLineOfBody(original, originalHeader))
             + mine.substring(firstLineOfBody(mine, header));
     return LineEndings.of(installed).applyTo(new Content(text.getBytes(UTF_8), installed.mode()));
+  }
+
+  /** People may name a repository, but only gh records a tree. */
+  private static boolean hasNotes(String text, Frontmatter header) {
+    return text.substring(0, header.bodyStart()).contains("github-tree-sha");
   }
 
   private static int firstLineOfBody(String text, Frontmatter header) {

@@ -20,6 +20,9 @@ import mdm.git.remote.Merged;
  * {@code metadata} in another place. The two headers are then one conflict.
  */
 final class MainFile {
+  /** Aliases can make a small header huge. */
+  private static final int DEEPEST = 6;
+
   private MainFile() {}
 
   static Merged merge(Content base, Content installed, Content theirs, Merged.Side winner) {
@@ -46,10 +49,27 @@ final class MainFile {
   private static Optional<Set<String>> keysOf(Content skill) {
     Frontmatter header =
         Frontmatter.of(new String(skill.bytes(), UTF_8).replaceFirst("^\\uFEFF", ""));
-    List<String> keys = header.fields().fields().stream().map(YamlValue.Field::name).toList();
-    boolean isSound = header.state() == Frontmatter.State.PRESENT && header.failure() == null;
-    return Optional.<Set<String>>of(new HashSet<>(keys))
-        .filter(distinct -> isSound && distinct.size() == keys.size());
+    boolean isSound =
+        header.state() == Frontmatter.State.PRESENT
+            && header.failure() == null
+            && !repeatsAKey(header.fields(), 0);
+    return isSound ? Optional.of(new HashSet<>(names(header.fields()))) : Optional.empty();
+  }
+
+  private static List<String> names(YamlValue.Mapping mapping) {
+    return mapping.fields().stream().map(YamlValue.Field::name).toList();
+  }
+
+  private static boolean repeatsAKey(YamlValue value, int depth) {
+    if (depth > DEEPEST) {
+      return false;
+    }
+    if (value instanceof YamlValue.Mapping mapping) {
+      return new HashSet<>(names(mapping)).size() < mapping.fields().size()
+          || mapping.fields().stream().anyMatch(field -> repeatsAKey(field.value(), depth + 1));
+    }
+    return value instanceof YamlValue.Sequence list
+        && list.items().stream().anyMatch(item -> repeatsAKey(item, depth + 1));
   }
 
   private static Content withEmptyHeader(Content base) {
