@@ -240,4 +240,22 @@ class ConflictTest extends Sharing {
     write(notes, before);
     assertThat(states("update --check")).containsExactly("notes " + state);
   }
+
+  @Test
+  void markersThatAFormatterMangledAreStillFound() {
+    replace(notes, "one", "mine");
+    changeUpstream("one", "theirs");
+    mdm("update --markers").exits(1);
+    replace(notes, ">>>>>>> ", "> > > > > > > ");
+    assertThat(findings()).containsExactly("error file-unmerged 5");
+  }
+
+  @Test
+  void anOpenConflictIsNotPacked() {
+    bothChangeTheScript();
+    mdm("update --markers").exits(1);
+    mdm("pack notes").refused("scripts/run.sh", "conflict");
+    mdm("update --ours").ok();
+    mdm("pack notes").ok();
+  }
 }

@@ -25,17 +25,21 @@ public final class Ignores {
   private final Path root;
   private final Map<Path, IgnoreNode> nodes = new ConcurrentHashMap<>();
 
+  private final List<String> personalPatterns;
+  private final @Nullable Path spared;
   private final @Nullable IgnoreNode personal;
 
   /** Only what is committed, which is the same on every machine. */
   public Ignores(FileTree tree, Path root) {
-    this(tree, root, List.of());
+    this(tree, root, List.of(), null);
   }
 
-  private Ignores(FileTree tree, Path root, List<String> personalPatterns) {
+  private Ignores(FileTree tree, Path root, List<String> personalPatterns, @Nullable Path spared) {
+    this.personalPatterns = personalPatterns;
+    this.spared = spared;
     this.tree = tree;
     this.root = root;
-    personal = personalPatterns.isEmpty() ? null : node(personalPatterns.stream());
+    personal = personalPatterns.isEmpty() ? null : rulesIn(root, personalPatterns.stream());
   }
 
   /** Also info/exclude and core.excludesFile, for telling a project's files from stray ones. */
@@ -60,7 +64,8 @@ public final class Ignores {
         root,
         Stream.of(excludes, git.resolve("info/exclude"))
             .flatMap(file -> text.apply(file).lines())
-            .toList());
+            .toList(),
+        null);
   }
 
   private static Optional<String> excludesFile(String settings) {
@@ -92,6 +97,23 @@ public final class Ignores {
             .toList());
   }
 
+  /** The same without the rules that ignore this file, by its name or with a folder above it. */
+  public Ignores sparing(Path file) {
+    return new Ignores(tree, root, personalPatterns, file);
+  }
+
+  private IgnoreNode rulesIn(Path folder, Stream<String> lines) {
+    IgnoreNode all = node(lines);
+    if (spared == null || !spared.startsWith(folder)) {
+      return all;
+    }
+    String path = PathText.relative(folder, spared);
+    return new IgnoreNode(
+        all.getRules().stream()
+            .filter(rule -> !rule.getResult() || !rule.isMatch(path, false))
+            .toList());
+  }
+
   /** Whether git ignores the path or a folder above it. The path need not exist. */
   public boolean covers(Path path) {
     for (Path at = path; at.startsWith(root) && !at.equals(root); at = PathText.parent(at)) {
@@ -117,7 +139,8 @@ public final class Ignores {
             nodes.computeIfAbsent(
                 folder,
                 unused ->
-                    node(
+                    rulesIn(
+                        folder,
                         Document.read(tree, folder.resolve(".gitignore"), Limits.SKILL_BYTES)
                             .text()
                             .lines()));

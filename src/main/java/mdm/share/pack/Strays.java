@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import mdm.git.Tracked;
 import mdm.git.checkout.Ignores;
 import mdm.io.FileTree;
@@ -29,12 +28,9 @@ final class Strays {
     outside = onThisMachine(workspace, tree.repositoryOf(project).orElse(project));
     Path top = tree.repositoryOf(skill).orElse(skill);
     Path main = skill.resolve(DocType.SKILL_FILE);
-    // Rules that ignore the whole skill say nothing about its files, so narrower ones decide.
-    inside =
-        Stream.of(onThisMachine(workspace, top), new Ignores(tree, top))
-            .filter(rules -> !rules.covers(main) || isTracked(main))
-            .findFirst()
-            .orElseGet(() -> new Ignores(tree, skill));
+    // Rules that ignore the whole skill say nothing about its files, so the others decide.
+    Ignores rules = onThisMachine(workspace, top);
+    inside = isTracked(main) ? rules : rules.sparing(main);
   }
 
   private static Ignores onThisMachine(Workspace workspace, Path top) {

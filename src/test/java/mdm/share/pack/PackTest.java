@@ -348,4 +348,15 @@ class PackTest extends Packing {
     assertThat(List.of(mode("kiln.zip"), mode("new.zip"))).containsOnly(ofZip);
     assertThat(bytes("kiln.zip")).isEqualTo(bytes("new.zip"));
   }
+
+  @Test
+  void aSecretStaysOutOfTheZipOfASkillThatIsIgnoredAsAWhole() {
+    write(".gitignore", ".claude/skills/\n*.pem\n");
+    skill("kiln", "Fire.");
+    write(KILN + "key.pem", "secret");
+    write(KILN + "notes.txt", "Notes.");
+    commit();
+    assertThat(mdm("pack kiln --format json").ok().rows("left_out", "reason", "name"))
+        .containsExactly("ignored key.pem");
+  }
 }

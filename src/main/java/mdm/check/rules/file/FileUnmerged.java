@@ -9,6 +9,7 @@ import mdm.check.rule.Findings;
 import mdm.check.rule.Library;
 import mdm.check.rule.LibraryRule;
 import mdm.check.rule.Severity;
+import mdm.document.ConflictMarkers;
 import mdm.document.Document;
 import mdm.document.text.Span;
 import mdm.git.remote.Markers;
@@ -78,7 +79,7 @@ public final class FileUnmerged extends LibraryRule {
   private static void checkMarkers(Entry skill, Document file, Findings findings) {
     boolean isPage = PathText.isMarkdown(PathText.name(file.path()));
     Markers.first(file.text())
-        .filter(marker -> !isPage || file.markdown().inCode(marker.start()))
+        .filter(marker -> !isPage || ConflictMarkers.in(file).isEmpty())
         .ifPresent(
             marker ->
                 findings

@@ -10,6 +10,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mdm.check.Checker;
+import mdm.check.RuleChoice;
+import mdm.check.rule.Profile;
 import mdm.cli.args.Option;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
@@ -37,6 +40,7 @@ final class Zipping {
 
   int run(List<Entry> skills) {
     requireDistinctNames(skills);
+    requireNoOpenConflict(skills);
     List<Upload> uploads =
         skills.stream().map(skill -> Upload.of(call.workspace(), skill)).toList();
     List<Parcel> parcels = parcels(uploads);
@@ -59,6 +63,29 @@ final class Zipping {
                 .formatted(call.display(other.folder()), call.display(skill.folder())),
             "pack them one at a time, with -o");
       }
+    }
+  }
+
+  /** Only the project's lock knows of one, so the check of the zip cannot see it. */
+  private void requireNoOpenConflict(List<Entry> skills) {
+    Checker.Request request =
+        new Checker.Request(
+            call.projectView(),
+            skills.stream().map(skill -> skill.file().toString()).toList(),
+            Profile.UPLOAD,
+            null,
+            false,
+            new RuleChoice(List.of("file-unmerged"), List.of(), List.of()));
+    List<String> open =
+        new Checker(request, call.histories().off())
+            .validate().findings().stream()
+                .map(finding -> call.display(finding.file()) + ": " + finding.message())
+                .toList();
+    if (!open.isEmpty()) {
+      throw new Refusal(
+          "an update left a conflict that is still open:",
+          open,
+          "settle it first; 'mdm sync' says how");
     }
   }
 
