@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import mdm.testing.Run;
 import org.junit.jupiter.api.Test;
 
 class AddTest extends Sharing {
@@ -147,5 +148,14 @@ class AddTest extends Sharing {
     mdm("add --starter").ok();
     assertThat(mdm("validate --strict").ok().out()).contains("10 skills and 1 rules file");
     assertThat(path(LOCK)).doesNotExist();
+  }
+
+  @Test
+  void theStarterLibraryNamesWhatItLacksAndLeavesATakenName() {
+    mdm("add --starter nothing").refused("has no skill 'nothing'", "commit-message");
+    skill("commit-message", "Mine.");
+    Run run = mdm("add --starter").ok();
+    assertThat(run.err()).contains("leaving out 'commit-message'", "Budget:");
+    assertThat(read(fileOf("commit-message"))).endsWith("Mine.\n");
   }
 }

@@ -191,4 +191,21 @@ class NamingTest extends Sharing {
     mdm("validate --fix --unsafe-fixes");
     assertThat(read(fileOf("notes"))).containsAnyOf("Fires the kiln", "a note of mine");
   }
+
+  @Test
+  void aNameIsLookedForOnlyInTheFolderThatWasGiven() {
+    upstream.skillAt("web/skills/wheel");
+    upstream.commit();
+    mdm("add ../upstream/project/web notes")
+        .refused("no skill or plugin named 'notes'", "it has wheel");
+  }
+
+  @Test
+  void aFailedAddLeavesTheRefAsItWas() {
+    installNotes();
+    upstream.git("branch next");
+    write(SKILLS + ".mdm-installed/notes.json", "{");
+    mdm("add --all " + url + "#next").exits(1);
+    assertThat(read(LOCK)).containsOnlyOnce("next");
+  }
 }

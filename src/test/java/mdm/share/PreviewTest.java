@@ -152,4 +152,56 @@ class PreviewTest extends Sharing {
     commitSharedTrees("", BESIDE_THE_SKILLS.replace("HEAD", "HEAD:skills/notes"));
     mdm("add " + url + "#main").refused("over 5,000 folders");
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aHeaderThatOnlyTheHostCanReadHidesNoRisk(boolean endsInMidLine) {
+    String keys = "allowed-tools: Bash(rm:*)\nhooks:\n  Stop: []\n";
+    upstream.write(
+        "skills/glaze/SKILL.md",
+        endsInMidLine
+            ? "---\n" + keys + "description: Dips. ---\nDip."
+            : text(keys + "x: " + "a".repeat(300_000), "Dip."));
+    assertThat(preview("risks", "glaze"))
+        .hasSize(2)
+        .contains("has allowed-tools, which need no asking: Bash(rm:*)")
+        .anyMatch(line -> line.startsWith("has hooks: "));
+  }
+
+  @Test
+  void onlyCommandsAreSaidToRun() {
+    upstream.write("skills/glaze/SKILL.md", text(DESCRIPTION, "Dip $1 as @notes.md says."));
+    assertThat(preview("risks", "glaze")).isEmpty();
+  }
+
+  @Test
+  void anUpdateRepeatsNoRiskThatWasThere() {
+    changeUpstream("one", "Now !`date`.");
+    installNotes();
+    changeUpstream("five", "Then !`id`.");
+    assertThat(mdm("update").ok().err()).contains("loaded: id").doesNotContain("loaded: date");
+  }
+
+  @Test
+  void aPersonalSkillMeetsANameButNotAPath() {
+    skillAt("~/.claude/skills/glaze");
+    upstream.replace(NOTES, "five", "\nThen run /glaze to finish.");
+    assertThat(preview("warnings", "notes")).isEmpty();
+    upstream.replace(NOTES, "run /glaze", "see [it](../glaze/SKILL.md)");
+    assertThat(preview("warnings", "notes --as memo"))
+        .singleElement()
+        .asString()
+        .contains("1 other skill");
+  }
+
+  @Test
+  void aFileOfASkillAtTheRootIsNoSibling() {
+    upstream.write("SKILL.md", text(DESCRIPTION, "An index."));
+    upstream.write("lib/tool.py", "pass");
+    upstream.replace(NOTES, "five", "\nRead `../../lib/tool.py` first.");
+    assertThat(preview("warnings", "notes"))
+        .singleElement()
+        .asString()
+        .contains("lead nowhere here");
+  }
 }
