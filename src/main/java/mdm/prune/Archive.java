@@ -1,6 +1,7 @@
 package mdm.prune;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,13 +9,14 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import mdm.document.Document;
 import mdm.document.text.TextFile;
 import mdm.git.Tracked;
 import mdm.git.checkout.Ignores;
@@ -27,6 +29,7 @@ import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Discovery;
+import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Scope;
 import mdm.library.Workspace;
@@ -37,8 +40,7 @@ import mdm.library.lock.Provenance;
 public final class Archive {
   private static final String RECORD = "archived.json";
   private static final String IGNORE_FILE = ".gitignore";
-  private static final byte[] IGNORE_ALL =
-      "# Git ignored some of these files where they were.\n*\n".getBytes(UTF_8);
+  private static final String IGNORE_HEADING = "# Git ignored these where they were.\n";
   private static final String KEPT = "kept.json";
 
   /**
@@ -90,24 +92,11 @@ public final class Archive {
    */
   Path add(Plan plan, Entry entry, String reason, Optional<Provenance> provenance) {
     Path place = reserve(plan, entry.writable().name(), entry.root(), reason, provenance);
-    if (wouldExpose(entry, place)) {
-      hideFromGit(plan, place);
+    if (!tree.isLink(entry.root())) {
+      keepIgnored(plan, entry.root(), place);
     }
     plan.move(entry.root(), place.resolve(PathText.name(entry.root())));
     return place;
-  }
-
-  /** Whether git ignores the entry where it is, and would offer to commit it from the archive. */
-  private boolean wouldExpose(Entry entry, Path place) {
-    Path file = tree.real(entry.file());
-    Path root = tree.repositoryOf(file).orElse(null);
-    if (root == null || tree.isLink(entry.root())) {
-      return false;
-    }
-    Ignores ignores = Ignores.onThisMachine(tree, root, workspace.environment());
-    return ignores.covers(file)
-        && !ignores.covers(tree.real(place).resolve(RECORD))
-        && !Tracked.files(root, workspace.environment()).contains(PathText.relative(root, file));
   }
 
   /** Adds a dated folder and its record to the plan. The caller puts the entry in that folder. */
@@ -132,9 +121,40 @@ public final class Archive {
     return place;
   }
 
-  /** For a dated folder with files that must not be committed, such as a skill's .env. */
-  public static void hideFromGit(Plan plan, Path place) {
-    plan.create(place.resolve(IGNORE_FILE), IGNORE_ALL);
+  /**
+   * What git ignores in a skill, such as its .env, must not be offered for a commit from the
+   * archive.
+   */
+  public void keepIgnored(Plan plan, Path skill, Path place) {
+    Path from = tree.real(skill);
+    Path root = tree.repositoryOf(PathText.parent(from)).orElse(null);
+    if (root == null) {
+      return;
+    }
+    Ignores ignores = Ignores.onThisMachine(tree, root, workspace.environment());
+    Path to = tree.real(place).resolve(PathText.name(skill));
+    Lazy<Set<String>> tracked = new Lazy<>(() -> Tracked.files(root, workspace.environment()));
+    List<String> exposed =
+        (tree.isFolder(from) ? tree.filesUnder(from) : List.of(from))
+            .stream()
+                .filter(
+                    file ->
+                        ignores.covers(file) && !ignores.covers(to.resolve(from.relativize(file))))
+                .filter(file -> !tracked.get().contains(PathText.relative(root, file)))
+                .map(file -> PathText.relative(PathText.parent(from), file))
+                .toList();
+    if (exposed.isEmpty()) {
+      return;
+    }
+    boolean isAllIgnored =
+        !tree.isFolder(from) || exposed.contains(PathText.name(from) + "/" + DocType.SKILL_FILE);
+    String rules =
+        isAllIgnored
+            ? "*\n"
+            : exposed.stream()
+                .map(path -> "/" + path.replaceAll("[\\\\*?\\[ ]", "\\\\$0") + "\n")
+                .collect(joining());
+    plan.create(place.resolve(IGNORE_FILE), (IGNORE_HEADING + rules).getBytes(UTF_8));
   }
 
   /** The newest first. */
@@ -211,9 +231,9 @@ public final class Archive {
                 tree.read(item.folder().resolve(RECORD), Limits.JSON_BYTES))
             .removeIfEmpty(item.folder());
         Path ignoreFile = item.folder().resolve(IGNORE_FILE);
-        if (tree.isFile(ignoreFile)
-            && Arrays.equals(tree.read(ignoreFile, Limits.SKILL_BYTES), IGNORE_ALL)) {
-          plan.delete(ignoreFile, IGNORE_ALL);
+        Document rules = Document.read(tree, ignoreFile, Limits.SKILL_BYTES);
+        if (rules.text().startsWith(IGNORE_HEADING)) {
+          plan.delete(ignoreFile, rules.file().bytes());
         }
       } catch (IOException e) {
         throw Refusal.of("cannot read the record in " + workspace.display(item.folder()), e);

@@ -1,5 +1,7 @@
 package mdm.share;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,12 +11,13 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import mdm.document.yaml.Frontmatter;
 import mdm.git.remote.Content;
 import mdm.git.remote.Merged;
-import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
+import mdm.library.DocType;
 import mdm.library.Workspace;
 import mdm.library.lock.Installation;
 import mdm.library.lock.LockEntry;
@@ -249,7 +252,7 @@ final class Transition {
         new FolderWriter(workspace.tree(), delivery.lock.newPlan(), skill.folder())
             .change(skill.files(), files, oldPaths);
     Plan copy = delivery.lock.newPlan();
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(newName(files));
     if (keepCopy) {
       notes.add("Your version is kept in " + workspace.display(archive(copy)));
     }
@@ -265,19 +268,36 @@ final class Transition {
   }
 
   private Path archive(Plan plan) {
+    Archive archive = new Archive(delivery.workspace, skill.folder());
+    String reason = "your edits, before upstream's took their place";
     Path place =
-        new Archive(delivery.workspace, skill.folder())
-            .reserve(
-                plan,
-                skill.name(),
-                skill.folder(),
-                "your edits, before upstream's took their place",
-                Optional.of(Provenance.of(skill)))
-            .resolve(skill.name());
-    new FolderWriter(delivery.workspace.tree(), plan, place).copy(skill.folder(), skill.files());
-    if (skill.wouldBeExposedAt(place)) {
-      Archive.hideFromGit(plan, PathText.parent(place));
-    }
-    return place;
+        archive.reserve(
+            plan, skill.name(), skill.folder(), reason, Optional.of(Provenance.of(skill)));
+    archive.keepIgnored(plan, skill.folder(), place);
+    Path copy = place.resolve(skill.name());
+    new FolderWriter(delivery.workspace.tree(), plan, copy).copy(skill.folder(), skill.files());
+    return copy;
+  }
+
+  /** Most hosts know a skill by its {@code name}, and so do their switches. */
+  private List<String> newName(Map<String, Content> files) {
+    String before = declaredName(skill.files());
+    String after = declaredName(files);
+    return before.isEmpty() || after.isEmpty() || before.equals(after)
+        ? List.of()
+        : List.of(
+            "Its name is now '"
+                + after
+                + "', so a switch for '"
+                + before
+                + "' no longer holds; see: "
+                + delivery.command("hosts", skill.name()));
+  }
+
+  private static String declaredName(Map<String, Content> files) {
+    Content main = files.get(DocType.SKILL_FILE);
+    return main == null
+        ? ""
+        : Frontmatter.of(new String(main.bytes(), UTF_8)).fields().text("name");
   }
 }

@@ -478,7 +478,7 @@ class CheckoutTest extends Sharing {
     write(inNotes(".env"), "TOKEN=1");
     mdm("sync --reset notes").ok();
     assertThat(read(archived("notes") + "/.env")).isEqualTo("TOKEN=1");
-    assertThat(git("status --porcelain")).isEmpty();
+    assertThat(git("status --porcelain -uall")).contains("skills-archive").doesNotContain(".env");
     remove(SKILLS + "notes");
     remove(LOCK);
     mdm("restore notes").ok();
@@ -568,5 +568,25 @@ class CheckoutTest extends Sharing {
     commit();
     assertThat(mdm("sync --format json").ok().rows("skills", "path"))
         .containsExactly("apps/site/.claude/skills/glaze");
+  }
+
+  @Test
+  void anIgnoredFileOfATrackedSkillStaysIgnoredInTheArchive() {
+    installIgnoring(SKILLS + "*/my*");
+    write(inNotes("my [1].json"), "secret");
+    mdm("archive notes").ok();
+    assertThat(git("status --porcelain -uall")).contains("skills-archive").doesNotContain("my [1]");
+  }
+
+  @Test
+  void aRecordIsTrustedAgainOnceASyncHasConfirmedIt() {
+    installIgnoring("nothing");
+    git("rm -rq --cached .claude");
+    write(".gitignore", ".claude\n");
+    commit();
+    mdm("sync").ok();
+    replace(notes, "one", "mine");
+    pullAFixOfLineFive();
+    assertThat(states("sync")).containsExactly("notes merged");
   }
 }

@@ -223,4 +223,13 @@ class UpdateTest extends Sharing {
     assertThat(rename.out() + rename.err()).doesNotContain(LOCK);
     assertThat(read(LOCK)).contains("\"path\": \"" + folder + "\"");
   }
+
+  @Test
+  void aNewNameIsSaidToEscapeTheSwitches() {
+    changeUpstream("five", "newer");
+    assertThat(mdm("update").ok().out()).doesNotContain("Its name");
+    changeUpstream("name: notes", "name: memos");
+    assertThat(mdm("update").ok().out())
+        .contains("Its name is now 'memos', so a switch for 'notes'", "mdm hosts notes");
+  }
 }

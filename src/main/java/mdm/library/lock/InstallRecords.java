@@ -44,7 +44,6 @@ final class InstallRecords {
   private final Checkout checkout;
   private final Map<Path, Optional<Note>> changes = new TreeMap<>();
   private final Map<Path, byte[]> asRead = new HashMap<>();
-  private final Map<Path, Note> stored = new HashMap<>();
 
   InstallRecords(Workspace workspace, Lock lock, Checkout checkout) {
     this.workspace = workspace;
@@ -76,12 +75,10 @@ final class InstallRecords {
     try {
       asRead.put(file, tree.read(file, Limits.JSON_BYTES));
       Json json = TextFile.decode(asRead.get(file)).asStored(file, REMEDY);
-      stored.put(
-          file,
+      return Optional.of(
           new Note(
               LockEntry.vetted(name, json.child("installed"), workspace.display(file)),
               json.string("head").orElse("")));
-      return Optional.of(stored.get(file));
     } catch (IOException e) {
       throw new Refusal("cannot read " + file + ": " + Refusal.reason(e), REMEDY, e);
     }
@@ -98,15 +95,9 @@ final class InstallRecords {
 
   /** Empty removes the record. */
   void set(Path skill, Optional<LockEntry> version) {
-    changes.put(fileOf(skill), version.map(entry -> noteOf(skill, entry.withLibrary(""))));
-  }
-
-  /** One that says the same as before stays as it is. */
-  private Note noteOf(Path skill, LockEntry installed) {
-    Note old = stored.get(fileOf(skill));
-    return old != null && old.installed().equals(installed)
-        ? old
-        : new Note(installed, checkout.head(tree.real(skill)));
+    changes.put(
+        fileOf(skill),
+        version.map(entry -> new Note(entry.withLibrary(""), checkout.head(tree.real(skill)))));
   }
 
   Plan save() {

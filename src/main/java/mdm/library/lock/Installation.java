@@ -213,19 +213,6 @@ public final class Installation {
     return version().withFiles(known).withConflicts(new TreeMap<>());
   }
 
-  /**
-   * Whether git keeps one of these files out of commits, and would not do so at that other place.
-   */
-  public boolean wouldBeExposedAt(Path other) {
-    Path place = tree.real(other);
-    return files.keySet().stream()
-        .anyMatch(
-            path ->
-                checkout.ignores(real.resolve(path))
-                    && !checkout.tracks(real.resolve(path))
-                    && !checkout.ignores(place.resolve(path)));
-  }
-
   /** Whether git can never bring the skill to a colleague. */
   boolean isIgnored() {
     return !checkout.tracksAnythingIn(real) && checkout.ignores(real.resolve(DocType.SKILL_FILE));
