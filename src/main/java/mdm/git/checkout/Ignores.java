@@ -97,14 +97,15 @@ public final class Ignores {
             .toList());
   }
 
-  /** The same without the rules that ignore this file, by its name or with a folder above it. */
+  /** The same without the rules, further up, that ignore this file or a folder above it. */
   public Ignores sparing(Path file) {
     return new Ignores(tree, root, personalPatterns, file);
   }
 
   private IgnoreNode rulesIn(Path folder, Stream<String> lines) {
     IgnoreNode all = node(lines);
-    if (spared == null || !spared.startsWith(folder)) {
+    // The rules beside the file are about its neighbours, even those that begin with "*".
+    if (spared == null || !spared.startsWith(folder) || folder.equals(PathText.parent(spared))) {
       return all;
     }
     String path = PathText.relative(folder, spared);

@@ -359,4 +359,24 @@ class PackTest extends Packing {
     assertThat(mdm("pack kiln --format json").ok().rows("left_out", "reason", "name"))
         .containsExactly("ignored key.pem");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ".claude/"})
+  void aSkillsOwnListOfAllowedFilesHolds(String ofTheProject) {
+    write(".gitignore", ofTheProject + "\n");
+    commit();
+    skill("kiln", "Fire.");
+    write(KILN + ".gitignore", "*\n!*.md\n!.gitignore\n");
+    write(KILN + "token.json", "secret");
+    assertThat(leftOut()).containsExactly("ignored token.json");
+  }
+
+  @Test
+  void aProjectsListOfAllowedFilesHolds() {
+    commit();
+    write(".gitignore", "*\n!*/\n!*.md\n");
+    skill("kiln", "Fire.");
+    write(KILN + "token.json", "secret");
+    assertThat(leftOut()).containsExactly("ignored token.json");
+  }
 }
