@@ -31,7 +31,6 @@ import mdm.library.Entry;
 import mdm.library.Marketplace;
 import mdm.library.Settings;
 import mdm.library.Workspace;
-import mdm.library.lock.Lock;
 import mdm.reference.cite.Citation;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
@@ -45,6 +44,16 @@ public final class Sweep {
   /** Other tools' records hold hashes and upstream paths, which are theirs to change. */
   private static final Pattern RECORD =
       Pattern.compile("(?i).*[.-]lock(\\.\\w+)?|.*\\.(patch|diff|jsonl|log|sum|sha\\d+)");
+
+  /**
+   * Under these keys other installers note a skill's path in its source, which is not ours to
+   * change.
+   */
+  private static final Pattern UPSTREAM_KEY =
+      Pattern.compile(
+          "(?:github-path|skillPath|resolved_path)\"?[ \\t]*[:=][ \\t]*[\"']?[^\"'\\s]*\\z");
+
+  private static final int LONGEST_PATH = 200;
 
   private static final Pattern CHANGELOG =
       Pattern.compile("(?i)(changelog|changes|history|news|release-notes)(\\.\\w+)?");
@@ -165,13 +174,11 @@ public final class Sweep {
     return found;
   }
 
-  /** In another installer's record, a path of a skill that came from git is one of its source. */
-  private boolean isUpstreamsPath(Naming naming) {
-    Entry entry = subject.entry();
-    return entry != null
-        && isInstallersRecord(naming.document().path())
-        && naming.isInPath()
-        && Lock.sources(workspace).apply(entry).isPresent();
+  private static boolean isUpstreamsPath(Naming naming) {
+    int start = naming.span().start();
+    return UPSTREAM_KEY
+        .matcher(naming.document().text().substring(Math.max(0, start - LONGEST_PATH), start))
+        .find();
   }
 
   private static boolean isInstallersRecord(Path file) {

@@ -322,4 +322,13 @@ class AdoptionTest extends Sharing {
     replace("skills-lock.json", NOTES, "../" + NOTES);
     assertThat(mdm("sync").ok().err()).contains("its path leaves the source");
   }
+
+  @Test
+  void renameLeavesUpstreamsPathInOtherInstallersRecords() {
+    installAsGhDoes();
+    recordInSkillsLock("skills-lock.json");
+    replace("skills-lock.json", ",", ",\n");
+    assertThat(mdm("rename notes memo").ok().out()).doesNotContain("skillPath");
+    assertThat(read(fileOf("memo"))).contains("github-path: skills/notes");
+  }
 }
