@@ -219,6 +219,13 @@ public final class Archive {
                 : List.of(workspace.root(), tier, workspace.projectLibrary()));
     for (Item item : items) {
       Path place = placeOf(item);
+      if (tree.isFolder(place) && tree.list(place).stream().noneMatch(PathText::isMarkdown)) {
+        throw new Refusal(
+            workspace.display(place)
+                + " is in the way, and holds only leftovers: "
+                + Words.some(tree.list(place), 5),
+            "move that folder aside, restore, and then put back what you need of it");
+      }
       if (tree.isTaken(place)) {
         throw new Refusal(
             workspace.display(place) + " exists again, and restoring would overwrite it",

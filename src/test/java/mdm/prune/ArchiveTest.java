@@ -60,4 +60,12 @@ class ArchiveTest extends Scratch {
         "../../elsewhere/kiln");
     mdm("restore kiln").refused("outside");
   }
+
+  @Test
+  void leftoversThatStandInTheWayOfARestoreAreNamed() {
+    skill("pot", "Throw it.");
+    mdm("archive pot").ok();
+    write(SKILLS + "pot/.env", "TOKEN=1");
+    mdm("restore pot").refused("holds only leftovers: .env", "move that folder aside");
+  }
 }
