@@ -3,8 +3,11 @@ package mdm.git;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import mdm.io.Limits;
 import mdm.io.PathText;
+import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
@@ -13,9 +16,7 @@ import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.PathFilter;
 
-/**
- * Two quick questions about HEAD that need no history. A repository that JGit cannot read has none.
- */
+/** Quick questions about a project's commits. A repository that JGit cannot read has none. */
 public final class Commits {
   private static final int MOST_COMMITS = 5000;
 
@@ -28,6 +29,18 @@ public final class Commits {
       return head == null ? "" : head.name();
     } catch (IOException | IllegalArgumentException unreadable) {
       return "";
+    }
+  }
+
+  /** The content of this id, if some commit has brought it. */
+  public static Optional<byte[]> blob(Path root, String id) {
+    try (Repository repository = Repositories.open(root, true)) {
+      return Optional.of(
+          repository
+              .open(ObjectId.fromString(id), Constants.OBJ_BLOB)
+              .getBytes((int) Limits.SKILL_BYTES));
+    } catch (IOException | IllegalArgumentException | LargeObjectException none) {
+      return Optional.empty();
     }
   }
 

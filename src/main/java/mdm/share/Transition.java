@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import mdm.document.yaml.Frontmatter;
 import mdm.git.remote.Content;
+import mdm.git.remote.Markers;
 import mdm.git.remote.Merged;
 import mdm.io.Refusal;
 import mdm.io.Words;
@@ -235,6 +236,10 @@ final class Transition {
         contents.putAll(files);
       }
     }
+    // After a forced push, only the project's own history may still have what was installed.
+    stamps.forEach(
+        (path, stamp) ->
+            contents.computeIfAbsent(path, lost -> skill.committed(stamp).orElse(null)));
     return new Base(stamps, contents);
   }
 
@@ -290,13 +295,13 @@ final class Transition {
                 + after
                 + "', so a switch for '"
                 + before
-                + "' no longer holds; see: "
+                + "' may no longer hold; see: "
                 + delivery.command("hosts", skill.name()));
   }
 
   private static String declaredName(Map<String, Content> files) {
     Content main = files.get(DocType.SKILL_FILE);
-    return main == null
+    return main == null || Markers.count(main) > 0
         ? ""
         : Frontmatter.of(new String(main.bytes(), UTF_8)).fields().text("name");
   }

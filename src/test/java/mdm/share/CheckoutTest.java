@@ -568,6 +568,10 @@ class CheckoutTest extends Sharing {
     commit();
     assertThat(mdm("sync --format json").ok().rows("skills", "path"))
         .containsExactly("apps/site/.claude/skills/glaze");
+    upstream.replace("skills/glaze/SKILL.md", "Lives", "Stays");
+    upstream.commit();
+    assertThat(states("update")).containsExactly("glaze clean");
+    assertThat(read(LOCK)).contains("apps/site/.claude/skills");
   }
 
   @Test
@@ -588,5 +592,29 @@ class CheckoutTest extends Sharing {
     replace(notes, "one", "mine");
     pullAFixOfLineFive();
     assertThat(states("sync")).containsExactly("notes merged");
+  }
+
+  @Test
+  void aCopyInAnotherPackageIsNotTheOneThatIsMissing() {
+    skill("mine", "Mine.");
+    skillAt("apps/web/.claude/skills/theirs");
+    write("apps/web/package.json", "{}");
+    mdm("-C apps/web add " + url + " glaze").ok();
+    write("apps/api/.claude/skills/glaze/SKILL.md", upstream.read("skills/glaze/SKILL.md"));
+    remove("apps/web/.claude");
+    commit();
+    assertThat(states("sync --check")).containsExactly("glaze missing");
+  }
+
+  @Test
+  void aFileThatIsNoLongerCommittedIsInstalled() {
+    publish("dist/tool.js", "one");
+    installIgnoring("nothing");
+    git("rm -rq --cached " + inNotes("dist"));
+    write(".gitignore", "dist/\n");
+    commit();
+    Scratch clone = colleague();
+    clone.mdm("sync").ok();
+    assertThat(clone.read(inNotes("dist/tool.js"))).isEqualTo("one");
   }
 }

@@ -233,4 +233,16 @@ class UpstreamTest extends Sharing {
     upstream.commit();
     assertThat(states("add " + url + " notes")).containsExactly("notes outdated");
   }
+
+  @Test
+  void aBaseThatUpstreamHasLostIsFoundInTheProjectsHistory() {
+    commit();
+    replace(notes, "one", "mine");
+    commit();
+    upstream.replace(NOTES, "five", "theirs");
+    rewriteHistory();
+    remove("~/.cache");
+    assertThat(states("update")).containsExactly("notes merged");
+    assertThat(read(notes)).contains("mine", "theirs");
+  }
 }

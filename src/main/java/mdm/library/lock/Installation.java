@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import mdm.git.Commits;
 import mdm.git.remote.Content;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
@@ -34,7 +35,6 @@ public final class Installation {
   private final Optional<LockEntry> recorded;
   private final Checkout checkout;
   private final Lazy<Set<Path>> rewrittenByGit;
-  private final Lazy<Set<Path>> everTracked;
   private final SortedMap<String, String> conflicts;
   private final SortedMap<String, Content> files;
   private final SortedMap<String, String> stamps = new TreeMap<>();
@@ -62,7 +62,6 @@ public final class Installation {
         note.filter(old -> !old.installed().isSameVersion(locked))
             .map(old -> new Lazy<>(() -> checkout.trackedSince(real, old.head())))
             .orElseGet(() -> new Lazy<>(Set::of));
-    everTracked = new Lazy<>(() -> checkout.trackedSince(real, ""));
     Set<String> shipped = new TreeSet<>(locked.files().keySet());
     recorded.ifPresent(record -> shipped.addAll(record.files().keySet()));
     files = SkillFolder.read(tree, folder, shipped);
@@ -92,15 +91,14 @@ public final class Installation {
       return Optional.of(locked);
     }
     boolean isThere = files.containsKey(path);
-    if (checkout.tracksAnythingIn(real) && !checkout.ignores(file)) {
+    if (checkout.tracksAnythingIn(real) && !isLeftOutOfGit(file)) {
       // Git would have brought it, so its absence, or a file that the lock lacks, is an edit.
       if (!isThere || !locked.files().containsKey(path)) {
         return Optional.of(locked);
       }
     }
     if (recorded.isEmpty()) {
-      boolean canOnlyBeLocked =
-          agreesWithLock(path) || !checkout.tracksLock() || wasDeletedInGit(path);
+      boolean canOnlyBeLocked = agreesWithLock(path) || !checkout.tracksLock();
       return Optional.of(locked).filter(unused -> canOnlyBeLocked && !neverArrived(path));
     }
     boolean recordHolds =
@@ -114,15 +112,15 @@ public final class Installation {
     if (files.containsKey(path)) {
       return false;
     }
-    return isMissing()
-        || (recorded.isEmpty() && checkout.tracksAnythingIn(real) && !wasDeletedInGit(path));
+    return isMissing() || (recorded.isEmpty() && checkout.tracksAnythingIn(real));
   }
 
-  /** A file that git ignores can have been added by force, and later removed on purpose. */
-  private boolean wasDeletedInGit(String path) {
-    return !files.containsKey(path)
-        && checkout.tracksAnythingIn(real)
-        && everTracked.get().contains(real.resolve(path));
+  /**
+   * A rule that ignores the whole skill says nothing of one file, since the skill was added by
+   * force.
+   */
+  private boolean isLeftOutOfGit(Path file) {
+    return checkout.ignores(file) && !checkout.ignores(real.resolve(DocType.SKILL_FILE));
   }
 
   /** A file that the lock does not list is the user's own. */
@@ -213,6 +211,13 @@ public final class Installation {
     return version().withFiles(known).withConflicts(new TreeMap<>());
   }
 
+  /** The text with this stamp, if the project's own repository has ever held it. */
+  public Optional<Content> committed(String stamp) {
+    return tree.repositoryOf(real)
+        .flatMap(root -> Commits.blob(root, stamp.substring(stamp.indexOf(' ') + 1)))
+        .flatMap(bytes -> new Content(bytes, false).stamped(stamp));
+  }
+
   /** Whether git can never bring the skill to a colleague. */
   boolean isIgnored() {
     return !checkout.tracksAnythingIn(real) && checkout.ignores(real.resolve(DocType.SKILL_FILE));
@@ -224,8 +229,7 @@ public final class Installation {
       return List.of();
     }
     return paths.stream()
-        .filter(
-            path -> !checkout.tracks(real.resolve(path)) && !checkout.ignores(real.resolve(path)))
+        .filter(path -> !checkout.tracks(real.resolve(path)) && !isLeftOutOfGit(real.resolve(path)))
         .toList();
   }
 

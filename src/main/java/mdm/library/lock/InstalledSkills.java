@@ -74,7 +74,7 @@ public final class InstalledSkills {
    * Moves the skill's entry on. Colleagues are not told of conflicts in files that they never get.
    */
   public void relock(Installation installation, LockEntry entry) {
-    lock.put(
+    lock.putWhereItIs(
         installation.name(),
         installation.isIgnored() ? entry.withConflicts(new TreeMap<>()) : entry);
   }

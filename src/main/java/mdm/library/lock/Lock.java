@@ -46,6 +46,7 @@ public final class Lock {
   private final Lazy<Path> libraryAtRoot = new Lazy<>(this::findLibraryAtRoot);
   private final SortedMap<String, LockEntry> entries = new TreeMap<>();
   private final SortedMap<String, LockEntry> entriesAsRead;
+  private final Map<String, Path> folders = new ConcurrentHashMap<>();
   private final @Nullable TextFile asRead;
 
   private Lock(Workspace workspace, Scope scope) {
@@ -132,6 +133,7 @@ public final class Lock {
 
   public void remove(String name) {
     entries.remove(name);
+    folders.remove(name);
   }
 
   /** How an entry names this library, so that it is found from any working directory. */
@@ -147,11 +149,25 @@ public final class Lock {
         : relative;
   }
 
-  /** Where the skill is, or would be installed. */
+  /** Where the skill is, or would be installed. The answer outlasts a change of its version. */
   public Path folderOf(String name) {
     LockEntry entry = entries.get(name);
+    return entry == null
+        ? library.resolve(name)
+        : folders.computeIfAbsent(name, unused -> locate(name, entry));
+  }
+
+  /** For an entry that is written anyway, so that a library that has moved is noted. */
+  void putWhereItIs(String name, LockEntry entry) {
+    Path now = PathText.parent(folderOf(name));
+    boolean hasMoved =
+        !entry.library().isEmpty() && !file.resolveSibling(entry.library()).equals(now);
+    entries.put(name, hasMoved ? entry.withLibrary(libraryToRecord(now)) : entry);
+  }
+
+  private Path locate(String name, LockEntry entry) {
     Path here = library.resolve(name);
-    if (entry == null || scope == Scope.PERSONAL) {
+    if (scope == Scope.PERSONAL) {
       return here;
     }
     Path usual = libraryAtRoot.get().resolve(name);
@@ -177,10 +193,12 @@ public final class Lock {
     if (workspace.tree().isTaken(recorded)) {
       return recorded.resolve(name);
     }
-    boolean isOwnLibrary = Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY;
-    return isOwnLibrary && workspace.tree().isTaken(usual)
-        ? usual
-        : inAPackage(name, entry).orElse(recorded.resolve(name));
+    if (Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY) {
+      return workspace.tree().isTaken(usual) ? usual : recorded.resolve(name);
+    }
+    boolean packageIsGone = !workspace.tree().isTaken(PathText.parent(PathText.parent(recorded)));
+    return (packageIsGone ? inAPackage(name, entry) : Optional.<Path>empty())
+        .orElse(recorded.resolve(name));
   }
 
   /** A tracked folder of that name, in any package's library, that has the locked SKILL.md. */
