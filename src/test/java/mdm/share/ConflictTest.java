@@ -258,4 +258,15 @@ class ConflictTest extends Sharing {
     mdm("update --ours").ok();
     mdm("pack notes").ok();
   }
+
+  @Test
+  void takingUpstreamsSideOfOneFileLeavesEditsToTheOthers() {
+    bothChangeThePicture();
+    replace(notes, "one", "mine");
+    write(inNotes("i.png.md"), "Mine.");
+    mdm("update --markers").exits(1);
+    mdm("update --theirs").ok();
+    assertThat(read(notes)).contains("mine");
+    assertThat(read(inNotes("i.png.md"))).isEqualTo("Mine.");
+  }
 }
