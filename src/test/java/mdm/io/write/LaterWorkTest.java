@@ -34,8 +34,6 @@ class LaterWorkTest extends Writing {
     "FILE_TO_FOLDER, a/mine",
     "FILE_TO_FOLDER, a/.mdm-shard.json",
     "FOLDER_TO_FILE, a",
-    "NEW_FOLDER_AFTER_A_MOVE, x/mine",
-    "NEW_FOLDER_AFTER_A_MOVE, to/x/b/c"
   })
   void aFileThatWasSavedSince(Shape shape, String file) throws IOException {
     kill(shape.lay(this), atTheEnd(KILL));

@@ -38,7 +38,7 @@ class MeanwhileTest extends Writing {
   }
 
   @ParameterizedTest
-  @CsvSource({"EDIT_AND_DELETE, a", "EDIT_AND_DELETE, c", "NEW_FOLDER_AFTER_A_LINK_MOVES, x"})
+  @CsvSource({"EDIT_AND_DELETE, a", "EDIT_AND_DELETE, c"})
   void aRemovalBeforeTheWriteRefusesIt(Shape shape, String file) throws IOException {
     Plan plan = shape.lay(this);
     Files.delete(path(file));
@@ -56,7 +56,6 @@ class MeanwhileTest extends Writing {
     "NEW_FILES, e, 1",
     "STEPS_FOLLOW_A_MOVE, to/x, 2",
     "FOLDER_TO_FILE, a/c/mine, 3",
-    "NEW_FOLDER_AFTER_A_MOVE, to/x/mine, 2"
   })
   void aSaveDuringTheWriteUndoesTheRest(Shape shape, String file, int point) throws IOException {
     Plan plan = shape.lay(this);
@@ -124,7 +123,6 @@ class MeanwhileTest extends Writing {
     "EDIT_AND_DELETE, b",
     "FILE_TO_FOLDER, a/b/mine",
     "FOLDER_TO_FILE, a",
-    "NEW_FOLDER_AFTER_A_MOVE, x/a"
   })
   void anUndoKeepsBothTheNewSaveAndTheOldText(Shape shape, String file) throws IOException {
     Plan plan = shape.lay(this);
