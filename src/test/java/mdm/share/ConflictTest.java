@@ -269,4 +269,14 @@ class ConflictTest extends Sharing {
     assertThat(read(notes)).contains("mine");
     assertThat(read(inNotes("i.png.md"))).isEqualTo("Mine.");
   }
+
+  @Test
+  void markersInAPageThatNothingCitesAreAConflictToo() {
+    write(inNotes("README.md"), "Mine.\n");
+    publish("README.md", "Theirs.\n");
+    upstream.commit();
+    mdm("update --markers").exits(1);
+    assertThat(findings()).contains("error file-unmerged 1");
+    mdm("pack notes").refused("README.md");
+  }
 }

@@ -14,7 +14,6 @@ import mdm.document.Document;
 import mdm.document.text.Span;
 import mdm.git.remote.Markers;
 import mdm.io.Limits;
-import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.library.Entry;
@@ -75,11 +74,11 @@ public final class FileUnmerged extends LibraryRule {
     }
   }
 
-  /** Markers in the prose of a page are left to body-conflict-marker. */
+  /** Markers in the prose of the main file are left to body-conflict-marker. */
   private static void checkMarkers(Entry skill, Document file, Findings findings) {
-    boolean isPage = PathText.isMarkdown(PathText.name(file.path()));
+    boolean isMain = file.path().equals(skill.file());
     Markers.first(file.text())
-        .filter(marker -> !isPage || ConflictMarkers.in(file).isEmpty())
+        .filter(marker -> !isMain || ConflictMarkers.in(file).isEmpty())
         .ifPresent(
             marker ->
                 findings
