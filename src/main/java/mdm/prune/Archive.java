@@ -40,7 +40,8 @@ import mdm.library.lock.Provenance;
 public final class Archive {
   private static final String RECORD = "archived.json";
   private static final String IGNORE_FILE = ".gitignore";
-  private static final String IGNORE_HEADING = "# Git ignored these where they were.\n";
+  private static final String IGNORE_HEADING =
+      "# Git ignored these where they were.\n/.gitignore\n";
   private static final String KEPT = "kept.json";
 
   /**
@@ -135,14 +136,12 @@ public final class Archive {
     Path to = tree.real(place).resolve(PathText.name(skill));
     Lazy<Set<String>> tracked = new Lazy<>(() -> Tracked.files(root, workspace.environment()));
     List<String> exposed =
-        (tree.isFolder(from) ? tree.filesUnder(from) : List.of(from))
-            .stream()
-                .filter(
-                    file ->
-                        ignores.covers(file) && !ignores.covers(to.resolve(from.relativize(file))))
-                .filter(file -> !tracked.get().contains(PathText.relative(root, file)))
-                .map(file -> PathText.relative(PathText.parent(from), file))
-                .toList();
+        contentsOf(from).stream()
+            .filter(
+                file -> ignores.covers(file) && !ignores.covers(to.resolve(from.relativize(file))))
+            .filter(file -> !tracked.get().contains(PathText.relative(root, file)))
+            .map(file -> PathText.relative(PathText.parent(from), file))
+            .toList();
     if (exposed.isEmpty()) {
       return;
     }
@@ -155,6 +154,16 @@ public final class Archive {
                 .map(path -> "/" + path.replaceAll("[\\\\*?\\[ ]", "\\\\$0") + "\n")
                 .collect(joining());
     plan.create(place.resolve(IGNORE_FILE), (IGNORE_HEADING + rules).getBytes(UTF_8));
+  }
+
+  /** A folder that a tool filled, such as node_modules, stands for all that is in it. */
+  private List<Path> contentsOf(Path path) {
+    if (!tree.isFolder(path) || tree.isLink(path) || tree.isMachineMade(path)) {
+      return List.of(path);
+    }
+    return tree.list(path).stream()
+        .flatMap(name -> contentsOf(path.resolve(name)).stream())
+        .toList();
   }
 
   /** The newest first. */
