@@ -13,8 +13,11 @@ import mdm.check.Baseline;
 import mdm.document.Document;
 import mdm.document.text.Edit;
 import mdm.document.text.Span;
+import mdm.git.Tracked;
+import mdm.git.checkout.Ignores;
 import mdm.git.checkout.Submodules;
 import mdm.host.View;
+import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
@@ -152,6 +155,7 @@ public final class Renamer {
     edits.forEach((document, changes) -> document.edit(plan, changes));
     Baseline.read(workspace).follow(subject.real(), subject.real().resolveSibling(fileName), plan);
     prove(view.on(plan.preview()));
+    warnOfIgnoreRules(main);
     return new Rename(
         withLock(),
         entry,
@@ -283,6 +287,34 @@ public final class Renamer {
                 + " would no longer lead to it; nothing was written",
             "point that link straight at " + workspace.display(tree.real(link)) + " first");
       }
+    }
+  }
+
+  /** Git may ignore the skill under one of its names only, or track it by force. */
+  private void warnOfIgnoreRules(Path main) {
+    Path top = tree.repositoryOf(main).orElse(null);
+    if (top == null) {
+      return;
+    }
+    Path moved = plan.afterMoves(main);
+    Environment environment = workspace.environment();
+    boolean willBeIgnored = Ignores.onThisMachine(plan.preview(), top, environment).covers(moved);
+    if (!willBeIgnored && !Ignores.onThisMachine(tree, top, environment).covers(main)) {
+      return;
+    }
+    boolean isTracked = Tracked.files(top, environment).contains(PathText.relative(top, main));
+    String place = Words.shellWord(workspace.display(plan.afterMoves(subject.real())));
+    if (isTracked && willBeIgnored) {
+      workspace
+          .notices()
+          .warn(
+              "git ignores "
+                  + place
+                  + ", so a commit would only delete the old files; keep it tracked with: git add"
+                  + " -f "
+                  + place);
+    } else if (!isTracked && !willBeIgnored) {
+      workspace.notices().warn("git ignored the old name, and does not ignore " + place);
     }
   }
 

@@ -252,6 +252,7 @@ final class Transition {
     if (files.equals(skill.files())) {
       return List.of();
     }
+    delivery.lock.requireNotMoved(skill.name());
     Workspace workspace = delivery.workspace;
     Plan change =
         new FolderWriter(workspace.tree(), delivery.lock.newPlan(), skill.folder())

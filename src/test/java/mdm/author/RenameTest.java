@@ -189,4 +189,24 @@ class RenameTest extends Scratch {
     assertThat(mdm("copy kiln oven").ok().err())
         .contains(SKILLS + "oven/run.sh:2 still has the path of the original");
   }
+
+  @Test
+  void aNameThatChangesWhatGitIgnoresIsSaidToDoSo() {
+    write(".gitignore", "vendor-*/\n");
+    skill("pot", "Throw it.");
+    commit();
+    assertThat(mdm("rename pot vendor-pot").ok().err())
+        .contains("git add -f .claude/skills/vendor-pot");
+    assertThat(mdm("rename vendor-pot vendor-jug").ok().err()).doesNotContain("git");
+    assertThat(mdm("rename vendor-jug jug").ok().err())
+        .contains("does not ignore .claude/skills/jug");
+  }
+
+  @Test
+  void aVariableThatIsNamedAsAnInstallersKeyIsRewritten() {
+    skill("pot", "Throw it.");
+    write("load.js", "const skillPath = \".claude/skills/pot/SKILL.md\";\n");
+    mdm("rename pot jug").ok();
+    assertThat(read("load.js")).contains("skills/jug/SKILL.md");
+  }
 }

@@ -578,8 +578,11 @@ class CheckoutTest extends Sharing {
   void anIgnoredFileOfATrackedSkillStaysIgnoredInTheArchive() {
     installIgnoring(SKILLS + "*/my*");
     write(inNotes("my [1].json"), "secret");
+    write(inNotes("my-env/pyvenv.cfg"), "");
     mdm("archive notes").ok();
-    assertThat(git("status --porcelain -uall")).contains("skills-archive").doesNotContain("my [1]");
+    assertThat(git("status --porcelain -uall"))
+        .contains("skills-archive")
+        .doesNotContain("my [1]", "my-env", ".gitignore");
   }
 
   @Test
@@ -616,5 +619,27 @@ class CheckoutTest extends Sharing {
     Scratch clone = colleague();
     clone.mdm("sync").ok();
     assertThat(clone.read(inNotes("dist/tool.js"))).isEqualTo("one");
+  }
+
+  @Test
+  void anEditedSkillWhosePackageMovedIsNotInstalledTwice() {
+    skill("mine", "Mine.");
+    skillAt("apps/web/.claude/skills/theirs");
+    mdm("-C apps/web add " + url + " notes").ok();
+    replace("apps/web/" + notes, "one", "mine");
+    move("apps/web", "apps/site");
+    commit();
+    mdm("sync")
+        .refused("apps/web/.claude/skills is gone", "to apps/site/.claude/skills;", "mkdir -p");
+    exec("mkdir", "-p", "apps/web/.claude/skills").ok();
+    assertThat(states("sync")).containsExactly("notes clean");
+  }
+
+  @Test
+  void aRecordThatWasCommittedByForceDoesNotStopARename() {
+    installIgnoring(".claude/");
+    git("add -f .claude");
+    mdm("rename notes memo").ok();
+    assertThat(states("sync")).containsExactly("memo clean");
   }
 }

@@ -27,7 +27,7 @@ import mdm.library.Workspace;
  * hides itself from git.
  */
 final class InstallRecords {
-  static final String FOLDER = ".mdm-installed";
+  private static final String FOLDER = InstalledSkills.RECORDS;
   private static final String REMEDY =
       "delete it; mdm then keeps every file that differs from the lock";
   private static final String SUFFIX = ".json";

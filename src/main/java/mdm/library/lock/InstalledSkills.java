@@ -18,6 +18,9 @@ import mdm.library.Workspace;
 
 /** One scope's lock together with this checkout's records. Every command changes them here. */
 public final class InstalledSkills {
+  /** The folder, in a library, of this checkout's records. */
+  public static final String RECORDS = ".mdm-installed";
+
   private final FileTree tree;
   private final Lock lock;
   private final InstallRecords records;

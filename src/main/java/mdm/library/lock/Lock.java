@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mdm.document.text.Lines;
 import mdm.document.text.TextFile;
 import mdm.git.Tracked;
@@ -22,6 +23,7 @@ import mdm.io.Lazy;
 import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
+import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
@@ -201,19 +203,49 @@ public final class Lock {
         .orElse(recorded.resolve(name));
   }
 
-  /** A tracked folder of that name, in any package's library, that has the locked SKILL.md. */
+  /** A namesake that has the locked SKILL.md. */
   private Optional<Path> inAPackage(String name, LockEntry entry) {
+    String stamp = entry.files().getOrDefault(DocType.SKILL_FILE, LockEntry.UNKNOWN);
+    return namesakes(name)
+        .filter(
+            folder ->
+                SkillFolder.hasStamp(workspace.tree(), folder.resolve(DocType.SKILL_FILE), stamp))
+        .findFirst();
+  }
+
+  /** The tracked skills of that name, in any package's library. */
+  private Stream<Path> namesakes(String name) {
     FileTree tree = workspace.tree();
     Path ending = Path.of(workspace.host().library(), name, DocType.SKILL_FILE);
     return tree.repositoryOf(workspace.root()).stream()
         .flatMap(top -> Tracked.named(tree, top, DocType.SKILL_FILE).stream())
-        .filter(main -> main.endsWith(ending) && main.startsWith(workspace.root()))
         .filter(
-            main ->
-                SkillFolder.hasStamp(
-                    tree, main, entry.files().getOrDefault(DocType.SKILL_FILE, "none")))
-        .map(PathText::parent)
-        .findFirst();
+            main -> main.endsWith(ending) && main.startsWith(workspace.root()) && tree.isFile(main))
+        .map(PathText::parent);
+  }
+
+  /** Refuses to make a library anew while another package has a skill that may be this one. */
+  public void requireNotMoved(String name) {
+    Path place = PathText.parent(folderOf(name));
+    if (get(name).filter(entry -> !entry.library().isEmpty()).isEmpty()
+        || workspace.tree().isTaken(place)) {
+      return;
+    }
+    Optional<Path> other = namesakes(name).map(PathText::parent).findFirst();
+    if (other.isPresent()) {
+      throw new Refusal(
+          "its library "
+              + workspace.display(place)
+              + " is gone, and "
+              + workspace.display(other.get())
+              + " has a skill of its name",
+          "if it moved there, set its \"library\" in "
+              + FILE
+              + " to "
+              + PathText.relative(PathText.parent(file), other.get())
+              + "; if not, run: mkdir -p "
+              + Words.shellWord(workspace.display(place)));
+    }
   }
 
   private Path findLibraryAtRoot() {

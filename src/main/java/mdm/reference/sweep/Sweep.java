@@ -27,10 +27,12 @@ import mdm.io.Limits;
 import mdm.io.Parallel;
 import mdm.io.PathText;
 import mdm.io.Refusal;
+import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Marketplace;
 import mdm.library.Settings;
 import mdm.library.Workspace;
+import mdm.library.lock.InstalledSkills;
 import mdm.reference.cite.Citation;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
@@ -139,8 +141,7 @@ public final class Sweep {
       }
       return List.of();
     }
-    if (spellings.stream().noneMatch(content.text()::contains)
-        || PathText.name(file).matches("\\.mdm-(baseline|lock|shard)\\.json")) {
+    if (spellings.stream().noneMatch(content.text()::contains) || isMdmsOwn(file)) {
       return List.of();
     }
     Document document = new Document(file, content);
@@ -174,11 +175,21 @@ public final class Sweep {
     return found;
   }
 
+  private static boolean isMdmsOwn(Path file) {
+    return PathText.name(file).matches("\\.mdm-(baseline|lock|shard)\\.json")
+        || PathText.parent(file).endsWith(InstalledSkills.RECORDS);
+  }
+
   private static boolean isUpstreamsPath(Naming naming) {
+    Document document = naming.document();
     int start = naming.span().start();
-    return UPSTREAM_KEY
-        .matcher(naming.document().text().substring(Math.max(0, start - LONGEST_PATH), start))
-        .find();
+    boolean isInRecord =
+        isInstallersRecord(document.path())
+            || (document.path().endsWith(DocType.SKILL_FILE) && start < document.body().start());
+    return isInRecord
+        && UPSTREAM_KEY
+            .matcher(document.text().substring(Math.max(0, start - LONGEST_PATH), start))
+            .find();
   }
 
   private static boolean isInstallersRecord(Path file) {
