@@ -31,7 +31,7 @@ public final class RestoreCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    Archive archive = new Archive(call.workspace(), call.view().folder());
+    Archive archive = archiveOf(call);
     Console console = call.console();
     boolean listing = call.arguments().words().isEmpty();
     List<Archive.Item> items =
@@ -69,5 +69,15 @@ public final class RestoreCommand implements Command {
       }
     }
     return FINE;
+  }
+
+  /**
+   * A project whose last skill was archived has no library in a clone, and still has its archive.
+   */
+  private static Archive archiveOf(Invocation call) {
+    Archive ofProject = new Archive(call.workspace(), call.projectView().folder());
+    return call.workspace().tree().isFolder(ofProject.folder())
+        ? ofProject
+        : new Archive(call.workspace(), call.view().folder());
   }
 }
