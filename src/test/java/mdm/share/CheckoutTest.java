@@ -630,7 +630,8 @@ class CheckoutTest extends Sharing {
     move("apps/web", "apps/site");
     commit();
     mdm("sync")
-        .refused("apps/web/.claude/skills is gone", "to apps/site/.claude/skills;", "mkdir -p");
+        .refused(
+            "apps/web/.claude/skills is gone", "to apps/site/.claude/skills;", "an empty folder");
     exec("mkdir", "-p", "apps/web/.claude/skills").ok();
     assertThat(states("sync")).containsExactly("notes clean");
   }
@@ -641,5 +642,43 @@ class CheckoutTest extends Sharing {
     git("add -f .claude");
     mdm("rename notes memo").ok();
     assertThat(states("sync")).containsExactly("memo clean");
+  }
+
+  @Test
+  void aRuleThatIgnoresTheWholeLibraryDoesNotHideANarrowerOne() {
+    publish("dist/tool.js", "one");
+    installIgnoring("dist/");
+    Scratch clone = colleague();
+    clone.write(".git/info/exclude", ".claude/\n");
+    clone.mdm("sync").ok();
+    assertThat(clone.read(inNotes("dist/tool.js"))).isEqualTo("one");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aPackageIsNotRebuiltAfterAPulledMoveOrOneOfAnIgnoredSkill(boolean ignored) {
+    write(".gitignore", ignored ? "notes/\n" : "");
+    skill("mine", "Mine.");
+    skillAt("apps/web/.claude/skills/theirs");
+    mdm("-C apps/web add " + url + " notes").ok();
+    commit();
+    Scratch mover = ignored ? this : colleague();
+    mover.move("apps/web", "apps/site");
+    mover.commit();
+    if (!ignored) {
+      pullFrom(mover);
+    }
+    mdm("sync").refused("apps/site/.claude/skills has a skill of its name");
+  }
+
+  @Test
+  void aCloneRestoresTheProjectsOnlySkill() {
+    installNotes();
+    mdm("archive notes").ok();
+    commit();
+    Scratch clone = colleague();
+    clone.mdm("restore notes").ok();
+    assertThat(clone.mdm("sync --format json").ok().rows("skills", "state"))
+        .containsExactly("clean");
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import mdm.git.Commits;
@@ -53,13 +54,22 @@ final class Checkout {
   }
 
   boolean ignores(Path file) {
+    return rulesFor(file).filter(rules -> rules.covers(file)).isPresent();
+  }
+
+  /** The same, but for rules that ignore the main file too. */
+  boolean ignoresApartFrom(Path main, Path file) {
+    return rulesFor(file)
+        .filter(rules -> (rules.covers(main) ? rules.sparing(main) : rules).covers(file))
+        .isPresent();
+  }
+
+  private Optional<Ignores> rulesFor(Path file) {
     return tree.repositoryOf(PathText.parent(file))
         .map(
             root ->
                 ignores.computeIfAbsent(
-                    root, unused -> Ignores.onThisMachine(tree, root, environment)))
-        .filter(rules -> rules.covers(file))
-        .isPresent();
+                    root, unused -> Ignores.onThisMachine(tree, root, environment)));
   }
 
   /** If so, a pull can move it away from what is installed. */

@@ -120,7 +120,7 @@ public final class Installation {
    * force.
    */
   private boolean isLeftOutOfGit(Path file) {
-    return checkout.ignores(file) && !checkout.ignores(real.resolve(DocType.SKILL_FILE));
+    return checkout.ignoresApartFrom(real.resolve(DocType.SKILL_FILE), file);
   }
 
   /** A file that the lock does not list is the user's own. */

@@ -23,7 +23,6 @@ import mdm.io.Lazy;
 import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
-import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.DocType;
 import mdm.library.Entry;
@@ -40,6 +39,9 @@ public final class Lock {
 
   /** A library as deep as .agents/skills is the project's own, and is followed if it is moved. */
   private static final int DEPTH_OF_OWN_LIBRARY = 2;
+
+  /** Enough for apps/group/web/.claude/skills, and one more level. */
+  private static final int DEEPEST_RECORDS = 7;
 
   private final Workspace workspace;
   private final Scope scope;
@@ -227,11 +229,13 @@ public final class Lock {
   /** Refuses to make a library anew while another package has a skill that may be this one. */
   public void requireNotMoved(String name) {
     Path place = PathText.parent(folderOf(name));
-    if (get(name).filter(entry -> !entry.library().isEmpty()).isEmpty()
-        || workspace.tree().isTaken(place)) {
+    if (get(name).filter(entry -> !entry.library().isEmpty()).isEmpty() || isInUse(place)) {
       return;
     }
-    Optional<Path> other = namesakes(name).map(PathText::parent).findFirst();
+    Optional<Path> other =
+        Stream.concat(namesakes(name).map(PathText::parent), librariesWithARecordOf(name))
+            .filter(found -> !found.equals(place))
+            .findFirst();
     if (other.isPresent()) {
       throw new Refusal(
           "its library "
@@ -243,9 +247,30 @@ public final class Lock {
               + FILE
               + " to "
               + PathText.relative(PathText.parent(file), other.get())
-              + "; if not, run: mkdir -p "
-              + Words.shellWord(workspace.display(place)));
+              + "; if not, make the old library an empty folder");
     }
+  }
+
+  /** A pull that moves a package leaves this checkout's records behind. */
+  private boolean isInUse(Path folder) {
+    FileTree tree = workspace.tree();
+    return tree.isTaken(folder) && !tree.list(folder).equals(List.of(InstalledSkills.RECORDS));
+  }
+
+  /** An ignored skill is not in git's index, but its record has moved with it. */
+  private Stream<Path> librariesWithARecordOf(String name) {
+    FileTree tree = workspace.tree();
+    Path root = workspace.root();
+    return tree
+        .filesUnder(
+            root,
+            folder ->
+                !tree.isMachineMade(folder)
+                    && root.relativize(folder).getNameCount() <= DEEPEST_RECORDS)
+        .stream()
+        .filter(found -> found.endsWith(Path.of(InstalledSkills.RECORDS, name + ".json")))
+        .map(record -> PathText.parent(PathText.parent(record)))
+        .filter(found -> tree.isFolder(found.resolve(name)));
   }
 
   private Path findLibraryAtRoot() {
