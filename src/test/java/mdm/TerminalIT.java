@@ -209,7 +209,7 @@ class TerminalIT extends Installed {
     tmux("send-keys", "Tab", "Enter");
     answer("Write 2 skills?", "");
     at("[0]ready");
-    assertThat(list(SKILLS)).containsExactly("glaze", "kiln-care", "wedge");
+    assertThat(list(SKILLS)).containsExactly(".mdm-installed", "glaze", "kiln-care", "wedge");
   }
 
   @Test
