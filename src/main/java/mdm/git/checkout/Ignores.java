@@ -99,7 +99,7 @@ public final class Ignores {
 
   /** The same without the rules, further up, that ignore this file or a folder above it. */
   public Ignores sparing(Path file) {
-    return new Ignores(tree, root, personalPatterns, file);
+    return covers(file) ? new Ignores(tree, root, personalPatterns, file) : this;
   }
 
   private IgnoreNode rulesIn(Path folder, Stream<String> lines) {

@@ -59,9 +59,7 @@ final class Checkout {
 
   /** The same, but for rules that ignore the main file too. */
   boolean ignoresApartFrom(Path main, Path file) {
-    return rulesFor(file)
-        .filter(rules -> (rules.covers(main) ? rules.sparing(main) : rules).covers(file))
-        .isPresent();
+    return rulesFor(file).filter(rules -> rules.sparing(main).covers(file)).isPresent();
   }
 
   private Optional<Ignores> rulesFor(Path file) {

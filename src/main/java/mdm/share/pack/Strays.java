@@ -30,7 +30,7 @@ final class Strays {
     Path main = skill.resolve(DocType.SKILL_FILE);
     // Rules that ignore the whole skill say nothing about its files, so the others decide.
     Ignores rules = onThisMachine(workspace, top);
-    inside = rules.covers(main) && !isTracked(main) ? rules.sparing(main) : rules;
+    inside = isTracked(main) ? rules : rules.sparing(main);
   }
 
   private static Ignores onThisMachine(Workspace workspace, Path top) {
