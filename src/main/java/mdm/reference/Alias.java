@@ -11,6 +11,7 @@ import mdm.document.text.Edit;
 import mdm.git.remote.Content;
 import mdm.io.FileTree;
 import mdm.io.Limits;
+import mdm.io.MemoryTree;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
@@ -77,7 +78,7 @@ public final class Alias {
   private Installed installedAs(String name) {
     Path library = PROJECT.resolve(workspace.host().library());
     Path folder = library.resolve(name);
-    Plan plan = new Plan(new EmptyTree(), PROJECT);
+    Plan plan = new Plan(new MemoryTree(Map.of()), PROJECT);
     files.forEach((path, content) -> plan.create(folder.resolve(path), content.bytes()));
     FileTree tree = plan.preview();
     Workspace project =

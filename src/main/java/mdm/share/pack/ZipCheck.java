@@ -2,6 +2,7 @@ package mdm.share.pack;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import mdm.document.Document;
 import mdm.git.Histories;
 import mdm.host.View;
 import mdm.io.FileTree;
+import mdm.io.MemoryTree;
 import mdm.io.PathText;
 import mdm.library.DocType;
 import mdm.library.Entry;
@@ -32,7 +34,7 @@ public record ZipCheck(List<String> errors, List<String> warnings) {
 
   public static ZipCheck of(View view, List<Upload> uploads, Histories histories) {
     Workspace workspace = view.workspace();
-    FileTree unpacked = new Unpacked(uploads);
+    FileTree unpacked = unpacked(uploads);
     Map<Cited, String> lost = lostCitations(workspace, unpacked, uploads);
     List<String> errors = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
@@ -123,5 +125,17 @@ public record ZipCheck(List<String> errors, List<String> warnings) {
     return place.target().endsWith(DocType.SKILL_FILE)
         ? "name that skill in words, without a path"
         : "copy " + PathText.name(place.target()) + " into the skill, or drop the reference";
+  }
+
+  /** What one zip holds and nothing else, with each skill where it lies today. */
+  private static FileTree unpacked(List<Upload> uploads) {
+    Map<Path, byte[]> files = new HashMap<>();
+    for (Upload upload : uploads) {
+      upload
+          .files()
+          .forEach(
+              (path, content) -> files.put(upload.skill().folder().resolve(path), content.bytes()));
+    }
+    return new MemoryTree(files);
   }
 }

@@ -1,4 +1,4 @@
-package mdm.share.pack;
+package mdm.io;
 
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -9,21 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import mdm.io.FileTree;
-import mdm.io.PathText;
-import mdm.io.Words;
 
-/** A disk that holds what one zip does and nothing else, with each skill where it lies today. */
-final class Unpacked implements FileTree {
+/** A disk that holds these files and nothing else. */
+public final class MemoryTree implements FileTree {
   private final Map<Path, byte[]> files = new HashMap<>();
   private final Map<Path, SortedSet<String>> folders = new HashMap<>();
 
-  Unpacked(List<Upload> uploads) {
-    for (Upload upload : uploads) {
-      upload
-          .files()
-          .forEach((path, content) -> put(upload.skill().folder().resolve(path), content.bytes()));
-    }
+  public MemoryTree(Map<Path, byte[]> contents) {
+    contents.forEach(this::put);
   }
 
   private void put(Path file, byte[] bytes) {
