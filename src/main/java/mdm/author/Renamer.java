@@ -13,11 +13,9 @@ import mdm.check.Baseline;
 import mdm.document.Document;
 import mdm.document.text.Edit;
 import mdm.document.text.Span;
-import mdm.git.Tracked;
-import mdm.git.checkout.Ignores;
 import mdm.git.checkout.Submodules;
+import mdm.git.status.GitStatus;
 import mdm.host.View;
-import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
@@ -292,17 +290,13 @@ public final class Renamer {
 
   /** Git may ignore the skill under one of its names only, or track it by force. */
   private void warnOfIgnoreRules(Path main) {
-    Path top = tree.repositoryOf(main).orElse(null);
-    if (top == null) {
+    GitStatus git = new GitStatus(tree, workspace.environment());
+    boolean willBeIgnored =
+        new GitStatus(plan.preview(), workspace.environment()).ignores(plan.afterMoves(main));
+    if (!willBeIgnored && !git.ignores(main)) {
       return;
     }
-    Path moved = plan.afterMoves(main);
-    Environment environment = workspace.environment();
-    boolean willBeIgnored = Ignores.onThisMachine(plan.preview(), top, environment).covers(moved);
-    if (!willBeIgnored && !Ignores.onThisMachine(tree, top, environment).covers(main)) {
-      return;
-    }
-    boolean isTracked = Tracked.files(top, environment).contains(PathText.relative(top, main));
+    boolean isTracked = git.tracks(main);
     String place = Words.shellWord(workspace.display(plan.afterMoves(subject.real())));
     if (isTracked && willBeIgnored) {
       workspace

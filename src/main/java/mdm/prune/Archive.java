@@ -13,13 +13,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.text.TextFile;
-import mdm.git.Tracked;
-import mdm.git.checkout.Ignores;
+import mdm.git.status.GitStatus;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.Lazy;
@@ -128,18 +126,12 @@ public final class Archive {
    */
   public void keepIgnored(Plan plan, Path skill, Path place) {
     Path from = tree.real(skill);
-    Path root = tree.repositoryOf(PathText.parent(from)).orElse(null);
-    if (root == null) {
-      return;
-    }
-    Ignores ignores = Ignores.onThisMachine(tree, root, workspace.environment());
     Path to = tree.real(place).resolve(PathText.name(skill));
-    Lazy<Set<String>> tracked = new Lazy<>(() -> Tracked.files(root, workspace.environment()));
+    GitStatus git = new GitStatus(tree, workspace.environment());
     List<String> exposed =
         contentsOf(from).stream()
-            .filter(
-                file -> ignores.covers(file) && !ignores.covers(to.resolve(from.relativize(file))))
-            .filter(file -> !tracked.get().contains(PathText.relative(root, file)))
+            .filter(file -> git.ignores(file) && !git.tracks(file))
+            .filter(file -> !git.ignores(to.resolve(from.relativize(file))))
             .map(file -> PathText.relative(PathText.parent(from), file))
             .toList();
     if (exposed.isEmpty()) {

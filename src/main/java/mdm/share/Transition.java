@@ -78,6 +78,10 @@ final class Transition {
     return !conflicts.list().isEmpty() || !skill.unknown().isEmpty();
   }
 
+  boolean awaitsASide(Choice choice) {
+    return isUnsettled() && !choice.picksASide();
+  }
+
   Standing unsettled() {
     return conflicts.list().isEmpty()
         ? text.unknown(Standing.of(skill), skill.unknown())

@@ -33,7 +33,7 @@ final class Uncommitted {
     }
     Path folder = root.get().resolve(path);
     Map<String, Content> committed = newest.files(path, false);
-    Ignores ignores = Ignores.onThisMachine(tree, root.get(), delivery.workspace.environment());
+    Ignores ignores = delivery.installed.git().rulesAt(root.get());
     List<String> changed = new ArrayList<>();
     for (Path file : tree.filesUnder(folder, ignores::isOwnFolder)) {
       String name = PathText.relative(folder, file);

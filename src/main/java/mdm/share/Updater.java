@@ -88,7 +88,7 @@ public final class Updater {
   }
 
   Standing update(Transition transition, boolean check, Choice choice) {
-    if (transition.isUnsettled() && !choice.picksASide()) {
+    if (transition.awaitsASide(choice)) {
       return transition.unsettled();
     }
     LockEntry locked = transition.skill().locked();
@@ -145,7 +145,7 @@ public final class Updater {
 
   /** As sync, but with the user's choice for what overlaps. Settled conflicts leave the lock. */
   private Standing toLocked(Transition transition, boolean check, Choice choice) {
-    if (transition.isUnsettled() && !choice.picksASide()) {
+    if (transition.awaitsASide(choice)) {
       return transition.unsettled();
     }
     Installation skill = transition.skill();

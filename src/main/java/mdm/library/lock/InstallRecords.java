@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import mdm.document.text.TextFile;
+import mdm.git.status.GitStatus;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.Limits;
@@ -41,21 +42,24 @@ final class InstallRecords {
   private final Workspace workspace;
   private final FileTree tree;
   private final Lock lock;
-  private final Checkout checkout;
+  private final GitStatus git;
   private final Map<Path, Optional<Note>> changes = new TreeMap<>();
   private final Map<Path, byte[]> asRead = new HashMap<>();
 
-  InstallRecords(Workspace workspace, Lock lock, Checkout checkout) {
+  InstallRecords(Workspace workspace, Lock lock, GitStatus git) {
     this.workspace = workspace;
     this.lock = lock;
-    this.checkout = checkout;
+    this.git = git;
     tree = workspace.tree();
   }
 
   private Path fileOf(Path skill) {
     return SkillFolder.destination(tree, PathText.parent(skill))
-        .resolve(FOLDER)
-        .resolve(PathText.name(skill) + SUFFIX);
+        .resolve(pathInLibrary(PathText.name(skill)));
+  }
+
+  static Path pathInLibrary(String name) {
+    return Path.of(FOLDER, name + SUFFIX);
   }
 
   /** A link there could only have come with a clone, and could lead to any file. */
@@ -97,7 +101,7 @@ final class InstallRecords {
   void set(Path skill, Optional<LockEntry> version) {
     changes.put(
         fileOf(skill),
-        version.map(entry -> new Note(entry.withLibrary(""), checkout.head(tree.real(skill)))));
+        version.map(entry -> new Note(entry.withLibrary(""), git.head(tree.real(skill)))));
   }
 
   Plan save() {

@@ -13,9 +13,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import mdm.git.Commits;
 import mdm.git.remote.Content;
+import mdm.git.status.GitStatus;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
-import mdm.io.PathText;
 import mdm.library.DocType;
 
 /**
@@ -31,9 +31,10 @@ public final class Installation {
   private final String name;
   private final Path folder;
   private final Path real;
+  private final Path lockFile;
   private final LockEntry locked;
   private final Optional<LockEntry> recorded;
-  private final Checkout checkout;
+  private final GitStatus git;
   private final Lazy<Set<Path>> rewrittenByGit;
   private final SortedMap<String, String> conflicts;
   private final SortedMap<String, Content> files;
@@ -43,24 +44,25 @@ public final class Installation {
 
   Installation(
       FileTree tree,
-      Path folder,
-      LockEntry locked,
+      Lock lock,
+      String name,
       Optional<InstallRecords.Note> note,
       SortedMap<String, String> conflicts,
-      Checkout checkout) {
+      GitStatus git) {
     this.conflicts = conflicts;
     this.tree = tree;
-    this.folder = folder;
-    this.locked = locked;
+    this.name = name;
+    this.git = git;
+    folder = lock.folderOf(name);
+    locked = lock.get(name).orElseThrow();
+    lockFile = lock.file();
     recorded = note.map(InstallRecords.Note::installed);
-    this.checkout = checkout;
-    name = PathText.name(folder);
     real = tree.real(folder);
     // Only an old record is merged from, so only then must it be proved that git left the files
     // alone.
     rewrittenByGit =
         note.filter(old -> !old.installed().isSameVersion(locked))
-            .map(old -> new Lazy<>(() -> checkout.trackedSince(real, old.head())))
+            .map(old -> new Lazy<>(() -> git.trackedSince(real, old.head())))
             .orElseGet(() -> new Lazy<>(Set::of));
     Set<String> shipped = new TreeSet<>(locked.files().keySet());
     recorded.ifPresent(record -> shipped.addAll(record.files().keySet()));
@@ -83,28 +85,35 @@ public final class Installation {
 
   /** Empty if the file never arrived in this checkout, or if nobody can say. */
   public Optional<LockEntry> versionOf(String path) {
-    Path file = real.resolve(path);
-    if (!files.containsKey(path) && isMissing()) {
+    if (isMissing() && !files.containsKey(path)) {
       return Optional.empty();
     }
-    if (checkout.tracks(file)) {
+    if (travelsWithLock(path)) {
       return Optional.of(locked);
     }
-    boolean isThere = files.containsKey(path);
-    if (checkout.tracksAnythingIn(real) && !isLeftOutOfGit(file)) {
-      // Git would have brought it, so its absence, or a file that the lock lacks, is an edit.
-      if (!isThere || !locked.files().containsKey(path)) {
-        return Optional.of(locked);
-      }
+    if (isOnRecord(path)) {
+      return recorded;
     }
-    if (recorded.isEmpty()) {
-      boolean canOnlyBeLocked = agreesWithLock(path) || !checkout.tracksLock();
-      return Optional.of(locked).filter(unused -> canOnlyBeLocked && !neverArrived(path));
+    boolean noPullMovesLock = recorded.isEmpty() && !git.tracks(tree.real(lockFile));
+    boolean isLocked = (agreesWithLock(path) || noPullMovesLock) && !neverArrived(path);
+    return isLocked ? Optional.of(locked) : Optional.empty();
+  }
+
+  /** Whether a pull that moves the lock also brings this file, changes it or takes it away. */
+  private boolean travelsWithLock(String path) {
+    Path file = real.resolve(path);
+    if (git.tracks(file)) {
+      return true;
     }
-    boolean recordHolds =
-        !LockEntry.UNKNOWN.equals(recorded.get().files().get(path))
-            && !rewrittenByGit.get().contains(file);
-    return recordHolds ? recorded : Optional.of(locked).filter(unused -> agreesWithLock(path));
+    // Git would have brought it, so its absence, or a file that the lock lacks, is an edit.
+    boolean gitWouldCarryIt = git.tracksAnythingIn(real) && !isLeftOutOfGit(file);
+    return gitWouldCarryIt && (!files.containsKey(path) || !locked.files().containsKey(path));
+  }
+
+  private boolean isOnRecord(String path) {
+    return recorded.isPresent()
+        && !LockEntry.UNKNOWN.equals(recorded.get().files().get(path))
+        && !rewrittenByGit.get().contains(real.resolve(path));
   }
 
   /** As in a fresh clone, which lacks what git ignores. */
@@ -112,7 +121,7 @@ public final class Installation {
     if (files.containsKey(path)) {
       return false;
     }
-    return isMissing() || (recorded.isEmpty() && checkout.tracksAnythingIn(real));
+    return isMissing() || (recorded.isEmpty() && git.tracksAnythingIn(real));
   }
 
   /**
@@ -120,7 +129,7 @@ public final class Installation {
    * force.
    */
   private boolean isLeftOutOfGit(Path file) {
-    return checkout.ignoresApartFrom(real.resolve(DocType.SKILL_FILE), file);
+    return git.ignoresApartFrom(real.resolve(DocType.SKILL_FILE), file);
   }
 
   /** A file that the lock does not list is the user's own. */
@@ -188,7 +197,7 @@ public final class Installation {
 
   /** All that is known of the folder, as one record, which stays true if the folder is moved. */
   public LockEntry version() {
-    boolean isAllOfRecord = behind && unknown.isEmpty() && !checkout.tracksAnythingIn(real);
+    boolean isAllOfRecord = behind && unknown.isEmpty() && !git.tracksAnythingIn(real);
     if (isAllOfRecord && recorded.isPresent()) {
       return recorded.get().withConflicts(conflicts);
     }
@@ -200,8 +209,11 @@ public final class Installation {
     return locked.withFiles(known).withConflicts(conflicts);
   }
 
+  /** A file that upstream has left alone since an older version is of both. */
   private boolean isOfLock(String path) {
-    return versionOf(path).filter(locked::isSameVersion).isPresent();
+    boolean isUnchanged =
+        stamps.containsKey(path) && stamps.get(path).equals(locked.files().get(path));
+    return isUnchanged || versionOf(path).filter(locked::isSameVersion).isPresent();
   }
 
   /** The same once the user has chosen their own side of every conflict and unknown file. */
@@ -220,21 +232,21 @@ public final class Installation {
 
   /** Whether git can never bring the skill to a colleague. */
   boolean isIgnored() {
-    return !checkout.tracksAnythingIn(real) && checkout.ignores(real.resolve(DocType.SKILL_FILE));
+    return !git.tracksAnythingIn(real) && git.ignores(real.resolve(DocType.SKILL_FILE));
   }
 
   /** Those of these files that a commit of only tracked files would leave out. */
   public List<String> needingGitAdd(Collection<String> paths) {
-    if (!checkout.tracksAnythingIn(real)) {
+    if (!git.tracksAnythingIn(real)) {
       return List.of();
     }
     return paths.stream()
-        .filter(path -> !checkout.tracks(real.resolve(path)) && !isLeftOutOfGit(real.resolve(path)))
+        .filter(path -> !git.tracks(real.resolve(path)) && !isLeftOutOfGit(real.resolve(path)))
         .toList();
   }
 
   /** Whether git tracks every file of this version, so that it needs no record. */
   boolean gitCarries(LockEntry version) {
-    return version.files().keySet().stream().map(real::resolve).allMatch(checkout::tracks);
+    return version.files().keySet().stream().map(real::resolve).allMatch(git::tracks);
   }
 }

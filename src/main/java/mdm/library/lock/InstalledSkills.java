@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import mdm.git.remote.Content;
+import mdm.git.status.GitStatus;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.io.Refusal;
@@ -24,13 +25,13 @@ public final class InstalledSkills {
   private final FileTree tree;
   private final Lock lock;
   private final InstallRecords records;
-  private final Checkout checkout;
+  private final GitStatus git;
 
   public InstalledSkills(Workspace workspace, Scope scope) {
     tree = workspace.tree();
     lock = Lock.of(workspace, scope);
-    checkout = new Checkout(workspace, lock);
-    records = new InstallRecords(workspace, lock, checkout);
+    git = new GitStatus(tree, workspace.environment());
+    records = new InstallRecords(workspace, lock, git);
   }
 
   /** Empty unless the skill came from git. */
@@ -44,12 +45,14 @@ public final class InstalledSkills {
     return lock;
   }
 
+  public GitStatus git() {
+    return git;
+  }
+
   /** The name must be in the lock. */
   public Installation get(String name) {
-    Path folder = lock.folderOf(name);
-    Optional<InstallRecords.Note> recorded = records.of(folder);
-    return new Installation(
-        tree, folder, lock.get(name).orElseThrow(), recorded, conflicts(name, recorded), checkout);
+    Optional<InstallRecords.Note> recorded = records.of(lock.folderOf(name));
+    return new Installation(tree, lock, name, recorded, conflicts(name, recorded), git);
   }
 
   /** As {@link LockEntry#conflicts}, whether or not they have been settled since. */
@@ -62,7 +65,7 @@ public final class InstalledSkills {
     Path folder = tree.real(lock.folderOf(name));
     SortedMap<String, String> conflicts = new TreeMap<>();
     recorded.ifPresent(record -> conflicts.putAll(record.installed().conflicts()));
-    conflicts.keySet().removeIf(path -> checkout.tracks(folder.resolve(path)));
+    conflicts.keySet().removeIf(path -> git.tracks(folder.resolve(path)));
     conflicts.putAll(lock.get(name).orElseThrow().conflicts());
     return conflicts;
   }
@@ -93,7 +96,7 @@ public final class InstalledSkills {
    * behind.
    */
   public boolean canMoveApart(Path file, Path folder) {
-    return checkout.tracks(tree.real(file)) && !checkout.tracksAnythingIn(tree.real(folder));
+    return git.tracks(tree.real(file)) && !git.tracksAnythingIn(tree.real(folder));
   }
 
   /** For a skill whose folder may be of any version: whatever differs from this one is unknown. */
@@ -114,8 +117,7 @@ public final class InstalledSkills {
     return records.namesIn(lock.library()).stream()
         .filter(
             name ->
-                lock.get(name).isEmpty()
-                    && !checkout.tracksAnythingIn(tree.real(lock.folderOf(name))))
+                lock.get(name).isEmpty() && !git.tracksAnythingIn(tree.real(lock.folderOf(name))))
         .toList();
   }
 

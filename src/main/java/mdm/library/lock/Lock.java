@@ -13,18 +13,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import mdm.document.text.Lines;
 import mdm.document.text.TextFile;
-import mdm.git.Tracked;
 import mdm.io.FileTree;
 import mdm.io.Json;
-import mdm.io.Lazy;
 import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.write.Plan;
-import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Scope;
 import mdm.library.Workspace;
@@ -37,17 +33,11 @@ public final class Lock {
       "in each conflict that a merge left in it keep either side, then 'mdm add' any skill that it"
           + " lacks; or restore it from git";
 
-  /** A library as deep as .agents/skills is the project's own, and is followed if it is moved. */
-  private static final int DEPTH_OF_OWN_LIBRARY = 2;
-
-  /** Enough for apps/group/web/.claude/skills, and one more level. */
-  private static final int DEEPEST_RECORDS = 7;
-
   private final Workspace workspace;
   private final Scope scope;
   private final Path library;
   private final Path file;
-  private final Lazy<Path> libraryAtRoot = new Lazy<>(this::findLibraryAtRoot);
+  private final Locator locator;
   private final SortedMap<String, LockEntry> entries = new TreeMap<>();
   private final SortedMap<String, LockEntry> entriesAsRead;
   private final Map<String, Path> folders = new ConcurrentHashMap<>();
@@ -58,6 +48,7 @@ public final class Lock {
     this.scope = scope;
     library = workspace.libraryOf(scope);
     file = (scope == Scope.PERSONAL ? PathText.parent(library) : workspace.root()).resolve(FILE);
+    locator = new Locator(workspace);
     try {
       asRead =
           workspace.tree().isTaken(file)
@@ -156,9 +147,10 @@ public final class Lock {
   /** Where the skill is, or would be installed. The answer outlasts a change of its version. */
   public Path folderOf(String name) {
     LockEntry entry = entries.get(name);
-    return entry == null
-        ? library.resolve(name)
-        : folders.computeIfAbsent(name, unused -> locate(name, entry));
+    if (entry == null || scope == Scope.PERSONAL) {
+      return library.resolve(name);
+    }
+    return folders.computeIfAbsent(name, unused -> locator.folderOf(name, entry));
   }
 
   /** For an entry that is written anyway, so that a library that has moved is noted. */
@@ -169,121 +161,11 @@ public final class Lock {
     entries.put(name, hasMoved ? entry.withLibrary(libraryToRecord(now)) : entry);
   }
 
-  private Path locate(String name, LockEntry entry) {
-    Path here = library.resolve(name);
-    if (scope == Scope.PERSONAL) {
-      return here;
-    }
-    Path usual = libraryAtRoot.get().resolve(name);
-    if (!entry.library().isEmpty()) {
-      return inRecordedLibrary(name, entry, usual);
-    }
-    // An earlier release recorded no library, and installed in the one that it ran in.
-    Path shared = workspace.root().resolve(Workspace.SHARED_FOLDER).resolve("skills").resolve(name);
-    if (!workspace.tree().isTaken(usual) && workspace.tree().isTaken(shared)) {
-      return shared;
-    }
-    if (workspace.tree().isTaken(usual)) {
-      return usual;
-    }
-    return workspace.chosen() != null || workspace.tree().isTaken(here)
-        ? here
-        : inAPackage(name, entry).orElse(usual);
-  }
-
-  /** Someone may have moved the library, or the package that holds it. */
-  private Path inRecordedLibrary(String name, LockEntry entry, Path usual) {
-    Path recorded = file.resolveSibling(entry.library());
-    if (workspace.tree().isTaken(recorded)) {
-      return recorded.resolve(name);
-    }
-    if (Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY) {
-      return workspace.tree().isTaken(usual) ? usual : recorded.resolve(name);
-    }
-    boolean packageIsGone = !workspace.tree().isTaken(PathText.parent(PathText.parent(recorded)));
-    return (packageIsGone ? inAPackage(name, entry) : Optional.<Path>empty())
-        .orElse(recorded.resolve(name));
-  }
-
-  /** A namesake that has the locked SKILL.md. */
-  private Optional<Path> inAPackage(String name, LockEntry entry) {
-    String stamp = entry.files().getOrDefault(DocType.SKILL_FILE, LockEntry.UNKNOWN);
-    return namesakes(name)
-        .filter(
-            folder ->
-                SkillFolder.hasStamp(workspace.tree(), folder.resolve(DocType.SKILL_FILE), stamp))
-        .findFirst();
-  }
-
-  /** The tracked skills of that name, in any package's library. */
-  private Stream<Path> namesakes(String name) {
-    FileTree tree = workspace.tree();
-    Path ending = Path.of(workspace.host().library(), name, DocType.SKILL_FILE);
-    return tree.repositoryOf(workspace.root()).stream()
-        .flatMap(top -> Tracked.named(tree, top, DocType.SKILL_FILE).stream())
-        .filter(
-            main -> main.endsWith(ending) && main.startsWith(workspace.root()) && tree.isFile(main))
-        .map(PathText::parent);
-  }
-
   /** Refuses to make a library anew while another package has a skill that may be this one. */
   public void requireNotMoved(String name) {
-    Path place = PathText.parent(folderOf(name));
-    if (get(name).filter(entry -> !entry.library().isEmpty()).isEmpty() || isInUse(place)) {
-      return;
+    if (get(name).filter(entry -> !entry.library().isEmpty()).isPresent()) {
+      locator.requireNotMoved(folderOf(name));
     }
-    Optional<Path> other =
-        Stream.concat(namesakes(name).map(PathText::parent), librariesWithARecordOf(name))
-            .filter(found -> !found.equals(place))
-            .findFirst();
-    if (other.isPresent()) {
-      throw new Refusal(
-          "its library "
-              + workspace.display(place)
-              + " is gone, and "
-              + workspace.display(other.get())
-              + " has a skill of its name",
-          "if it moved there, set its \"library\" in "
-              + FILE
-              + " to "
-              + PathText.relative(PathText.parent(file), other.get())
-              + "; if not, make the old library an empty folder");
-    }
-  }
-
-  /** A pull that moves a package leaves this checkout's records behind. */
-  private boolean isInUse(Path folder) {
-    FileTree tree = workspace.tree();
-    return tree.isTaken(folder) && !tree.list(folder).equals(List.of(InstalledSkills.RECORDS));
-  }
-
-  /** An ignored skill is not in git's index, but its record has moved with it. */
-  private Stream<Path> librariesWithARecordOf(String name) {
-    FileTree tree = workspace.tree();
-    Path root = workspace.root();
-    return tree
-        .filesUnder(
-            root,
-            folder ->
-                !tree.isMachineMade(folder)
-                    && root.relativize(folder).getNameCount() <= DEEPEST_RECORDS)
-        .stream()
-        .filter(found -> found.endsWith(Path.of(InstalledSkills.RECORDS, name + ".json")))
-        .map(record -> PathText.parent(PathText.parent(record)))
-        .filter(found -> tree.isFolder(found.resolve(name)));
-  }
-
-  private Path findLibraryAtRoot() {
-    if (workspace.chosen() == null && workspace.environment().cwd().equals(workspace.root())) {
-      return library;
-    }
-    return Workspace.open(
-            workspace.host(),
-            workspace.environment().in(workspace.root()),
-            workspace.tree(),
-            null,
-            warning -> {})
-        .projectLibrary();
   }
 
   private Optional<LockEntry> entryAt(Path folder) {

@@ -137,14 +137,16 @@ class PackTest extends Packing {
         .contains("the zip leaves out of 'kiln' what git ignores: run.log, tmp/\n");
   }
 
-  @Test
-  void aSampleOfSettingsAndATrackedFileArePacked() {
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-split-index", "--split-index"})
+  void aSampleOfSettingsAndATrackedFileArePacked(String index) {
     skill("kiln", "Copy [the sample](assets/.env.example), and run `dist/tool.js`.");
     List.of("assets/.env.example", "dist/tool.js", "dist/tool.map", "evals")
         .forEach(name -> write(KILN + name, name));
     write(".gitignore", "dist/\n");
     commit();
     git("add -f " + KILN + "dist/tool.js");
+    git("update-index " + index);
     assertThat(leftOut()).containsExactly("ignored dist/tool.map");
     assertThat(unzip("kiln.zip"))
         .containsEntry("kiln/assets/.env.example", "assets/.env.example")

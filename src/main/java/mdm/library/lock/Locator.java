@@ -1,0 +1,135 @@
+package mdm.library.lock;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import mdm.git.Tracked;
+import mdm.io.FileTree;
+import mdm.io.Lazy;
+import mdm.io.PathText;
+import mdm.io.Refusal;
+import mdm.library.DocType;
+import mdm.library.Workspace;
+
+/** Finds the folder of a skill in the project's lock, from any working directory. */
+final class Locator {
+  /** A library as deep as .agents/skills is the project's own, and is followed if it is moved. */
+  private static final int DEPTH_OF_OWN_LIBRARY = 2;
+
+  /** Enough for apps/group/web/.claude/skills, and one more level. */
+  private static final int DEEPEST_RECORDS = 7;
+
+  private final Workspace workspace;
+  private final FileTree tree;
+  private final Path root;
+  private final Lazy<Path> libraryAtRoot = new Lazy<>(this::findLibraryAtRoot);
+
+  Locator(Workspace workspace) {
+    this.workspace = workspace;
+    tree = workspace.tree();
+    root = workspace.root();
+  }
+
+  /** Where the skill is, or would be installed. */
+  Path folderOf(String name, LockEntry entry) {
+    return entry.library().isEmpty() ? inAnyLibrary(name, entry) : inRecordedLibrary(name, entry);
+  }
+
+  /** An earlier release recorded no library, and installed in the one that it ran in. */
+  private Path inAnyLibrary(String name, LockEntry entry) {
+    Path usual = libraryAtRoot.get().resolve(name);
+    Path shared = root.resolve(Workspace.SHARED_FOLDER).resolve("skills").resolve(name);
+    Path here = workspace.projectLibrary().resolve(name);
+    boolean userNamedLibrary = workspace.chosen() != null;
+    return Stream.of(usual, shared, here)
+        .filter(tree::isTaken)
+        .findFirst()
+        .or(() -> userNamedLibrary ? Optional.of(here) : inAPackage(name, entry))
+        .orElse(usual);
+  }
+
+  /** Someone may have moved the library, or the package that holds it. */
+  private Path inRecordedLibrary(String name, LockEntry entry) {
+    Path library = root.resolve(entry.library());
+    Path recorded = library.resolve(name);
+    if (tree.isTaken(library)) {
+      return recorded;
+    }
+    if (Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY) {
+      Path usual = libraryAtRoot.get().resolve(name);
+      return tree.isTaken(usual) ? usual : recorded;
+    }
+    boolean packageIsGone = !tree.isTaken(PathText.parent(PathText.parent(library)));
+    return packageIsGone ? inAPackage(name, entry).orElse(recorded) : recorded;
+  }
+
+  /** A namesake that has the locked SKILL.md. */
+  private Optional<Path> inAPackage(String name, LockEntry entry) {
+    String stamp = entry.files().getOrDefault(DocType.SKILL_FILE, LockEntry.UNKNOWN);
+    return namesakes(name)
+        .filter(folder -> SkillFolder.hasStamp(tree, folder.resolve(DocType.SKILL_FILE), stamp))
+        .findFirst();
+  }
+
+  /** The tracked skills of that name, in any package's library. */
+  private Stream<Path> namesakes(String name) {
+    Path ending = Path.of(workspace.host().library(), name, DocType.SKILL_FILE);
+    return tree.repositoryOf(root).stream()
+        .flatMap(top -> Tracked.named(tree, top, DocType.SKILL_FILE).stream())
+        .filter(main -> main.endsWith(ending) && main.startsWith(root) && tree.isFile(main))
+        .map(PathText::parent);
+  }
+
+  void requireNotMoved(Path folder) {
+    Path library = PathText.parent(folder);
+    if (isInUse(library)) {
+      return;
+    }
+    String name = PathText.name(folder);
+    Optional<Path> other =
+        Stream.concat(namesakes(name).map(PathText::parent), librariesWithARecordOf(name))
+            .filter(found -> !found.equals(library))
+            .findFirst();
+    if (other.isPresent()) {
+      throw new Refusal(
+          "its library "
+              + workspace.display(library)
+              + " is gone, and "
+              + workspace.display(other.get())
+              + " has a skill of its name",
+          "if it moved there, set its \"library\" in "
+              + Lock.FILE
+              + " to "
+              + PathText.relative(root, other.get())
+              + "; if not, make the old library an empty folder");
+    }
+  }
+
+  /** A pull that moves a package leaves this checkout's records behind. */
+  private boolean isInUse(Path library) {
+    return tree.isTaken(library) && !tree.list(library).equals(List.of(InstalledSkills.RECORDS));
+  }
+
+  /** An ignored skill is not in git's index, but its record has moved with it. */
+  private Stream<Path> librariesWithARecordOf(String name) {
+    Predicate<Path> mayHoldRecords =
+        folder ->
+            !tree.isMachineMade(folder)
+                && root.relativize(folder).getNameCount() <= DEEPEST_RECORDS;
+    return tree.filesUnder(root, mayHoldRecords).stream()
+        .filter(found -> found.endsWith(InstallRecords.pathInLibrary(name)))
+        .map(record -> PathText.parent(PathText.parent(record)))
+        .filter(library -> tree.isFolder(library.resolve(name)));
+  }
+
+  private Path findLibraryAtRoot() {
+    if (workspace.chosen() == null && workspace.environment().cwd().equals(root)) {
+      return workspace.projectLibrary();
+    }
+    return Workspace.open(
+            workspace.host(), workspace.environment().in(root), tree, null, warning -> {})
+        .projectLibrary();
+  }
+}
