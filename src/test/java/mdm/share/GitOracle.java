@@ -48,6 +48,18 @@ final class GitOracle {
         .strip();
   }
 
+  /** The first tree, but with one folder as the other tree has it. */
+  String withFolderOf(String tree, String folder, String other) {
+    return sh(
+            "(git ls-tree $1 | grep -v \"\t$2$\"; git ls-tree $3 $2) | git mktree",
+            tree,
+            folder,
+            other)
+        .ok()
+        .out()
+        .strip();
+  }
+
   /** Empty if git finds a conflict. */
   Optional<String> merge(String base, String ours, String theirs) {
     Run merge =

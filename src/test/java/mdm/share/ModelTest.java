@@ -28,18 +28,31 @@ class ModelTest extends Scratch {
   private static final int STEPS = 40;
   private static final String LOCK = ".mdm-lock.json";
 
+  /** What git ignores of the project's skill. */
+  private enum Ignored {
+    ALL(".claude/"),
+    NOTHING(""),
+    DOCS("docs/");
+
+    private final String rule;
+
+    Ignored(String rule) {
+      this.rule = rule;
+    }
+  }
+
   private final List<String> played = new ArrayList<>();
   private final Set<String> usersLines = new HashSet<>();
   private Random random;
   private Scratch upstream;
   private GitOracle oracle;
-  private boolean tracked;
+  private Ignored ignored;
   private int serial;
 
   private String name = "kiln";
   private String upstreamFolder = "skills/kiln";
 
-  /** The commit that the folder came from, as the model knows it. */
+  /** The tree that the folder came from, as the model knows it. */
   private String installed;
 
   static IntStream seeds() {
@@ -79,14 +92,15 @@ class ModelTest extends Scratch {
 
   private void start(int seed) {
     random = new Random(seed * 7919L);
-    tracked = seed % 2 == 0;
+    ignored = Ignored.values()[seed % Ignored.values().length];
     upstream = Scratch.in(root.resolve("upstream"));
     upstream.write(upstreamFolder + "/SKILL.md", text(DESCRIPTION, newText("up").strip()));
     Stream.of("a.md", "docs/b.md", "docs/c.md")
         .forEach(file -> upstream.write(upstreamFolder + "/" + file, newText("up")));
-    installed = upstream.commit();
+    String first = upstream.commit();
     oracle = new GitOracle(root.resolve("oracle"), upstream.project);
-    write(".gitignore", tracked ? "" : ".claude/\n");
+    installed = oracle.treeAt(first);
+    write(".gitignore", ignored.rule + "\n");
     commit();
     mdm("add " + upstream.project).ok();
   }
@@ -125,7 +139,7 @@ class ModelTest extends Scratch {
     switch (kind) {
       case 5 -> side.write(folder + "/new" + ++serial + ".md", newText(author));
       case 6 -> side.remove(file);
-      case 7 -> side.move(file, folder + "/docs/moved" + ++serial + ".md");
+      case 7 -> side.move(file, newPlaceFor(file, folder) + "/moved" + ++serial + ".md");
       case 8 -> side.chmod(file, Files.isExecutable(side.path(file)) ? "rw-r--r--" : "rwxr-xr-x");
       case 9 -> {
         side.remove(file);
@@ -133,6 +147,12 @@ class ModelTest extends Scratch {
       }
       default -> side.write(file, withOneLineChanged(text, author));
     }
+  }
+
+  /** A pull would delete a file that a colleague moved out of git's sight, edits and all. */
+  private String newPlaceFor(String file, String folder) {
+    boolean mustStayTracked = ignored == Ignored.DOCS && !file.contains("/docs/");
+    return folder + (mustStayTracked ? "/more" : "/docs");
   }
 
   private String withOneLineChanged(String text, String author) {
@@ -178,13 +198,21 @@ class ModelTest extends Scratch {
   private void update() {
     String newest = upstream.git("rev-parse HEAD");
     if (!moveTo(newest, "update")) {
-      played.add("--theirs");
-      mdm("update --theirs").ok();
-      installed = newest;
-      // What it dropped is in the archive, and the rest of upstream's text has arrived.
+      settle(pick(List.of("--ours", "--theirs")));
+      installed = oracle.treeAt(newest);
       assertThat(mdm("update --check").ok().out()).doesNotContain("conflict");
     }
     assertThat(oracle.treeAt(lockedCommit())).isEqualTo(oracle.treeAt(newest));
+  }
+
+  private void settle(String side) {
+    if (random.nextBoolean()) {
+      played.add("--markers");
+      mdm("update --markers").exits(1);
+      mdm("sync").exits(1);
+    }
+    played.add(side);
+    mdm("update " + side).ok();
   }
 
   private void sync() {
@@ -202,7 +230,7 @@ class ModelTest extends Scratch {
     played.add(command);
     String ours = oracle.treeOf(path(SKILLS + name));
     String theirs = oracle.treeAt(commit);
-    Optional<String> expected = oracle.merge(oracle.treeAt(installed), ours, theirs);
+    Optional<String> expected = oracle.merge(installed, ours, theirs);
     Run run = mdm(command + " --format json");
     String state = run.rows("skills", "state").get(0);
     String result = oracle.treeOf(path(SKILLS + name));
@@ -216,7 +244,7 @@ class ModelTest extends Scratch {
     expected.ifPresent(tree -> assertThat(result).as(run.out()).isEqualTo(tree));
     boolean claimsNoEdits = run.json().children("skills").get(0).strings("edited").isEmpty();
     assertThat(claimsNoEdits).as(run.out()).isEqualTo(result.equals(theirs));
-    installed = commit;
+    installed = theirs;
     return true;
   }
 
@@ -229,12 +257,24 @@ class ModelTest extends Scratch {
     assertThat(colleague.mdm("update").status()).isIn(0, 1);
     colleague.commit();
     git("pull -q --ff-only " + colleague.project + " main");
-    if (tracked) {
-      installed = lockedCommit();
-    }
+    String locked = oracle.treeAt(lockedCommit());
+    installed =
+        switch (ignored) {
+          case ALL -> installed;
+          case NOTHING -> locked;
+          case DOCS -> oracle.withFolderOf(locked, "docs", installed);
+        };
+  }
+
+  /** One record cannot say that of a folder that moves, so mdm would ask where git would merge. */
+  private boolean holdsTwoVersions() {
+    return ignored == Ignored.DOCS && !installed.equals(oracle.treeAt(lockedCommit()));
   }
 
   private void rename() {
+    if (holdsTwoVersions()) {
+      return;
+    }
     String next = "name" + ++serial;
     played.add("rename");
     mdm("rename " + name + " " + next).ok();
@@ -242,6 +282,9 @@ class ModelTest extends Scratch {
   }
 
   private void archiveAndRestore() {
+    if (holdsTwoVersions()) {
+      return;
+    }
     played.add("archive");
     mdm("archive " + name).ok();
     if (random.nextBoolean()) {
