@@ -2,14 +2,13 @@ package mdm.git;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mdm.io.Child;
+import java.util.stream.Stream;
+import mdm.git.checkout.GitProgram;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Hashes;
@@ -31,23 +30,13 @@ public final class Tracked {
 
   /** The same, but asks the user's git about an index that is split, sparse or of SHA-256 ids. */
   public static Set<String> files(Path root, Environment environment) {
-    return byJGit(root)
-        .or(() -> environment.program("git").flatMap(git -> byGit(git, environment.in(root))))
-        .orElse(Set.of());
+    return byJGit(root).orElseGet(() -> byGit(environment.in(root)));
   }
 
-  private static Optional<Set<String>> byGit(Path git, Environment environment) {
-    List<String> command = List.of(git.toString(), "-c", "core.fsmonitor=false", "ls-files", "-z");
-    try (Child child =
-        Child.start(environment.process(command), new byte[0], Duration.ofMinutes(1))) {
-      Set<String> paths = new HashSet<>();
-      for (String line = child.readLine(); line != null; line = child.readLine()) {
-        paths.addAll(List.of(line.split("\0")));
-      }
-      return Optional.of(paths);
-    } catch (IOException e) {
-      return Optional.empty();
-    }
+  private static Set<String> byGit(Environment environment) {
+    return GitProgram.lines(environment, "ls-files", "-z").orElse(List.of()).stream()
+        .flatMap(line -> Stream.of(line.split("\0")))
+        .collect(Collectors.toSet());
   }
 
   private static Optional<Set<String>> byJGit(Path root) {

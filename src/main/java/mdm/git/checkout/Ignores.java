@@ -13,6 +13,7 @@ import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
+import mdm.io.Words;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.eclipse.jgit.ignore.IgnoreNode;
@@ -48,14 +49,25 @@ public final class Ignores {
     Path own = tree.gitFolder(root);
     Path git = own.resolve(text.apply(own.resolve("commondir")).strip()).normalize();
     Path config = environment.configFolder().resolveSibling("git");
-    Path excludes =
+    List<String> settings =
         Stream.of(
                 git.resolve("config"),
                 environment
                     .path("GIT_CONFIG_GLOBAL")
                     .orElse(environment.home().resolve(".gitconfig")),
                 config.resolve("config"))
-            .flatMap(file -> excludesFile(text.apply(file)).stream())
+            .map(text)
+            .toList();
+    // JGit does not follow every kind of include.
+    boolean hasIncludes = settings.stream().anyMatch(one -> Words.lower(one).contains("[include"));
+    Stream<String> byGit =
+        hasIncludes
+            ? GitProgram.lines(environment.in(root), "config", "--get", "core.excludesFile")
+                .orElse(List.of())
+                .stream()
+            : Stream.empty();
+    Path excludes =
+        Stream.concat(byGit, settings.stream().flatMap(one -> excludesFile(one).stream()))
             .findFirst()
             .map(path -> environment.resolve(root, path))
             .orElse(config.resolve("ignore"));

@@ -155,6 +155,18 @@ class PackTest extends Packing {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"[include]", "[includeIf \"gitdir:/\"]"})
+  void anIgnoreFileThatIncludedSettingsNameCounts(String section) {
+    skill("kiln", "Fire.");
+    commit();
+    write("~/.gitconfig", section + "\npath = ~/work.gitconfig\n");
+    write("~/work.gitconfig", "[core]\nexcludesFile = ~/ignored\n");
+    write("~/ignored", "creds.json\n");
+    write(KILN + "creds.json", "{}");
+    assertThat(leftOut()).containsExactly("ignored creds.json");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     ".git/info/exclude, *.key, ignored a.key|ignored own.txt",
     ".gitignore, .claude/, ignored own.txt",
