@@ -3,7 +3,9 @@ package mdm.host.switches;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import mdm.host.Host;
+import mdm.host.other.Loading;
 import mdm.host.other.OtherHost;
 import mdm.host.switches.edit.Drafts;
 import mdm.io.FileTree;
@@ -110,7 +112,11 @@ public final class Renaming {
   private boolean isNameShared() {
     FileTree tree = workspace.tree();
     List<String> names = namesOf(old);
-    return claude.everything(workspace).entries().stream()
+    Stream<Entry> ofOtherHosts =
+        Stream.of(OtherHost.values())
+            .flatMap(host -> new Loading(host, workspace).namesakes(old).stream())
+            .filter(other -> rename.preview().isFile(other.file()));
+    return Stream.concat(claude.everything(workspace).entries().stream(), ofOtherHosts)
         .filter(other -> other.origin().scope() != Scope.PLUGIN)
         .filter(other -> !tree.real(other.file()).equals(tree.real(old.file())))
         .anyMatch(other -> namesOf(other).stream().anyMatch(names::contains));

@@ -90,6 +90,15 @@ class RenamingTest extends SwitchScratch {
   }
 
   @Test
+  void aSwitchThatAnotherHostsCopyStillNeedsStays() {
+    remove(".agents/skills");
+    named(".agents/skills/kiln", "kiln");
+    mdm("disable kiln --host gemini").ok();
+    assertThat(mdm("rename kiln oven").ok().err()).contains("in gemini");
+    assertThat(mdm("hosts --dir .agents/skills").out()).contains("switched off in .gemini");
+  }
+
+  @Test
   void aPluginsSkillOfTheSameNameNeedsNoSwitch() {
     named("../clay/skills/kiln", "kiln");
     writeJson("~/" + CLAUDE, "{'enabledPlugins': {'clay@local': true}}");
