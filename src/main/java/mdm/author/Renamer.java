@@ -27,7 +27,9 @@ import mdm.library.Entry;
 import mdm.library.NameField;
 import mdm.library.Names;
 import mdm.library.Workspace;
+import mdm.library.lock.ForcedFiles;
 import mdm.library.lock.InstalledSkills;
+import mdm.library.lock.Lock;
 import mdm.reference.Alias;
 import mdm.reference.Proof;
 import mdm.reference.resolve.Resolver;
@@ -154,6 +156,7 @@ public final class Renamer {
     Baseline.read(workspace).follow(subject.real(), subject.real().resolveSibling(fileName), plan);
     prove(view.on(plan.preview()));
     warnOfIgnoreRules(main);
+    ForcedFiles.warn(workspace, subject.real(), plan.afterMoves(subject.real()));
     return new Rename(
         withLock(),
         entry,
@@ -313,6 +316,11 @@ public final class Renamer {
   }
 
   private Plan withLock() {
+    if (entry.isSkill()) {
+      Lock.unlessBroken(workspace, entry.origin().scope())
+          .filter(lock -> lock.folderOf(fileName).equals(entry.root().resolveSibling(fileName)))
+          .ifPresent(lock -> lock.requireFree(fileName));
+    }
     return InstalledSkills.holding(workspace, entry)
         .map(
             installed -> {

@@ -31,6 +31,7 @@ import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Scope;
 import mdm.library.Workspace;
+import mdm.library.lock.ForcedFiles;
 import mdm.library.lock.InstalledSkills;
 import mdm.library.lock.Provenance;
 
@@ -93,6 +94,7 @@ public final class Archive {
     Path place = reserve(plan, entry.writable().name(), entry.root(), reason, provenance);
     if (!tree.isLink(entry.root())) {
       keepIgnored(plan, entry.root(), place);
+      ForcedFiles.warn(workspace, entry.root(), place.resolve(PathText.name(entry.root())));
     }
     plan.move(entry.root(), place.resolve(PathText.name(entry.root())));
     return place;
@@ -232,6 +234,7 @@ public final class Archive {
             workspace.display(place) + " exists again, and restoring would overwrite it",
             "rename or archive that one first");
       }
+      ForcedFiles.warn(workspace, item.folder().resolve(PathText.name(place)), place);
       try {
         plan.move(item.folder().resolve(PathText.name(place)), place)
             .delete(
@@ -263,7 +266,11 @@ public final class Archive {
               TextFile.readStored(tree, file, "restore it from git"),
               PathText.name(place),
               workspace.display(file))
-          .ifPresent(provenance -> installed.get().restore(place, provenance));
+          .ifPresent(
+              provenance ->
+                  installed
+                      .get()
+                      .restore(item.folder().resolve(PathText.name(place)), place, provenance));
     }
     return installed.peek().map(InstalledSkills::save).orElseGet(() -> new Plan(tree, folder));
   }

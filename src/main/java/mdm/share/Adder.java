@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import mdm.git.remote.Revision;
+import mdm.io.FileTree;
+import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.library.DocType;
@@ -119,6 +121,11 @@ public final class Adder {
     Source source = offer.source();
     if (!delivery.sources.areSame(known.url(), source.url()) || !isSameSkill(known, offer)) {
       throw taken(name, "a skill from " + known.url() + " (" + known.path() + ")");
+    }
+    Path folder = lock.folderOf(name);
+    FileTree tree = workspace.tree();
+    if (!tree.real(PathText.parent(folder)).equals(tree.real(lock.library()))) {
+      throw taken(name, "the same skill in another library, " + workspace.display(folder));
     }
     LockEntry followed = source.ref().isEmpty() ? known : known.withRef(source.followedRef());
     lock.put(name, followed);

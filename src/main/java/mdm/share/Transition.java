@@ -117,7 +117,7 @@ final class Transition {
     SortedMap<String, Content> settled = conflicts.settledFor(Merged.Side.OURS);
     Merge onwards = new Merge(target, base(), settled, Choice.NONE);
     if (!onwards.isBlocked()) {
-      return onwards.writeAndLock(movesLock);
+      return onwards.writeAndLock(movesLock).saying(dropped(conflicts.list()));
     }
     List<String> notes = plan(target, settled, Map.of(), false);
     delivery.installed.relock(skill, skill.locked().withConflicts(new TreeMap<>()));
@@ -193,12 +193,16 @@ final class Transition {
     }
 
     private List<String> overridden() {
-      List<String> paths = files.overlaps().stream().map(Overlap::path).toList();
-      return choice == Choice.OURS && !paths.isEmpty()
-          ? List.of(
-              "Where it overlapped yours, upstream's change is dropped: " + Words.some(paths, 6))
-          : List.of();
+      return choice == Choice.OURS ? dropped(files.overlaps()) : List.of();
     }
+  }
+
+  private static List<String> dropped(List<Overlap> overlaps) {
+    List<String> paths = overlaps.stream().map(Overlap::path).toList();
+    return paths.isEmpty()
+        ? List.of()
+        : List.of(
+            "Where it overlapped yours, upstream's change is dropped: " + Words.some(paths, 6));
   }
 
   /** Puts the skill back as the lock has it. */

@@ -148,7 +148,7 @@ class UpdateTest extends Sharing {
           "path": "skills        | "path": "../skills          | leaves the skill
           "scripts/run.sh"       | "../../../run.sh"           | leaves the skill
           "notes": {             | "../../notes": {            | one folder
-          "tree": "              | "library": "../..", "tree": " | outside the project
+          "library": "           | "library": "../             | outside the project
           "tree": "              | "conflicts": {"../a": ""}, "tree": " | leaves the skill
           "tree": "              | "tree": "0                  | does not hold the tree
           "skills": {            | <<<<<<< HEAD                | line 3

@@ -112,8 +112,13 @@ public final class Installation {
 
   private boolean isOnRecord(String path) {
     return recorded.isPresent()
-        && !LockEntry.UNKNOWN.equals(recorded.get().files().get(path))
+        && !isRecordedAs(LockEntry.UNKNOWN, path)
+        && !isRecordedAs(LockEntry.ABSENT, path)
         && !rewrittenByGit.get().contains(real.resolve(path));
+  }
+
+  private boolean isRecordedAs(String stamp, String path) {
+    return recorded.filter(record -> stamp.equals(record.files().get(path))).isPresent();
   }
 
   /** As in a fresh clone, which lacks what git ignores. */
@@ -121,7 +126,9 @@ public final class Installation {
     if (files.containsKey(path)) {
       return false;
     }
-    return isMissing() || (recorded.isEmpty() && git.tracksAnythingIn(real));
+    return isMissing()
+        || isRecordedAs(LockEntry.ABSENT, path)
+        || (recorded.isEmpty() && git.tracksAnythingIn(real));
   }
 
   /**
@@ -205,7 +212,8 @@ public final class Installation {
     known.keySet().removeIf(path -> !isOfLock(path));
     locked.files().keySet().stream()
         .filter(path -> !isOfLock(path))
-        .forEach(path -> known.put(path, LockEntry.UNKNOWN));
+        .forEach(
+            path -> known.put(path, neverArrived(path) ? LockEntry.ABSENT : LockEntry.UNKNOWN));
     return locked.withFiles(known).withConflicts(conflicts);
   }
 

@@ -11,7 +11,6 @@ import mdm.git.remote.Content;
 import mdm.git.status.GitStatus;
 import mdm.io.FileTree;
 import mdm.io.PathText;
-import mdm.io.Refusal;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
 import mdm.library.Scope;
@@ -80,14 +79,15 @@ public final class InstalledSkills {
    * Moves the skill's entry on. Colleagues are not told of conflicts in files that they never get.
    */
   public void relock(Installation installation, LockEntry entry) {
-    lock.putWhereItIs(
-        installation.name(),
-        installation.isIgnored() ? entry.withConflicts(new TreeMap<>()) : entry);
+    LockEntry shared = installation.isIgnored() ? entry.withConflicts(new TreeMap<>()) : entry;
+    if (!shared.equals(installation.locked())) {
+      lock.putAt(installation.folder(), shared);
+    }
   }
 
   /** For a skill that is new to the lock, whatever an earlier one of its name has left. */
   public void add(String name, LockEntry version) {
-    lock.add(name, version);
+    lock.putAt(lock.library().resolve(name), version);
     records.set(lock.folderOf(name), Optional.of(version));
   }
 
@@ -105,7 +105,7 @@ public final class InstalledSkills {
     stamps.replaceAll(
         (path, stamp) ->
             LockEntry.stampOf(files.get(path)).equals(stamp) ? stamp : LockEntry.UNKNOWN);
-    lock.add(name, version);
+    lock.putAt(lock.library().resolve(name), version);
     records.set(lock.folderOf(name), Optional.of(version.withFiles(stamps)));
   }
 
@@ -128,20 +128,25 @@ public final class InstalledSkills {
     return Provenance.of(installation);
   }
 
-  /** For a skill that comes back, or takes another name. */
-  public void restore(Path folder, Provenance provenance) {
-    String name = PathText.name(folder);
-    if (lock.get(name).isPresent()) {
-      throw new Refusal(
-          Lock.FILE
-              + " already has a skill named '"
-              + name
-              + "', from "
-              + lock.get(name).get().url(),
-          "install that one with 'mdm sync', then rename or archive it first");
-    }
-    lock.put(name, provenance.locked());
-    records.set(folder, Optional.of(provenance.installed()));
+  /** For a skill that comes back from the archive, where it lies now. */
+  public void restore(Path archived, Path folder, Provenance provenance) {
+    // The archive may have come with a clone, and so without what git ignores.
+    SortedMap<String, String> stamps = new TreeMap<>(provenance.installed().files());
+    stamps.replaceAll(
+        (path, stamp) -> {
+          boolean stayedBehind =
+              !tree.isTaken(archived.resolve(path))
+                  && !provenance.removed().contains(path)
+                  && git.ignores(tree.real(folder).resolve(path));
+          return stayedBehind ? LockEntry.ABSENT : stamp;
+        });
+    enter(folder, provenance.locked(), provenance.installed().withFiles(stamps));
+  }
+
+  private void enter(Path folder, LockEntry locked, LockEntry installed) {
+    lock.requireFree(PathText.name(folder));
+    lock.putAt(folder, locked);
+    records.set(folder, Optional.of(installed));
   }
 
   /**
@@ -159,9 +164,10 @@ public final class InstalledSkills {
                 .withFiles(restamped(entry.files(), before, after))
                 .withConflicts(restamped(entry.conflicts(), before, after));
     Provenance provenance = remove(name);
-    restore(
+    enter(
         installation.folder().resolveSibling(newName),
-        new Provenance(restamp.apply(provenance.locked()), restamp.apply(provenance.installed())));
+        restamp.apply(provenance.locked()),
+        restamp.apply(provenance.installed()));
   }
 
   private static SortedMap<String, String> restamped(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mdm.git.Tracked;
+import mdm.git.status.GitStatus;
 import mdm.io.FileTree;
 import mdm.io.Lazy;
 import mdm.io.PathText;
@@ -15,7 +16,7 @@ import mdm.library.Workspace;
 
 /** Finds the folder of a skill in the project's lock, from any working directory. */
 final class Locator {
-  /** A library as deep as .agents/skills is the project's own, and is followed if it is moved. */
+  /** A library as deep as .agents/skills is the project's own, and a deeper one a package's. */
   private static final int DEPTH_OF_OWN_LIBRARY = 2;
 
   /** Enough for apps/group/web/.claude/skills, and one more level. */
@@ -24,12 +25,14 @@ final class Locator {
   private final Workspace workspace;
   private final FileTree tree;
   private final Path root;
+  private final GitStatus git;
   private final Lazy<Path> libraryAtRoot = new Lazy<>(this::findLibraryAtRoot);
 
   Locator(Workspace workspace) {
     this.workspace = workspace;
     tree = workspace.tree();
     root = workspace.root();
+    git = new GitStatus(tree, workspace.environment());
   }
 
   /** Where the skill is, or would be installed. */
@@ -42,12 +45,13 @@ final class Locator {
     Path usual = libraryAtRoot.get().resolve(name);
     Path shared = root.resolve(Workspace.SHARED_FOLDER).resolve("skills").resolve(name);
     Path here = workspace.projectLibrary().resolve(name);
-    boolean userNamedLibrary = workspace.chosen() != null;
-    return Stream.of(usual, shared, here)
-        .filter(tree::isTaken)
-        .findFirst()
-        .or(() -> userNamedLibrary ? Optional.of(here) : inAPackage(name, entry))
-        .orElse(usual);
+    Path hosted = root.resolve(workspace.host().library()).resolve(name);
+    Optional<Path> found = Stream.of(usual, shared, here).filter(tree::isTaken).findFirst();
+    if (found.isPresent() || workspace.chosen() != null) {
+      return found.orElse(here);
+    }
+    boolean cloneWouldLackIt = !isConfigured() && isIgnored(hosted) && !isIgnored(usual);
+    return cloneWouldLackIt ? hosted : unedited(name, entry).orElse(usual);
   }
 
   /** Someone may have moved the library, or the package that holds it. */
@@ -57,29 +61,40 @@ final class Locator {
     if (tree.isTaken(library)) {
       return recorded;
     }
-    if (Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY) {
-      Path usual = libraryAtRoot.get().resolve(name);
-      return tree.isTaken(usual) ? usual : recorded;
+    boolean isOwnLibrary = Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY;
+    if (isOwnLibrary && isConfigured()) {
+      return libraryAtRoot.get().resolve(name);
     }
-    boolean packageIsGone = !tree.isTaken(PathText.parent(PathText.parent(library)));
-    return packageIsGone ? inAPackage(name, entry).orElse(recorded) : recorded;
+    boolean mayHaveMoved = isOwnLibrary || !tree.isTaken(PathText.parent(PathText.parent(library)));
+    return mayHaveMoved && !isIgnored(recorded) ? unedited(name, entry).orElse(recorded) : recorded;
+  }
+
+  private boolean isConfigured() {
+    return workspace.settings().library() != null;
+  }
+
+  /** Every clone starts without such a skill, so its absence is no sign of a move. */
+  private boolean isIgnored(Path folder) {
+    return git.ignores(tree.real(folder).resolve(DocType.SKILL_FILE));
   }
 
   /** A namesake that has the locked SKILL.md. */
-  private Optional<Path> inAPackage(String name, LockEntry entry) {
+  private Optional<Path> unedited(String name, LockEntry entry) {
     String stamp = entry.files().getOrDefault(DocType.SKILL_FILE, LockEntry.UNKNOWN);
     return namesakes(name)
         .filter(folder -> SkillFolder.hasStamp(tree, folder.resolve(DocType.SKILL_FILE), stamp))
         .findFirst();
   }
 
-  /** The tracked skills of that name, in any package's library. */
+  /** The skills of that name in the project's library, and the tracked ones in its packages'. */
   private Stream<Path> namesakes(String name) {
     Path ending = Path.of(workspace.host().library(), name, DocType.SKILL_FILE);
-    return tree.repositoryOf(root).stream()
-        .flatMap(top -> Tracked.named(tree, top, DocType.SKILL_FILE).stream())
-        .filter(main -> main.endsWith(ending) && main.startsWith(root) && tree.isFile(main))
-        .map(PathText::parent);
+    Stream<Path> tracked =
+        tree.repositoryOf(root).stream()
+            .flatMap(top -> Tracked.named(tree, top, DocType.SKILL_FILE).stream())
+            .filter(main -> main.endsWith(ending) && main.startsWith(root));
+    Path usual = libraryAtRoot.get().resolve(name).resolve(DocType.SKILL_FILE);
+    return Stream.concat(Stream.of(usual), tracked).filter(tree::isFile).map(PathText::parent);
   }
 
   void requireNotMoved(Path folder) {
@@ -88,8 +103,9 @@ final class Locator {
       return;
     }
     String name = PathText.name(folder);
+    Stream<Path> namesakes = isIgnored(folder) ? Stream.empty() : namesakes(name);
     Optional<Path> other =
-        Stream.concat(namesakes(name).map(PathText::parent), librariesWithARecordOf(name))
+        Stream.concat(namesakes.map(PathText::parent), librariesWithARecordOf(name))
             .filter(found -> !found.equals(library))
             .findFirst();
     if (other.isPresent()) {

@@ -87,7 +87,7 @@ public final class Lock {
     };
   }
 
-  private static Optional<Lock> unlessBroken(Workspace workspace, Scope scope) {
+  public static Optional<Lock> unlessBroken(Workspace workspace, Scope scope) {
     try {
       return Optional.of(of(workspace, scope));
     } catch (Refusal broken) {
@@ -121,9 +121,20 @@ public final class Lock {
     entries.put(name, entry);
   }
 
-  /** For a skill that arrives in {@link #library}. */
-  public void add(String name, LockEntry entry) {
-    entries.put(name, entry.withLibrary(libraryToRecord(library)));
+  /** For a skill that arrives in this folder. */
+  void putAt(Path folder, LockEntry entry) {
+    String name = PathText.name(folder);
+    entries.put(name, entry.withLibrary(libraryToRecord(PathText.parent(folder))));
+    folders.put(name, folder);
+  }
+
+  /** Refuses a name that belongs to a skill which sync has yet to install. */
+  public void requireFree(String name) {
+    if (entries.containsKey(name)) {
+      throw new Refusal(
+          FILE + " already has a skill named '" + name + "', from " + entries.get(name).url(),
+          "install that one with 'mdm sync', then rename or archive it first");
+    }
   }
 
   public void remove(String name) {
@@ -136,12 +147,9 @@ public final class Lock {
     Path home = PathText.parent(file);
     String relative = PathText.relative(home, folder);
     boolean isFoundAnyway =
-        workspace.chosen() == null
-            && (workspace.settings().library() != null
-                || relative.equals(workspace.host().library()));
-    return scope == Scope.PERSONAL || isFoundAnyway || !LockEntry.isInside(relative)
-        ? ""
-        : relative;
+        scope == Scope.PERSONAL
+            || (workspace.chosen() == null && workspace.settings().library() != null);
+    return isFoundAnyway || !LockEntry.isInside(relative) ? "" : relative;
   }
 
   /** Where the skill is, or would be installed. The answer outlasts a change of its version. */
@@ -151,14 +159,6 @@ public final class Lock {
       return library.resolve(name);
     }
     return folders.computeIfAbsent(name, unused -> locator.folderOf(name, entry));
-  }
-
-  /** For an entry that is written anyway, so that a library that has moved is noted. */
-  void putWhereItIs(String name, LockEntry entry) {
-    Path now = PathText.parent(folderOf(name));
-    boolean hasMoved =
-        !entry.library().isEmpty() && !file.resolveSibling(entry.library()).equals(now);
-    entries.put(name, hasMoved ? entry.withLibrary(libraryToRecord(now)) : entry);
   }
 
   /** Refuses to make a library anew while another package has a skill that may be this one. */

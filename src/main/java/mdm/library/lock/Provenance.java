@@ -1,5 +1,6 @@
 package mdm.library.lock;
 
+import java.util.List;
 import java.util.Optional;
 import mdm.io.Json;
 
@@ -7,10 +8,15 @@ import mdm.io.Json;
  * Where a skill came from, as the archive keeps it.
  *
  * @param installed the version that its folder is of
+ * @param removed the files of that version that the user had deleted
  */
-public record Provenance(LockEntry locked, LockEntry installed) {
+public record Provenance(LockEntry locked, LockEntry installed, List<String> removed) {
   public static Provenance of(Installation installation) {
-    return new Provenance(installation.locked(), installation.version());
+    List<String> removed =
+        installation.edits().stream()
+            .filter(path -> !installation.files().containsKey(path))
+            .toList();
+    return new Provenance(installation.locked(), installation.version(), removed);
   }
 
   /** Empty for a skill that did not come from git. */
@@ -19,7 +25,9 @@ public record Provenance(LockEntry locked, LockEntry installed) {
         .map(
             locked ->
                 new Provenance(
-                    locked, entry(record.child("installed"), name, shownFile).orElse(locked)));
+                    locked,
+                    entry(record.child("installed"), name, shownFile).orElse(locked),
+                    record.strings("removed")));
   }
 
   private static Optional<LockEntry> entry(Json json, String name, String shownFile) {
@@ -32,6 +40,9 @@ public record Provenance(LockEntry locked, LockEntry installed) {
     record.putObject("source", locked.json());
     if (!installed.equals(locked)) {
       record.putObject("installed", installed.json());
+    }
+    if (!removed.isEmpty()) {
+      record.putStrings("removed", removed);
     }
   }
 }

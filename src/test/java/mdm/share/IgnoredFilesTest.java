@@ -1,0 +1,60 @@
+package mdm.share;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import mdm.testing.Scratch;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A skill of which git carries some files and ignores others, when it is moved. */
+class IgnoredFilesTest extends Sharing {
+  private final String tool = inNotes("dist/tool.js");
+
+  @BeforeEach
+  void installWithAnIgnoredFile() {
+    publish("dist/tool.js", "one");
+    write(".gitignore", "dist/\n");
+    installNotes();
+    commit();
+  }
+
+  @Test
+  void syncCompletesWhatAColleagueRestored() {
+    mdm("archive notes").ok();
+    commit();
+    Scratch clone = colleague();
+    clone.mdm("restore notes").ok();
+    clone.mdm("sync --check").exits(1);
+    clone.mdm("sync").ok();
+    assertThat(clone.read(tool)).isEqualTo("one");
+  }
+
+  @Test
+  void aFileThatTheUserRemovedDoesNotComeBackFromTheArchive() {
+    remove(tool);
+    mdm("archive notes").ok();
+    mdm("restore notes").ok();
+    assertThat(states("sync")).containsExactly("notes edited");
+    assertThat(path(tool)).doesNotExist();
+  }
+
+  @Test
+  void syncCompletesWhatWasRenamedInAFreshClone() {
+    Scratch clone = colleague();
+    clone.mdm("rename notes memo").ok();
+    clone.mdm("sync").ok();
+    assertThat(clone.read(SKILLS + "memo/dist/tool.js")).isEqualTo("one");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rename notes memo", "archive notes", "restore notes"})
+  void aFileThatIsTrackedByForceIsNotDroppedInSilence(String command) {
+    if (command.startsWith("restore")) {
+      assertThat(mdm("archive notes").ok().err()).doesNotContain("git add");
+    }
+    git("add -f .claude");
+    assertThat(mdm(command).ok().err()).containsPattern("git add -f \\S+/dist/tool.js");
+  }
+}

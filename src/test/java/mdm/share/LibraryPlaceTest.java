@@ -1,0 +1,63 @@
+package mdm.share;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import mdm.testing.Scratch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which library an entry of the lock means, in a project that has several. */
+class LibraryPlaceTest extends Sharing {
+  private Scratch cloneWithIgnoredNotesAnd(String otherSkill, String key) {
+    write(".gitignore", "/.claude/skills/\n");
+    installNotes();
+    replace(LOCK, "\"library\"", key);
+    skillAt(otherSkill);
+    commit();
+    return colleague();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "skills/product, library",
+    "skills/product, unknown",
+    "plugins/foo/skills/product, library",
+    "apps/web/.claude/skills/product, unknown",
+    "apps/web/.claude/skills/notes, library",
+    ".agents/skills/notes, library"
+  })
+  void aCloneInstallsAnIgnoredSkillWhereItWasAdded(String otherSkill, String key) {
+    Scratch clone = cloneWithIgnoredNotesAnd(otherSkill, "\"" + key + "\"");
+    assertThat(clone.mdm("sync --format json").ok().rows("skills", "path", "state"))
+        .containsExactly(SKILLS + "notes clean");
+    assertThat(clone.git("status --porcelain")).isEmpty();
+  }
+
+  @Test
+  void aSkillOfOnePackageIsNotUpToDateInAnother() {
+    skillAt("apps/web/.claude/skills/theirs");
+    skillAt("apps/api/.claude/skills/ours");
+    mdm("-C apps/web add " + url + " notes").ok();
+    mdm("-C apps/api add " + url + " notes").refused("web/.claude/skills/notes", "--as");
+    assertThat(states("-C apps/web add " + url + " notes")).containsExactly("notes clean");
+  }
+
+  @Test
+  void anEditedSkillWhoseLibraryMovedIsNotInstalledTwice() {
+    installNotes();
+    replace(inNotes("SKILL.md"), "one", "mine");
+    move(".claude", ".agents");
+    mdm("sync").refused(".claude/skills is gone", "to .agents/skills;");
+    write(".mdm.yaml", "library: .agents/skills\n");
+    assertThat(states("sync")).containsExactly("notes edited");
+  }
+
+  @Test
+  void aSkillOfYourOwnCannotTakeANameThatSyncWillNeed() {
+    installNotes();
+    remove(SKILLS + "notes");
+    skill("mine", "Mine.");
+    mdm("rename mine notes").refused("already has a skill named 'notes'");
+  }
+}
