@@ -276,6 +276,13 @@ final class Transition {
     if (!untracked.isEmpty()) {
       notes.add("Commit these new files with the lock: " + Words.some(untracked, 6));
     }
+    for (String path : skill.movedOutOfGit(oldPaths)) {
+      if (files.containsKey(path) && skill.edits().contains(oldPaths.get(path))) {
+        String file = Words.shellWord(workspace.display(skill.folder().resolve(path)));
+        notes.add(
+            "Your edit moved to a path that git ignores. To keep it in git: git add -f " + file);
+      }
+    }
     delivery.accept(copy, change);
     delivery.announce(version, skill.files(), files);
     return notes;

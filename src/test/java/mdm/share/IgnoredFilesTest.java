@@ -57,4 +57,18 @@ class IgnoredFilesTest extends Sharing {
     git("add -f .claude");
     assertThat(mdm(command).ok().err()).containsPattern("git add -f \\S+/dist/tool.js");
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anEditThatUpstreamMovesOutOfGitsSightIsNamed(boolean edited) {
+    publish("guide.md", STEPS);
+    upstream.commit();
+    mdm("update").ok();
+    write(inNotes("guide.md"), edited ? STEPS.replace("one", "mine") : STEPS);
+    commit();
+    upstream.move("skills/notes/guide.md", "skills/notes/dist/guide.md");
+    upstream.commit();
+    assertThat(mdm("update").ok().out().contains("git add -f " + inNotes("dist/guide.md")))
+        .isEqualTo(edited);
+  }
 }

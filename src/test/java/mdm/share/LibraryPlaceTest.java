@@ -2,6 +2,7 @@ package mdm.share;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,5 +60,29 @@ class LibraryPlaceTest extends Sharing {
     remove(SKILLS + "notes");
     skill("mine", "Mine.");
     mdm("rename mine notes").refused("already has a skill named 'notes'");
+  }
+
+  @Test
+  void aSettingForAnotherLibraryDoesNotMoveAnEntry() {
+    installNotes();
+    skillAt("skills/notes");
+    write(".mdm.yaml", "library: skills\n");
+    for (String line : List.of("four", "five")) {
+      changeUpstream(line, "newer " + line);
+      assertThat(states("update")).containsExactly("notes clean");
+    }
+    assertThat(read(inNotes("SKILL.md"))).contains("newer five");
+    assertThat(list("skills/notes")).containsExactly("SKILL.md");
+  }
+
+  @Test
+  void aWorkTreeInsideTheProjectIsNoMovedPackage() {
+    write(".gitignore", ".claude/\n");
+    commit();
+    git("worktree add -q .claude/worktrees/feat");
+    mdm("-C .claude/worktrees/feat add " + url + " notes").ok();
+    write(LOCK, read(".claude/worktrees/feat/" + LOCK));
+    assertThat(mdm("sync --format json").ok().rows("skills", "path"))
+        .containsExactly(SKILLS + "notes");
   }
 }

@@ -253,6 +253,14 @@ public final class Installation {
         .toList();
   }
 
+  /** Of these files, each given with its old path, those that git tracked and now ignores. */
+  public List<String> movedOutOfGit(Map<String, String> oldPaths) {
+    return oldPaths.keySet().stream()
+        .filter(
+            path -> git.tracks(real.resolve(oldPaths.get(path))) && git.ignores(real.resolve(path)))
+        .toList();
+  }
+
   /** Whether git tracks every file of this version, so that it needs no record. */
   boolean gitCarries(LockEntry version) {
     return version.files().keySet().stream().map(real::resolve).allMatch(git::tracks);

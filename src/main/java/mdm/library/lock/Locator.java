@@ -133,6 +133,7 @@ final class Locator {
     Predicate<Path> mayHoldRecords =
         folder ->
             !tree.isMachineMade(folder)
+                && !tree.holds(folder, ".git")
                 && root.relativize(folder).getNameCount() <= DEEPEST_RECORDS;
     return tree.filesUnder(root, mayHoldRecords).stream()
         .filter(found -> found.endsWith(InstallRecords.pathInLibrary(name)))

@@ -146,9 +146,9 @@ public final class Lock {
   private String libraryToRecord(Path folder) {
     Path home = PathText.parent(file);
     String relative = PathText.relative(home, folder);
+    String setting = workspace.settings().library();
     boolean isFoundAnyway =
-        scope == Scope.PERSONAL
-            || (workspace.chosen() == null && workspace.settings().library() != null);
+        scope == Scope.PERSONAL || (setting != null && workspace.setting(setting).equals(folder));
     return isFoundAnyway || !LockEntry.isInside(relative) ? "" : relative;
   }
 
