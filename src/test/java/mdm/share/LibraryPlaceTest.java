@@ -50,7 +50,7 @@ class LibraryPlaceTest extends Sharing {
     replace(inNotes("SKILL.md"), "one", "mine");
     move(".claude", ".agents");
     mdm("sync").refused(".claude/skills is gone", "to .agents/skills;");
-    write(".mdm.yaml", "library: .agents/skills\n");
+    replace(LOCK, ".claude/skills", ".agents/skills");
     assertThat(states("sync")).containsExactly("notes edited");
   }
 
@@ -84,5 +84,24 @@ class LibraryPlaceTest extends Sharing {
     write(LOCK, read(".claude/worktrees/feat/" + LOCK));
     assertThat(mdm("sync --format json").ok().rows("skills", "path"))
         .containsExactly(SKILLS + "notes");
+  }
+
+  @Test
+  void aSettingDoesNotOverrideTheLibraryThatACloneLacks() {
+    Scratch clone = cloneWithIgnoredNotesAnd("skills/notes", "\"library\"");
+    clone.write(".mdm.yaml", "library: skills\n");
+    assertThat(clone.mdm("sync --format json").ok().rows("skills", "path", "state"))
+        .containsExactly(SKILLS + "notes clean");
+  }
+
+  @Test
+  void aSkillStaysInTheConfiguredLibraryWhenTheSettingGoes() {
+    skillAt("tools/lib/own");
+    skill("notes", "Ours.");
+    write(".mdm.yaml", "library: tools/lib\n");
+    installNotes();
+    remove(".mdm.yaml");
+    assertThat(mdm("sync --format json").ok().rows("skills", "path", "state"))
+        .containsExactly("tools/lib/notes clean");
   }
 }

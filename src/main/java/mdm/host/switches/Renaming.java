@@ -78,9 +78,9 @@ public final class Renaming {
       return;
     }
     if (!was.equals(State.UNSET) && before.whyNone(old).isEmpty()) {
-      carry(before, old, renamed);
+      carry(before, old, renamed, isNameShared(host));
     }
-    before.copiesOf(old).forEach(copy -> carryCopy(before, copy));
+    before.copiesOf(old).forEach(copy -> carryCopy(before, copy, isNameShared(host)));
     State now =
         HostSwitch.of(host, launch.on(whole(drafts).preview())).orElseThrow().state(renamed);
     if (!was.isLike(now)) {
@@ -89,19 +89,23 @@ public final class Renaming {
   }
 
   /** A copy that moves with the skill has a switch of its own. */
-  private void carryCopy(HostSwitch settings, Entry copy) {
+  private void carryCopy(HostSwitch settings, Entry copy, boolean isNameShared) {
     Path file = rename.afterMoves(workspace.tree().real(copy.file()));
     boolean moves = !file.equals(workspace.tree().real(copy.file()));
     if (moves && !settings.state(copy).equals(State.UNSET)) {
       String name = PathText.name(PathText.parent(file));
-      carry(settings, copy, new Entry(copy.type(), name, file, copy.origin(), rename.preview()));
+      carry(
+          settings,
+          copy,
+          new Entry(copy.type(), name, file, copy.origin(), rename.preview()),
+          isNameShared);
     }
   }
 
-  private void carry(HostSwitch settings, Entry from, Entry to) {
+  private void carry(HostSwitch settings, Entry from, Entry to, boolean isNameShared) {
     Drafts trial = drafts.copy();
     try {
-      settings.follow(from, to, isNameShared(), trial);
+      settings.follow(from, to, isNameShared, trial);
       whole(trial);
       drafts = trial;
     } catch (Refusal unproved) {
@@ -109,11 +113,12 @@ public final class Renaming {
     }
   }
 
-  private boolean isNameShared() {
+  private boolean isNameShared(String id) {
     FileTree tree = workspace.tree();
     List<String> names = namesOf(old);
     Stream<Entry> ofOtherHosts =
         Stream.of(OtherHost.values())
+            .filter(host -> host.id().equals(id))
             .flatMap(host -> new Loading(host, workspace).namesakes(old).stream())
             .filter(other -> rename.preview().isFile(other.file()));
     return Stream.concat(claude.everything(workspace).entries().stream(), ofOtherHosts)

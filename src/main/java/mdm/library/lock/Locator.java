@@ -62,9 +62,6 @@ final class Locator {
       return recorded;
     }
     boolean isOwnLibrary = Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY;
-    if (isOwnLibrary && isConfigured()) {
-      return libraryAtRoot.get().resolve(name);
-    }
     boolean mayHaveMoved = isOwnLibrary || !tree.isTaken(PathText.parent(PathText.parent(library)));
     return mayHaveMoved && !isIgnored(recorded) ? unedited(name, entry).orElse(recorded) : recorded;
   }

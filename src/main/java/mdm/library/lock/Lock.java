@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class Lock {
   public static final String FILE = ".mdm-lock.json";
   private static final String REMEDY =
-      "in each conflict that a merge left in it keep either side, then 'mdm add' any skill that it"
-          + " lacks; or restore it from git";
+      "in each conflict that a merge left in it keep either side, or the newer commit if both"
+          + " updated one skill, then 'mdm add' any skill that it lacks; or restore it from git";
 
   private final Workspace workspace;
   private final Scope scope;
@@ -146,10 +146,7 @@ public final class Lock {
   private String libraryToRecord(Path folder) {
     Path home = PathText.parent(file);
     String relative = PathText.relative(home, folder);
-    String setting = workspace.settings().library();
-    boolean isFoundAnyway =
-        scope == Scope.PERSONAL || (setting != null && workspace.setting(setting).equals(folder));
-    return isFoundAnyway || !LockEntry.isInside(relative) ? "" : relative;
+    return scope == Scope.PERSONAL || !LockEntry.isInside(relative) ? "" : relative;
   }
 
   /** Where the skill is, or would be installed. The answer outlasts a change of its version. */

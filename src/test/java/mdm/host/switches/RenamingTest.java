@@ -93,8 +93,10 @@ class RenamingTest extends SwitchScratch {
   void aSwitchThatAnotherHostsCopyStillNeedsStays() {
     remove(".agents/skills");
     named(".agents/skills/kiln", "kiln");
-    mdm("disable kiln --host gemini").ok();
-    assertThat(mdm("rename kiln oven").ok().err()).contains("in gemini");
+    mdm("disable kiln --host gemini --host claude-code").ok();
+    assertThat(mdm("rename kiln oven").ok().err())
+        .contains("in gemini")
+        .doesNotContain("in claude-code");
     assertThat(mdm("hosts --dir .agents/skills").out()).contains("switched off in .gemini");
   }
 
