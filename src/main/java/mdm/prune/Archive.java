@@ -266,11 +266,7 @@ public final class Archive {
               TextFile.readStored(tree, file, "restore it from git"),
               PathText.name(place),
               workspace.display(file))
-          .ifPresent(
-              provenance ->
-                  installed
-                      .get()
-                      .restore(item.folder().resolve(PathText.name(place)), place, provenance));
+          .ifPresent(provenance -> installed.get().restore(place, provenance));
     }
     return installed.peek().map(InstalledSkills::save).orElseGet(() -> new Plan(tree, folder));
   }

@@ -188,15 +188,6 @@ class CheckoutTest extends Sharing {
   }
 
   @Test
-  void anIgnoredFileThatTheUserDeletedStaysDeleted() {
-    publish("dist/tool.js", "one");
-    installIgnoring("dist/");
-    remove(inNotes("dist"));
-    assertThat(states("sync")).containsExactly("notes edited");
-    assertThat(path(inNotes("dist"))).doesNotExist();
-  }
-
-  @Test
   void anUpdateNamesTheNewFilesThatGitMustBeGiven() {
     installIgnoring("dist/");
     publish("new.md", "New.");

@@ -32,12 +32,26 @@ class IgnoredFilesTest extends Sharing {
   }
 
   @Test
-  void aFileThatTheUserRemovedDoesNotComeBackFromTheArchive() {
+  void aFileThatTheUserDeletedStaysDeletedOnlyIfTheWholeSkillIsIgnored() {
     remove(tool);
-    mdm("archive notes").ok();
-    mdm("restore notes").ok();
+    assertThat(states("sync")).containsExactly("notes clean");
+    git("rm -rq --cached .claude");
+    write(".gitignore", ".claude/\n");
+    remove(tool);
     assertThat(states("sync")).containsExactly("notes edited");
-    assertThat(path(tool)).doesNotExist();
+  }
+
+  @Test
+  void syncBringsBackWhatAPullTookAway() {
+    git("add -f " + tool);
+    commit();
+    Scratch colleague = colleague();
+    colleague.git("rm -q --cached " + tool);
+    colleague.commit();
+    pullFrom(colleague);
+    mdm("sync --check").exits(1);
+    assertThat(states("sync")).containsExactly("notes clean");
+    assertThat(read(tool)).isEqualTo("one");
   }
 
   @Test

@@ -7,6 +7,7 @@ import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which library an entry of the lock means, in a project that has several. */
 class LibraryPlaceTest extends Sharing {
@@ -103,5 +104,17 @@ class LibraryPlaceTest extends Sharing {
     remove(".mdm.yaml");
     assertThat(mdm("sync --format json").ok().rows("skills", "path", "state"))
         .containsExactly("tools/lib/notes clean");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".DS_Store", "notes/dist/tool.js"})
+  void whatAMoveLeavesBehindDoesNotHideIt(String leftover) {
+    write(".gitignore", "dist/\n.DS_Store\n");
+    skillAt("apps/web/.claude/skills/theirs");
+    mdm("-C apps/web add " + url + " notes").ok();
+    move("apps/web", "apps/site");
+    write("apps/web/.claude/skills/" + leftover, "left");
+    commit();
+    mdm("update").refused("apps/site/.claude/skills has a skill of its name");
   }
 }

@@ -343,6 +343,16 @@ class MergeTest extends Sharing {
   }
 
   @Test
+  void aKeyIsNotLostBecauseEachSideRemovedAnotherCopyOfIt() {
+    changeUpstream(
+        "name: notes\n" + DESCRIPTION, "license: a\nname: notes\n" + DESCRIPTION + "\nlicense: b");
+    installNotes();
+    replace(fileOf("notes"), "license: a\n", "");
+    changeUpstream("\nlicense: b", "");
+    assertThat(states("update")).containsExactly("notes conflict");
+  }
+
+  @Test
   void changesToDifferentKeysOfTheHeaderMerge() {
     installNotes();
     replace(fileOf("notes"), "name: notes", "license: MIT\nname: notes");

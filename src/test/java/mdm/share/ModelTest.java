@@ -134,7 +134,11 @@ class ModelTest extends Scratch {
   private void change(Scratch side, String folder, String author) {
     String file = pick(filesUnder(side, folder));
     String text = side.read(file);
-    int kind = file.endsWith("SKILL.md") ? 0 : random.nextInt(10);
+    // sync would bring back an ignored file of a tracked skill, where git would not.
+    boolean mustStay =
+        file.endsWith("SKILL.md")
+            || (side == this && ignored == Ignored.DOCS && file.contains("/docs/"));
+    int kind = mustStay ? 0 : random.nextInt(10);
     played.add(author + " " + kind + " " + file);
     switch (kind) {
       case 5 -> side.write(folder + "/new" + ++serial + ".md", newText(author));

@@ -85,7 +85,7 @@ public final class Installation {
 
   /** Empty if the file never arrived in this checkout, or if nobody can say. */
   public Optional<LockEntry> versionOf(String path) {
-    if (isMissing() && !files.containsKey(path)) {
+    if (neverArrived(path)) {
       return Optional.empty();
     }
     if (travelsWithLock(path)) {
@@ -95,8 +95,7 @@ public final class Installation {
       return recorded;
     }
     boolean noPullMovesLock = recorded.isEmpty() && !git.tracks(tree.real(lockFile));
-    boolean isLocked = (agreesWithLock(path) || noPullMovesLock) && !neverArrived(path);
-    return isLocked ? Optional.of(locked) : Optional.empty();
+    return agreesWithLock(path) || noPullMovesLock ? Optional.of(locked) : Optional.empty();
   }
 
   /** Whether a pull that moves the lock also brings this file, changes it or takes it away. */
@@ -112,23 +111,19 @@ public final class Installation {
 
   private boolean isOnRecord(String path) {
     return recorded.isPresent()
-        && !isRecordedAs(LockEntry.UNKNOWN, path)
-        && !isRecordedAs(LockEntry.ABSENT, path)
+        && !LockEntry.UNKNOWN.equals(recorded.get().files().get(path))
         && !rewrittenByGit.get().contains(real.resolve(path));
   }
 
-  private boolean isRecordedAs(String stamp, String path) {
-    return recorded.filter(record -> stamp.equals(record.files().get(path))).isPresent();
-  }
-
-  /** As in a fresh clone, which lacks what git ignores. */
+  /**
+   * A clone, a pull or a restore can each leave out what git ignores, so its absence is no edit.
+   */
   private boolean neverArrived(String path) {
     if (files.containsKey(path)) {
       return false;
     }
-    return isMissing()
-        || isRecordedAs(LockEntry.ABSENT, path)
-        || (recorded.isEmpty() && git.tracksAnythingIn(real));
+    Path file = real.resolve(path);
+    return isMissing() || (isLeftOutOfGit(file) && !git.tracks(file));
   }
 
   /**
@@ -212,8 +207,7 @@ public final class Installation {
     known.keySet().removeIf(path -> !isOfLock(path));
     locked.files().keySet().stream()
         .filter(path -> !isOfLock(path))
-        .forEach(
-            path -> known.put(path, neverArrived(path) ? LockEntry.ABSENT : LockEntry.UNKNOWN));
+        .forEach(path -> known.put(path, LockEntry.UNKNOWN));
     return locked.withFiles(known).withConflicts(conflicts);
   }
 

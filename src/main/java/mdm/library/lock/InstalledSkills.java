@@ -128,19 +128,9 @@ public final class InstalledSkills {
     return Provenance.of(installation);
   }
 
-  /** For a skill that comes back from the archive, where it lies now. */
-  public void restore(Path archived, Path folder, Provenance provenance) {
-    // The archive may have come with a clone, and so without what git ignores.
-    SortedMap<String, String> stamps = new TreeMap<>(provenance.installed().files());
-    stamps.replaceAll(
-        (path, stamp) -> {
-          boolean stayedBehind =
-              !tree.isTaken(archived.resolve(path))
-                  && !provenance.removed().contains(path)
-                  && git.ignores(tree.real(folder).resolve(path));
-          return stayedBehind ? LockEntry.ABSENT : stamp;
-        });
-    enter(folder, provenance.locked(), provenance.installed().withFiles(stamps));
+  /** For a skill that comes back from the archive. */
+  public void restore(Path folder, Provenance provenance) {
+    enter(folder, provenance.locked(), provenance.installed());
   }
 
   private void enter(Path folder, LockEntry locked, LockEntry installed) {

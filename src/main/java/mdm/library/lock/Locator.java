@@ -58,7 +58,7 @@ final class Locator {
   private Path inRecordedLibrary(String name, LockEntry entry) {
     Path library = root.resolve(entry.library());
     Path recorded = library.resolve(name);
-    if (tree.isTaken(library)) {
+    if (isInUse(library)) {
       return recorded;
     }
     boolean isOwnLibrary = Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY;
@@ -120,9 +120,14 @@ final class Locator {
     }
   }
 
-  /** A pull that moves a package leaves this checkout's records behind. */
+  /**
+   * A pull that moves a library leaves behind what git ignores. An empty one was made on purpose.
+   */
   private boolean isInUse(Path library) {
-    return tree.isTaken(library) && !tree.list(library).equals(List.of(InstalledSkills.RECORDS));
+    List<String> names = tree.list(library);
+    return names.isEmpty()
+        ? tree.isTaken(library)
+        : names.stream().anyMatch(name -> tree.holds(library.resolve(name), DocType.SKILL_FILE));
   }
 
   /** An ignored skill is not in git's index, but its record has moved with it. */

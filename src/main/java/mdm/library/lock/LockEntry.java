@@ -37,9 +37,6 @@ public record LockEntry(
   /** In a checkout's record, the stamp of a file of which nobody can say what was installed. */
   static final String UNKNOWN = "unknown";
 
-  /** Likewise, of a file that has yet to arrive in the checkout. */
-  static final String ABSENT = "absent";
-
   public LockEntry(
       String url,
       String ref,

@@ -1,6 +1,5 @@
 package mdm.library.lock;
 
-import java.util.List;
 import java.util.Optional;
 import mdm.io.Json;
 
@@ -8,15 +7,10 @@ import mdm.io.Json;
  * Where a skill came from, as the archive keeps it.
  *
  * @param installed the version that its folder is of
- * @param removed the files of that version that the user had deleted
  */
-public record Provenance(LockEntry locked, LockEntry installed, List<String> removed) {
+public record Provenance(LockEntry locked, LockEntry installed) {
   public static Provenance of(Installation installation) {
-    List<String> removed =
-        installation.edits().stream()
-            .filter(path -> !installation.files().containsKey(path))
-            .toList();
-    return new Provenance(installation.locked(), installation.version(), removed);
+    return new Provenance(installation.locked(), installation.version());
   }
 
   /** Empty for a skill that did not come from git. */
@@ -25,9 +19,7 @@ public record Provenance(LockEntry locked, LockEntry installed, List<String> rem
         .map(
             locked ->
                 new Provenance(
-                    locked,
-                    entry(record.child("installed"), name, shownFile).orElse(locked),
-                    record.strings("removed")));
+                    locked, entry(record.child("installed"), name, shownFile).orElse(locked)));
   }
 
   private static Optional<LockEntry> entry(Json json, String name, String shownFile) {
@@ -40,9 +32,6 @@ public record Provenance(LockEntry locked, LockEntry installed, List<String> rem
     record.putObject("source", locked.json());
     if (!installed.equals(locked)) {
       record.putObject("installed", installed.json());
-    }
-    if (!removed.isEmpty()) {
-      record.putStrings("removed", removed);
     }
   }
 }
