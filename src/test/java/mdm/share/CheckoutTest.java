@@ -449,6 +449,8 @@ class CheckoutTest extends Sharing {
     assertThat(list(SKILLS)).containsExactly("other");
     remove(".claude");
     move(".agents", ".claude");
+    mdm("sync").refused("set its \"library\"");
+    replace(LOCK, "\"library\": \".agents", "\"library\": \".claude");
     assertThat(mdm("sync --format json").ok().rows("skills", "path"))
         .containsExactly(SKILLS + "notes");
   }
@@ -551,14 +553,14 @@ class CheckoutTest extends Sharing {
   }
 
   @Test
-  void aSkillIsFoundAfterItsPackageHasMoved() {
+  void aSkillWhosePackageMovedIsUpdatedOnceTheLockSaysWhere() {
     skill("mine", "Mine.");
     skillAt("apps/web/.claude/skills/theirs");
     mdm("-C apps/web add " + url + " glaze").ok();
     move("apps/web", "apps/site");
     commit();
-    assertThat(mdm("sync --format json").ok().rows("skills", "path"))
-        .containsExactly("apps/site/.claude/skills/glaze");
+    mdm("sync").refused("to apps/site/.claude/skills;");
+    replace(LOCK, "apps/web", "apps/site");
     upstream.replace("skills/glaze/SKILL.md", "Lives", "Stays");
     upstream.commit();
     assertThat(states("update")).containsExactly("glaze clean");
@@ -623,7 +625,7 @@ class CheckoutTest extends Sharing {
     mdm("sync")
         .refused(
             "apps/web/.claude/skills is gone", "to apps/site/.claude/skills;", "an empty folder");
-    exec("mkdir", "-p", "apps/web/.claude/skills").ok();
+    exec("mkdir", "-p", "apps/web/.claude/skills/notes").ok();
     assertThat(states("sync")).containsExactly("notes clean");
   }
 

@@ -36,7 +36,7 @@ class IgnoredFilesTest extends Sharing {
     remove(tool);
     assertThat(states("sync")).containsExactly("notes clean");
     git("rm -rq --cached .claude");
-    write(".gitignore", ".claude/\n");
+    write(".gitignore", ".claude/\ndist/\n");
     remove(tool);
     assertThat(states("sync")).containsExactly("notes edited");
   }
@@ -84,5 +84,12 @@ class IgnoredFilesTest extends Sharing {
     upstream.commit();
     assertThat(mdm("update").ok().out().contains("git add -f " + inNotes("dist/guide.md")))
         .isEqualTo(edited);
+  }
+
+  @Test
+  void aLinkInPlaceOfAnIgnoredFolderIsAnEdit() {
+    move(inNotes("dist"), "mine");
+    link(inNotes("dist"), "../../../mine");
+    assertThat(states("sync")).containsExactly("notes edited");
   }
 }

@@ -56,6 +56,19 @@ class LibraryPlaceTest extends Sharing {
   }
 
   @Test
+  void aCopyInAPackageIsNeverTakenForTheSkill() {
+    mdm("add " + url + " glaze").ok();
+    write("apps/web/" + fileOf("glaze"), read(fileOf("glaze")));
+    commit();
+    remove(SKILLS + "glaze");
+    assertThat(states("sync --check")).containsExactly("glaze missing");
+    mdm("sync").refused("make .claude/skills/glaze an empty folder");
+    exec("mkdir", SKILLS + "glaze").ok();
+    assertThat(mdm("sync --format json").ok().rows("skills", "path"))
+        .containsExactly(SKILLS + "glaze");
+  }
+
+  @Test
   void aSkillOfYourOwnCannotTakeANameThatSyncWillNeed() {
     installNotes();
     remove(SKILLS + "notes");

@@ -123,7 +123,11 @@ public final class Installation {
       return false;
     }
     Path file = real.resolve(path);
-    return isMissing() || (isLeftOutOfGit(file) && !git.tracks(file));
+    boolean isReplaced =
+        files.keySet().stream()
+            .anyMatch(own -> path.startsWith(own + "/") || own.startsWith(path + "/"));
+    boolean gitLeavesOnlyItOut = isLeftOutOfGit(file) && !git.tracks(file) && !isIgnored();
+    return isMissing() || (gitLeavesOnlyItOut && !isReplaced);
   }
 
   /**

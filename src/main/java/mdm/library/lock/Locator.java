@@ -1,7 +1,6 @@
 package mdm.library.lock;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -16,9 +15,6 @@ import mdm.library.Workspace;
 
 /** Finds the folder of a skill in the project's lock, from any working directory. */
 final class Locator {
-  /** A library as deep as .agents/skills is the project's own, and a deeper one a package's. */
-  private static final int DEPTH_OF_OWN_LIBRARY = 2;
-
   /** Enough for apps/group/web/.claude/skills, and one more level. */
   private static final int DEEPEST_RECORDS = 7;
 
@@ -35,9 +31,11 @@ final class Locator {
     git = new GitStatus(tree, workspace.environment());
   }
 
-  /** Where the skill is, or would be installed. */
+  /** Where the skill is, or would be installed. A copy elsewhere is never taken for it. */
   Path folderOf(String name, LockEntry entry) {
-    return entry.library().isEmpty() ? inAnyLibrary(name, entry) : inRecordedLibrary(name, entry);
+    return entry.library().isEmpty()
+        ? inAnyLibrary(name, entry)
+        : root.resolve(entry.library()).resolve(name);
   }
 
   /** An earlier release recorded no library, and installed in the one that it ran in. */
@@ -54,18 +52,6 @@ final class Locator {
     return cloneWouldLackIt ? hosted : unedited(name, entry).orElse(usual);
   }
 
-  /** Someone may have moved the library, or the package that holds it. */
-  private Path inRecordedLibrary(String name, LockEntry entry) {
-    Path library = root.resolve(entry.library());
-    Path recorded = library.resolve(name);
-    if (isInUse(library)) {
-      return recorded;
-    }
-    boolean isOwnLibrary = Path.of(entry.library()).getNameCount() <= DEPTH_OF_OWN_LIBRARY;
-    boolean mayHaveMoved = isOwnLibrary || !tree.isTaken(PathText.parent(PathText.parent(library)));
-    return mayHaveMoved && !isIgnored(recorded) ? unedited(name, entry).orElse(recorded) : recorded;
-  }
-
   private boolean isConfigured() {
     return workspace.settings().library() != null;
   }
@@ -75,11 +61,13 @@ final class Locator {
     return git.ignores(tree.real(folder).resolve(DocType.SKILL_FILE));
   }
 
-  /** A namesake that has the locked SKILL.md. */
+  /** A namesake that has exactly the locked files. */
   private Optional<Path> unedited(String name, LockEntry entry) {
-    String stamp = entry.files().getOrDefault(DocType.SKILL_FILE, LockEntry.UNKNOWN);
     return namesakes(name)
-        .filter(folder -> SkillFolder.hasStamp(tree, folder.resolve(DocType.SKILL_FILE), stamp))
+        .filter(
+            folder ->
+                SkillFolder.stamps(SkillFolder.read(tree, folder, entry.files().keySet()))
+                    .equals(entry.files()))
         .findFirst();
   }
 
@@ -96,7 +84,8 @@ final class Locator {
 
   void requireNotMoved(Path folder) {
     Path library = PathText.parent(folder);
-    if (isInUse(library)) {
+    boolean isMadeOnPurpose = tree.isFolder(folder) && tree.list(folder).isEmpty();
+    if (isMadeOnPurpose || holdsASkill(library)) {
       return;
     }
     String name = PathText.name(folder);
@@ -109,25 +98,23 @@ final class Locator {
       throw new Refusal(
           "its library "
               + workspace.display(library)
-              + " is gone, and "
+              + " is gone or has no skills, and "
               + workspace.display(other.get())
               + " has a skill of its name",
           "if it moved there, set its \"library\" in "
               + Lock.FILE
               + " to "
               + PathText.relative(root, other.get())
-              + "; if not, make the old library an empty folder");
+              + "; if not, make "
+              + workspace.display(folder)
+              + " an empty folder");
     }
   }
 
-  /**
-   * A pull that moves a library leaves behind what git ignores. An empty one was made on purpose.
-   */
-  private boolean isInUse(Path library) {
-    List<String> names = tree.list(library);
-    return names.isEmpty()
-        ? tree.isTaken(library)
-        : names.stream().anyMatch(name -> tree.holds(library.resolve(name), DocType.SKILL_FILE));
+  /** A pull that moves a library leaves behind what git ignores, so the folder alone is no sign. */
+  private boolean holdsASkill(Path library) {
+    return tree.list(library).stream()
+        .anyMatch(name -> tree.holds(library.resolve(name), DocType.SKILL_FILE));
   }
 
   /** An ignored skill is not in git's index, but its record has moved with it. */
