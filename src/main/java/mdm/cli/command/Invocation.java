@@ -212,6 +212,7 @@ public final class Invocation {
 
   /** Without {@code diff}, a dry run leaves it to the command to say what would change. */
   public boolean propose(Plan plan, boolean diff) {
+    requireCheckedOut(plan);
     if (!has(Option.DRY_RUN)) {
       changes.add(plan);
       return true;
@@ -236,7 +237,15 @@ public final class Invocation {
 
   /** Refuses a plan that could not be applied now. */
   public void check(Plan plan) {
+    requireCheckedOut(plan);
     writes.check(plan);
+  }
+
+  private void requireCheckedOut(Plan plan) {
+    try (Histories histories =
+        new Histories(setting.disk(), setting.environment(), console, true)) {
+      histories.requireCheckedOut(plan);
+    }
   }
 
   /** Applies what was proposed. Only a command that goes on to use the files calls this itself. */
