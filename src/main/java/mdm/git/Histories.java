@@ -10,9 +10,6 @@ import mdm.git.checkout.Submodules;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Notices;
-import mdm.io.Refusal;
-import mdm.io.write.Change;
-import mdm.io.write.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** The history of whichever repository holds a path: a submodule has its own. */
@@ -96,20 +93,6 @@ public final class Histories implements AutoCloseable {
     return history.isTracked(realPath)
         ? patterns.leavesOutFile(realPath)
         : history.isCommitted(realPath);
-  }
-
-  /** Refuses a plan that would put something where git has text that this checkout leaves out. */
-  public void requireCheckedOut(Plan plan) {
-    for (Change change : plan.changes()) {
-      boolean isNew = change.arrives() && !(change instanceof Change.MakeFolder);
-      if (isNew && isNotCheckedOut(disk.real(change.path()))) {
-        throw new Refusal(
-            "git has not checked out "
-                + environment.display(change.path())
-                + ", so mdm will not write there",
-            "get it first: 'git sparse-checkout add FOLDER', or for a submodule 'git submodule update --init'");
-      }
-    }
   }
 
   /** As {@link #fate}, for a path that may have been a folder. */

@@ -72,7 +72,10 @@ public final class Delivery implements AutoCloseable {
   void fail(String name, LockEntry entry, Refusal cause) {
     Path folder = lock.folderOf(name);
     // No command takes a skill out of the lock unless its folder is there.
-    boolean isOnlyInLock = lock.get(name).isPresent() && !workspace.tree().isTaken(folder);
+    boolean isOnlyInLock =
+        lock.get(name).isPresent()
+            && !workspace.tree().isTaken(folder)
+            && !installed.git().tracksAnythingIn(workspace.tree().real(folder));
     String remedy =
         cause.remedy()
             + (isOnlyInLock ? "; to do without the skill, delete its entry in " + Lock.FILE : "");

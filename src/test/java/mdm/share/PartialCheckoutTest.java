@@ -6,6 +6,7 @@ import java.util.Map;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -44,5 +45,29 @@ class PartialCheckoutTest extends Sharing {
     Scratch clone = colleague();
     clone.mdm("sync").refused("git submodule update --init");
     assertThat(clone.list(SKILLS)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sync, *.sh",
+    "pack notes, *.sh",
+    "rename notes memo, *.sh",
+    "archive notes, *.sh",
+    "update --check, .mdm-lock.json"
+  })
+  void aPartIsNotTakenForTheWhole(String command, String leftOut) {
+    installNotes();
+    commit();
+    git("sparse-checkout set --no-cone /* !" + leftOut);
+    mdm(command).refused("git has not checked out");
+  }
+
+  @Test
+  void aRenameSaysWhereItCouldNotLook() {
+    skill("kiln", "Fire.");
+    write("docs/a.md", "See [it](../.claude/skills/kiln/SKILL.md).");
+    commit();
+    git("sparse-checkout set --cone --sparse-index .claude");
+    assertThat(mdm("rename kiln oven").ok().err()).contains("sparse checkout", "not searched");
   }
 }

@@ -18,6 +18,7 @@ import mdm.cli.args.CommandWords;
 import mdm.cli.args.Option;
 import mdm.document.PlanDiff;
 import mdm.git.Histories;
+import mdm.git.status.LeftOut;
 import mdm.host.View;
 import mdm.io.Disk;
 import mdm.io.Environment;
@@ -242,10 +243,7 @@ public final class Invocation {
   }
 
   private void requireCheckedOut(Plan plan) {
-    try (Histories histories =
-        new Histories(setting.disk(), setting.environment(), console, true)) {
-      histories.requireCheckedOut(plan);
-    }
+    new LeftOut(setting.disk(), setting.environment()).refuseAnyIn(plan);
   }
 
   /** Applies what was proposed. Only a command that goes on to use the files calls this itself. */

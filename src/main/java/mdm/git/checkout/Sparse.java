@@ -42,6 +42,10 @@ public final class Sparse {
     return Document.read(tree, file, Limits.SKILL_BYTES).text();
   }
 
+  public boolean isOn() {
+    return patterns != null;
+  }
+
   /** Whether a file or a folder at this path would be kept off the disk. */
   public boolean leavesOut(Path path) {
     return !takes(path, false) || !takes(path, true);

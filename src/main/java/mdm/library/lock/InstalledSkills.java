@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import mdm.git.remote.Content;
 import mdm.git.status.GitStatus;
+import mdm.git.status.LeftOut;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.io.write.Plan;
@@ -25,11 +26,13 @@ public final class InstalledSkills {
   private final Lock lock;
   private final InstallRecords records;
   private final GitStatus git;
+  private final LeftOut leftOut;
 
   public InstalledSkills(Workspace workspace, Scope scope) {
     tree = workspace.tree();
     lock = Lock.of(workspace, scope);
     git = new GitStatus(tree, workspace.environment());
+    leftOut = new LeftOut(tree, workspace.environment());
     records = new InstallRecords(workspace, lock, git);
   }
 
@@ -50,6 +53,7 @@ public final class InstalledSkills {
 
   /** The name must be in the lock. */
   public Installation get(String name) {
+    leftOut.refuseAnyAt(lock.folderOf(name));
     Optional<InstallRecords.Note> recorded = records.of(lock.folderOf(name));
     return new Installation(tree, lock, name, recorded, conflicts(name, recorded), git);
   }

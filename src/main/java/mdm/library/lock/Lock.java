@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import mdm.document.text.Lines;
 import mdm.document.text.TextFile;
+import mdm.git.status.LeftOut;
 import mdm.io.FileTree;
 import mdm.io.Json;
 import mdm.io.Limits;
@@ -57,7 +58,9 @@ public final class Lock {
     } catch (IOException e) {
       throw new Refusal("cannot read " + file + ": " + Refusal.reason(e), REMEDY, e);
     }
-    if (asRead != null) {
+    if (asRead == null) {
+      new LeftOut(workspace.tree(), workspace.environment()).refuseAnyAt(file);
+    } else {
       Json skills = asRead.asStored(file, REMEDY).child("skills");
       skills
           .keys()

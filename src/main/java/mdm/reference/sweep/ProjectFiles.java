@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import mdm.git.Tracked;
 import mdm.git.checkout.Ignores;
+import mdm.git.checkout.Sparse;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.library.Discovery;
@@ -44,6 +45,7 @@ public record ProjectFiles(List<Path> tops, List<Path> files, List<Path> links) 
       }
       if (tree.exists(top.resolve(".git"))) {
         Tracked.files(top).forEach(path -> found.add(top.resolve(path)));
+        warnOfWhatIsLeftOut(workspace, top);
       }
     }
     Stream.of(Stream.of(home, root), tops.stream())
@@ -62,6 +64,15 @@ public record ProjectFiles(List<Path> tops, List<Path> files, List<Path> links) 
         tops,
         found.stream().filter(file -> tree.isFile(file) && !tree.isLink(file)).toList(),
         found.stream().filter(tree::isLink).toList());
+  }
+
+  private static void warnOfWhatIsLeftOut(Workspace workspace, Path top) {
+    if (new Sparse(workspace.tree(), top).isOn()) {
+      workspace
+          .notices()
+          .warn(
+              "this is a sparse checkout, so references and switches in the files that it leaves out are not searched; look for them with git grep --cached");
+    }
   }
 
   /** Linked skills, and linked files of skills. */

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import mdm.git.remote.Content;
+import mdm.git.status.LeftOut;
 import mdm.io.FileTree;
 import mdm.io.GitFolders;
 import mdm.io.Limits;
@@ -44,6 +45,7 @@ final class Gatherer {
     tree = workspace.tree();
     top = tree.real(skill.folder());
     strays = new Strays(workspace, top);
+    new LeftOut(workspace.tree(), workspace.environment()).refuseAnyAt(top);
     enter(top);
   }
 
