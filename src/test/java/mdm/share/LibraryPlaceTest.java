@@ -130,4 +130,27 @@ class LibraryPlaceTest extends Sharing {
     commit();
     mdm("update").refused("apps/site/.claude/skills has a skill of its name");
   }
+
+  @Test
+  void theHomeFolderUsesThePersonalLock() {
+    mdm("-C " + home + " add " + url + " notes").ok();
+    changeUpstream("five", "newer");
+    assertThat(states("update --check --scope personal")).containsExactly("notes outdated");
+    assertThat(states("-C " + home + " update")).containsExactly("notes clean");
+  }
+
+  @Test
+  void aFileThatSomethingElseBroughtUpToTheLockIsNoEdit() {
+    write(".gitignore", ".claude/\n");
+    installNotes();
+    commit();
+    changeUpstream("two", "bad");
+    Scratch other = colleague();
+    other.mdm("update").ok();
+    other.commit();
+    pullFrom(other);
+    write(fileOf("notes"), other.read(fileOf("notes")));
+    changeUpstream("bad", "two");
+    assertThat(states("update")).containsExactly("notes clean");
+  }
 }

@@ -88,7 +88,8 @@ public final class Installation {
     if (neverArrived(path)) {
       return Optional.empty();
     }
-    if (travelsWithLock(path)) {
+    // Something other than this git, such as a tool for dotfiles, may have brought the file.
+    if (travelsWithLock(path) || isAsLocked(path)) {
       return Optional.of(locked);
     }
     if (isOnRecord(path)) {
@@ -107,6 +108,10 @@ public final class Installation {
     // Git would have brought it, so its absence, or a file that the lock lacks, is an edit.
     boolean gitWouldCarryIt = git.tracksAnythingIn(real) && !isLeftOutOfGit(file);
     return gitWouldCarryIt && (!files.containsKey(path) || !locked.files().containsKey(path));
+  }
+
+  private boolean isAsLocked(String path) {
+    return files.containsKey(path) && files.get(path).stamp().equals(locked.files().get(path));
   }
 
   private boolean isOnRecord(String path) {

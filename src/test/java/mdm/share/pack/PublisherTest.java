@@ -80,6 +80,15 @@ class PublisherTest extends Scratch {
   }
 
   @Test
+  void theFirstManifestHasThePluginsBesideTheProjectsOwnSkills() {
+    skill("dev", "Ours.");
+    plugin("plugins/pots", "{'name': 'pots'}");
+    commit();
+    assertThat(pack().ok().out()).contains("'pots'");
+    assertThat(pack().ok().out()).contains("up to date");
+  }
+
+  @Test
   void onlyTheNamedSkillsAreAdded() {
     skillAt("skills/kiln");
     skillAt("skills/glaze");

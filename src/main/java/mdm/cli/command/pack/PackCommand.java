@@ -1,13 +1,18 @@
 package mdm.cli.command.pack;
 
+import java.nio.file.Path;
 import java.util.List;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
+import mdm.host.View;
+import mdm.io.FileTree;
+import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.library.Entry;
 import mdm.library.Names;
+import mdm.library.Workspace;
 
 /** pack: a zip for upload, or a marketplace's manifest. */
 public final class PackCommand implements Command {
@@ -30,7 +35,10 @@ public final class PackCommand implements Command {
       throw new Refusal(
           "pack needs the names of skills, or --marketplace", "for example: mdm pack deploy");
     }
-    List<Entry> all = call.projectView().entries();
+    List<Entry> all =
+        call.has(Option.MARKETPLACE)
+            ? asAMarketplace(call).entries()
+            : call.projectView().entries();
     List<Entry> skills =
         call.arguments().words().stream()
             .map(name -> Names.require(call.workspace(), all, call.type(), name))
@@ -39,5 +47,18 @@ public final class PackCommand implements Command {
     return call.has(Option.MARKETPLACE)
         ? new Publishing(call).run(skills.isEmpty() ? all : skills, !skills.isEmpty())
         : new Zipping(call).run(skills);
+  }
+
+  /** A project with a manifest has its skills anywhere, and so has one that is about to get it. */
+  private static View asAMarketplace(Invocation call) {
+    View view = call.projectView();
+    Workspace now = view.workspace();
+    Path manifest = now.root().resolve(now.host().marketplaceManifest());
+    if (now.chosen() != null || now.tree().isTaken(PathText.parent(manifest))) {
+      return view;
+    }
+    FileTree after = now.plan().create(manifest, new byte[0]).preview();
+    Workspace then = Workspace.open(now.host(), now.environment(), after, null, warning -> {});
+    return new View(view.host(), then.on(now.tree()).withoutFallback(), view.type(), view.scopes());
   }
 }

@@ -13,6 +13,8 @@ import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Scope;
+import mdm.library.Workspace;
+import mdm.library.lock.Lock;
 import mdm.library.lock.LockEntry;
 import mdm.share.Arrival;
 import mdm.share.Choice;
@@ -47,16 +49,25 @@ final class Arrivals {
       throw new Refusal(
           "each scope has a lock of its own", "give --scope project or --scope personal");
     }
-    boolean homeless =
-        call.workspace().fellBack()
-            && call.workspace().tree().repositoryOf(call.workspace().root()).isEmpty()
-            && call.workspace().environment().home().startsWith(call.workspace().root());
     return new Delivery(
         call.machine().host(),
         call.workspace(),
-        scopes.stream().findFirst().orElse(homeless ? Scope.PERSONAL : Scope.PROJECT),
+        scopes.stream().findFirst().orElseGet(() -> usualScope(call.workspace())),
         call::check,
         call.console().canPrompt());
+  }
+
+  /** The home folder is no project, unless an earlier release has left a lock there. */
+  private static Scope usualScope(Workspace workspace) {
+    FileTree tree = workspace.tree();
+    boolean isAboveHome =
+        workspace.fellBack()
+            && tree.repositoryOf(workspace.root()).isEmpty()
+            && workspace.environment().home().startsWith(workspace.root());
+    boolean sharesPersonalLibrary =
+        tree.real(workspace.projectLibrary()).equals(tree.real(workspace.personalLibrary()))
+            && !tree.isTaken(workspace.root().resolve(Lock.FILE));
+    return isAboveHome || sharesPersonalLibrary ? Scope.PERSONAL : Scope.PROJECT;
   }
 
   /** What to do where changes overlap. */
