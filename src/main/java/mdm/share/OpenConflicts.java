@@ -1,11 +1,14 @@
 package mdm.share;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -66,6 +69,27 @@ final class OpenConflicts {
       }
     }
     return files;
+  }
+
+  /**
+   * Whether the user has typed in upstream's half of a conflict, which their own side would drop.
+   */
+  boolean hasTypingInUpstreamsHalf() {
+    return open.stream()
+        .filter(conflict -> conflict.kind() == Overlap.Kind.MARKERS_LEFT)
+        .map(Overlap::path)
+        .anyMatch(
+            path -> {
+              Set<String> typed = linesOf(withoutMarkers(path, Merged.Side.THEIRS));
+              typed.removeAll(linesOf(withoutMarkers(path, Merged.Side.OURS)));
+              typed.removeAll(linesOf(upstream.get().get(path)));
+              return !typed.isEmpty();
+            });
+  }
+
+  private static Set<String> linesOf(@Nullable Content file) {
+    return new HashSet<>(
+        file == null ? List.of() : new String(file.bytes(), ISO_8859_1).lines().toList());
   }
 
   private Content withoutMarkers(String path, Merged.Side winner) {

@@ -119,7 +119,7 @@ final class Transition {
     if (!onwards.isBlocked()) {
       return onwards.writeAndLock(movesLock).saying(dropped(conflicts.list()));
     }
-    List<String> notes = plan(target, settled, Map.of(), false);
+    List<String> notes = plan(target, settled, Map.of(), conflicts.hasTypingInUpstreamsHalf());
     delivery.installed.relock(skill, skill.locked().withConflicts(new TreeMap<>()));
     delivery.installed.record(skill, skill.versionWhenSettled());
     return text.waiting(
@@ -178,7 +178,12 @@ final class Transition {
       }
       boolean dropsEdits =
           choice == Choice.THEIRS && (!files.overlaps().isEmpty() || isUnsettled());
-      List<String> notes = plan(target, files.result(), files.oldPaths(), dropsEdits);
+      List<String> notes =
+          plan(
+              target,
+              files.result(),
+              files.oldPaths(),
+              dropsEdits || conflicts.hasTypingInUpstreamsHalf());
       delivery.installed.record(skill, entry.withFiles(stamps).withConflicts(leftOpen));
       Standing after = standingAt(entry).saying(notes).saying(overridden());
       return leftOpen.isEmpty() ? after : text.open(after, files.overlaps(), files.result());

@@ -279,4 +279,18 @@ class ConflictTest extends Sharing {
     assertThat(findings()).contains("error file-unmerged 1");
     mdm("pack notes").refused("README.md");
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void whatWasTypedInUpstreamsHalfIsArchivedWhenOursWins(boolean typed) {
+    installNotes();
+    replace(fileOf("notes"), "two", "mine");
+    changeUpstream("two", "theirs");
+    mdm("update --markers").exits(1);
+    replace(fileOf("notes"), "theirs\n", typed ? "theirs\nMy new sentence.\n" : "theirs\n");
+    assertThat(mdm("update --ours").ok().out().contains("Your version is kept")).isEqualTo(typed);
+    if (typed) {
+      assertThat(read(archived("notes") + "/SKILL.md")).contains("My new sentence.");
+    }
+  }
 }

@@ -153,4 +153,19 @@ class LibraryPlaceTest extends Sharing {
     changeUpstream("bad", "two");
     assertThat(states("update")).containsExactly("notes clean");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dotfiles", "dotfiles/.claude", "dotfiles/.claude/skills"})
+  void thePersonalLibraryHasOneLockWhereverYouStand(String folder) {
+    write("~/dotfiles/.claude/settings.json", "{}");
+    link("~/.claude", "dotfiles/.claude");
+    mdm("add " + url + " notes --to personal").ok();
+    git("init -q " + home.resolve(folder));
+    String there = "-C " + home.resolve(folder) + " ";
+    mdm(there + "rename notes memo").ok();
+    changeUpstream("five", "newer");
+    assertThat(states(there + "update")).containsExactly("memo clean");
+    assertThat(read("~/" + fileOf("memo"))).contains("newer");
+    assertThat(states("sync --scope personal")).containsExactly("memo clean");
+  }
 }

@@ -74,7 +74,21 @@ public final class Lock {
 
   /** Empty if there is no file. */
   public static Lock of(Workspace workspace, Scope scope) {
-    return new Lock(workspace, scope);
+    return new Lock(
+        workspace, scope == Scope.PROJECT && isPersonalInFact(workspace) ? Scope.PERSONAL : scope);
+  }
+
+  /** The personal library has one lock, also for whoever works in it or in its dotfiles. */
+  private static boolean isPersonalInFact(Workspace workspace) {
+    FileTree tree = workspace.tree();
+    Path personal = tree.real(workspace.personalLibrary());
+    Path root = tree.real(workspace.root());
+    if (root.equals(PathText.parent(personal)) || root.startsWith(personal)) {
+      return true;
+    }
+    // An earlier release may have left a lock at the root, which stays the one.
+    return tree.real(workspace.projectLibrary()).equals(personal)
+        && !tree.isTaken(root.resolve(FILE));
   }
 
   /** For a command that only shows sources, and can do without a broken lock. */

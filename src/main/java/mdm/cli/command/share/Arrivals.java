@@ -14,7 +14,6 @@ import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Scope;
 import mdm.library.Workspace;
-import mdm.library.lock.Lock;
 import mdm.library.lock.LockEntry;
 import mdm.share.Arrival;
 import mdm.share.Choice;
@@ -57,17 +56,13 @@ final class Arrivals {
         call.console().canPrompt());
   }
 
-  /** The home folder is no project, unless an earlier release has left a lock there. */
+  /** The home folder is no project, and nor is a folder above it. */
   private static Scope usualScope(Workspace workspace) {
-    FileTree tree = workspace.tree();
     boolean isAboveHome =
         workspace.fellBack()
-            && tree.repositoryOf(workspace.root()).isEmpty()
+            && workspace.tree().repositoryOf(workspace.root()).isEmpty()
             && workspace.environment().home().startsWith(workspace.root());
-    boolean sharesPersonalLibrary =
-        tree.real(workspace.projectLibrary()).equals(tree.real(workspace.personalLibrary()))
-            && !tree.isTaken(workspace.root().resolve(Lock.FILE));
-    return isAboveHome || sharesPersonalLibrary ? Scope.PERSONAL : Scope.PROJECT;
+    return isAboveHome ? Scope.PERSONAL : Scope.PROJECT;
   }
 
   /** What to do where changes overlap. */
