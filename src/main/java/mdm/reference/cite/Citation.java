@@ -9,10 +9,11 @@ import mdm.io.cache.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place where a text names a file or a skill.
+ * A place where a text names a file, a skill or something else of the project.
  *
- * @param lead what stands before the path, such as {@code @} or a variable with its slash
- * @param path the path with escapes undone, or the skill's name
+ * @param lead what stands before the path, such as {@code @} or a variable with its slash; for a
+ *     task, its {@link TaskKind}
+ * @param path the path with escapes undone, or the name
  * @param tail what follows it: a fragment or a line number
  * @param label a link's text, where that repeats its address
  */
@@ -27,12 +28,24 @@ public record Citation(
     ATTACHMENT,
     /** A script that a command runs. */
     COMMAND,
-    /** Any other path in code or frontmatter: followed when things move, never reported. */
+    /** Any other word that may be a path, or the end of one. Only history can tell. */
     SAMPLE,
+    /** An entry of a drawn tree, whose path takes in the folders above it. */
+    DRAWN,
+    /** A path in a manifest or in a hook's settings. */
+    ENTRY,
     /** {@code /name}, {@code plugin:name}, or a name beside the word "skill". */
     SKILL,
     /** A skill's name alone in a code span, which may be a coincidence. */
-    MENTION
+    MENTION,
+    /** A heading that is quoted beside its file. */
+    TITLE,
+    /** A script, a target or a workspace's package that a command names. */
+    TASK,
+    /** An identifier, or the name of a package. */
+    NAME,
+    /** A pattern in frontmatter for the files that a page applies to. */
+    GLOB
   }
 
   private static final List<Kind> KINDS = List.of(Kind.values());
@@ -69,6 +82,11 @@ public record Citation(
   /** Those of the document, in the order of its text. */
   public static List<Citation> in(Document document) {
     return document.recall("citations", CODEC, () -> CitationFinder.find(document, false));
+  }
+
+  /** Of something that is written just as it is named. */
+  public static Citation plain(Kind kind, Span span, String name) {
+    return new Citation(kind, span, "", name, "", null);
   }
 
   /** Whether a name survives being written after a slash, with no quotes. */

@@ -1,6 +1,8 @@
 package mdm.reference.cite;
 
+import java.util.regex.Pattern;
 import mdm.document.Document;
+import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.io.cache.Codec;
 
@@ -17,6 +19,12 @@ public enum Cue {
   /** A good or bad sample of what to write, something to skip, or something known to be gone. */
   NEGATIVE;
 
+  private static final int REACH = 120;
+  private static final Pattern NEGATION =
+      Pattern.compile(
+          "(?i)(?:\\b(?:not|no|never|avoid\\w*|without|nor)|n['’]t)\\b(?:(?![.;:!?,] | [-–—|]"
+              + " ).)*$");
+
   /** By its sentence, and failing that by its table, list or section. */
   public static Cue at(Document document, Span span) {
     return at(document, span, true);
@@ -24,6 +32,13 @@ public enum Cue {
 
   public static Cue inSentence(Document document, Span span) {
     return at(document, span, false);
+  }
+
+  /** Whether "not", "never" or the like stands before it in its clause. */
+  public static boolean isNegated(Document document, Span span) {
+    String text = document.text();
+    Span line = Lines.around(text, span.start(), REACH);
+    return NEGATION.matcher(text).region(line.start(), span.start()).find();
   }
 
   private static Cue at(Document document, Span span, boolean withSurroundings) {
