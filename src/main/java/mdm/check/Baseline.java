@@ -92,7 +92,8 @@ public final class Baseline {
   /** Accepts these findings in place of what was accepted for the files that were checked. */
   Plan rewrite(Selection selection, boolean everything, List<Finding> findings) {
     List<String> checked =
-        Stream.concat(selection.entries().stream().map(Entry::root), selection.loose().stream())
+        Stream.concat(
+                selection.allEntries().stream().map(Entry::root), selection.allFiles().stream())
             .map(workspace::portable)
             .toList();
     counts

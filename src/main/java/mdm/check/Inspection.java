@@ -6,10 +6,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import mdm.check.rule.CitationRule;
 import mdm.check.rule.FileRule;
 import mdm.check.rule.Finding;
@@ -26,7 +24,6 @@ import mdm.document.Document;
 import mdm.document.text.TextFile;
 import mdm.git.Histories;
 import mdm.io.Lazy;
-import mdm.io.Limits;
 import mdm.io.Parallel;
 import mdm.io.PathText;
 import mdm.io.Words;
@@ -34,8 +31,6 @@ import mdm.io.cache.Codec;
 import mdm.library.Entry;
 import mdm.library.LinkText;
 import mdm.library.Workspace;
-import mdm.library.lock.Lock;
-import mdm.library.lock.LockEntry;
 import mdm.reference.judge.Auditor;
 import mdm.reference.judge.Stale;
 import mdm.reference.resolve.Resolver;
@@ -54,9 +49,6 @@ final class Inspection {
   private final List<String> hosts;
   private final Resolver resolver;
   private final Auditor auditor;
-  private final Histories histories;
-  private final Auditor ofInstalled;
-  private final Function<Entry, Optional<LockEntry>> sources;
 
   Inspection(
       Selection selection,
@@ -80,30 +72,16 @@ final class Inspection {
     question = Integer.toHexString((profile + " " + fileRules).hashCode());
     workspace = selection.workspace();
     resolver = selection.resolver();
-    auditor = new Auditor(resolver, histories);
-    this.histories = histories;
-    // An installed skill's paths are of its source's repository, whose history is not this one.
-    ofInstalled = new Auditor(resolver, histories.off());
-    sources = Lock.sources(workspace);
+    auditor = selection.auditor(histories);
   }
 
   /** In the order of their places. */
   List<Finding> findings() {
     workspace.notices().working("checking " + Words.count(selection.entries().size(), "file"));
     List<Finding> found = new ArrayList<>();
-    Parallel.map(rulesFirst(selection.entries()), this::checkEntry).forEach(found::addAll);
+    Parallel.map(rulesFirst(selection.allEntries()), this::checkEntry).forEach(found::addAll);
+    Parallel.map(selection.allFiles(), this::checkPage).forEach(found::addAll);
     Collector collector = new Collector(workspace);
-    for (Path file : selection.loose()) {
-      checkFile(
-          resolver.site(Document.read(workspace.tree(), file, Limits.SKILL_BYTES)),
-          PathText.name(file),
-          collector,
-          collector);
-    }
-    if (selection.isAllOfAProject()) {
-      Citers citers = new Citers(workspace, resolver);
-      Parallel.map(citers.sites(), site -> checkCiter(citers, site)).forEach(found::addAll);
-    }
     Library library =
         new Library(
             selection.catalogue(),
@@ -173,13 +151,11 @@ final class Inspection {
     return collector.findings();
   }
 
-  private List<Finding> checkCiter(Citers citers, Site site) {
+  private List<Finding> checkPage(Path file) {
     Collector collector = new Collector(workspace);
-    Lazy<List<Stale>> audit = new Lazy<>(() -> citers.audit(site, auditor, histories));
-    for (CitationRule rule : citationRules) {
-      Findings findings =
-          new Findings(rule, PathText.name(site.file()), site.document(), collector);
-      collector.guard(rule, findings, () -> rule.check(audit.get(), findings));
+    Site site = selection.siteOf(file);
+    if (LinkText.targetIn(workspace.tree(), file, site.document().text()).isEmpty()) {
+      checkFile(site, PathText.name(file), collector, collector);
     }
     return collector.findings();
   }
@@ -187,16 +163,11 @@ final class Inspection {
   private void checkFile(
       Site site, String name, Collector collector, BiConsumer<Document, Finding> graded) {
     Text file = text(site);
-    checkText(file, name, collector, graded);
+    if (!site.isManifest()) {
+      checkText(file, name, collector, graded);
+    }
     Lazy<List<Stale>> audit =
-        new Lazy<>(
-            () ->
-                file.isReadable()
-                    ? (site.owner() != null && sources.apply(site.owner()).isPresent()
-                            ? ofInstalled
-                            : auditor)
-                        .audit(site)
-                    : List.of());
+        new Lazy<>(() -> site.isManifest() || file.isReadable() ? auditor.audit(site) : List.of());
     for (CitationRule rule : citationRules) {
       Findings findings = new Findings(rule, name, site.document(), graded);
       collector.guard(rule, findings, () -> rule.check(audit.get(), findings));

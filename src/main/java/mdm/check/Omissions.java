@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mdm.git.Tracked;
 import mdm.git.checkout.Submodules;
 import mdm.io.FileTree;
@@ -49,7 +50,9 @@ final class Omissions {
       }
     }
     Set<Path> covered =
-        found.entries().stream().map(entry -> tree.real(entry.root())).collect(Collectors.toSet());
+        Stream.concat(found.entries().stream(), selection.surroundings().skills().stream())
+            .map(entry -> tree.real(entry.root()))
+            .collect(Collectors.toSet());
     for (Path file : tracked(workspace)) {
       if (tree.isFile(file)
           && PathText.upwards(tree.real(file)).stream().noneMatch(covered::contains)

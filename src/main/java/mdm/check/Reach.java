@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.document.markdown.Address;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.library.Entry;
 import mdm.reference.cite.PathWords;
-import mdm.reference.resolve.Neighbours;
 
 /** The files of a skill that its main file leads the agent to, directly or through others. */
 final class Reach {
@@ -45,7 +45,7 @@ final class Reach {
     boolean amongOthers = tree.holds(skill.folder(), ".git");
     left.removeIf(
         file ->
-            Neighbours.isChronicle(file)
+            FileKinds.isChangelog(PathText.name(file))
                 || (amongOthers && !isMaterial(skill, PathText.relative(skill.folder(), file))));
     Set<Path> reached = new HashSet<>();
     Deque<Document> citers = new ArrayDeque<>(List.of(skill.document()));

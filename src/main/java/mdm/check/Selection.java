@@ -1,7 +1,5 @@
 package mdm.check;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,24 +9,31 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mdm.document.Document;
+import mdm.git.Histories;
 import mdm.host.Catalogue;
 import mdm.host.View;
 import mdm.io.FileTree;
+import mdm.io.Limits;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.library.Discovery;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Names;
 import mdm.library.Workspace;
+import mdm.library.pages.Pages;
+import mdm.reference.judge.Auditor;
 import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Site;
 
 /**
  * What a run checks.
  *
  * @param catalogue the skills among which names clash and the budget is shared
- * @param citable every skill and rules file that a citation may name
- * @param loose Markdown files that are no entry, such as CLAUDE.md
+ * @param resolver knows every skill and rules file that a citation may name
+ * @param loose the files that were named and are no entry, such as CLAUDE.md
  * @param whole whether all of the library is checked, and not some names
  * @param machineWide whether the catalogue holds every scope
  * @param named whether names or paths were given
@@ -37,7 +42,8 @@ public record Selection(
     List<Entry> entries,
     List<Path> loose,
     Catalogue catalogue,
-    List<Entry> citable,
+    Resolver resolver,
+    Surroundings surroundings,
     boolean whole,
     boolean machineWide,
     boolean named) {
@@ -55,14 +61,18 @@ public record Selection(
                 ? citable
                 : view.type().isRules() ? rules : workspace.entries(view.type()))
             .stream().filter(view::covers).toList();
+    Pages pages = new Pages(workspace);
+    Resolver resolver = resolver(workspace, pages, citable);
     if (targets.isEmpty()) {
       List<Entry> kept = pool.stream().filter(entry -> !workspace.excludes(entry.file())).toList();
-      return new Selection(
-          kept, List.of(), catalogue, citable, view.type().isSkill(), machineWide, false);
+      boolean whole = view.type().isSkill();
+      boolean isProject = whole && !machineWide && !workspace.fellBack();
+      Surroundings around = isProject ? Surroundings.of(workspace, resolver) : Surroundings.NONE;
+      return new Selection(kept, List.of(), catalogue, resolver, around, whole, machineWide, false);
     }
     Set<Entry> chosen = new LinkedHashSet<>();
-    List<Path> loose = new ArrayList<>();
-    targets.forEach(target -> choose(workspace, view.type(), pool, target, chosen, loose));
+    Set<Path> loose = new LinkedHashSet<>();
+    targets.forEach(target -> choose(view, resolver, pool, target, chosen, loose));
     Set<Entry> all = new LinkedHashSet<>(citable);
     List<Entry> outsiders =
         chosen.stream().filter(entry -> entry.isSkill() && !all.contains(entry)).toList();
@@ -79,16 +89,35 @@ public record Selection(
                     workspace.tree().isFolder(path)
                         && !workspace.tree().holds(path, DocType.SKILL_FILE));
     return new Selection(
-        List.copyOf(chosen), loose, widened, List.copyOf(all), byFolder, machineWide, true);
+        List.copyOf(chosen),
+        List.copyOf(loose),
+        widened,
+        resolver(workspace, pages, List.copyOf(all)),
+        Surroundings.NONE,
+        byFolder,
+        machineWide,
+        true);
+  }
+
+  private static Resolver resolver(Workspace workspace, Pages pages, List<Entry> citable) {
+    return new Resolver(
+        workspace,
+        pages,
+        () ->
+            Discovery.distinct(
+                workspace.tree(),
+                Stream.concat(citable.stream(), pages.otherSkills().stream()).toList()));
   }
 
   private static void choose(
-      Workspace workspace,
-      DocType type,
+      View view,
+      Resolver resolver,
       List<Entry> pool,
       String target,
       Set<Entry> chosen,
-      List<Path> loose) {
+      Set<Path> loose) {
+    Workspace workspace = view.workspace();
+    DocType type = view.type();
     FileTree tree = workspace.tree();
     Path path = tree.spelled(workspace.environment().resolve(target));
     List<Entry> own = pool.stream().filter(entry -> entry.type().equals(type)).toList();
@@ -106,16 +135,37 @@ public record Selection(
       chosen.addAll(rules.isEmpty() ? List.of(Names.require(workspace, own, type, target)) : rules);
     } else {
       List<Entry> found = at(workspace, type, pool, path);
-      chosen.addAll(found);
-      if (found.isEmpty() && tree.isFolder(path)) {
+      if (found.isEmpty() && tree.isFile(path)) {
+        found = resolver.ownerOf(tree.real(path)).stream().toList();
+      }
+      List<Path> pages = pagesAt(workspace, resolver, path, found);
+      if (found.isEmpty() && pages.isEmpty()) {
         throw new Refusal(
             "found no " + type.noun() + " in " + target,
             "a skill is a folder that holds a SKILL.md");
       }
-      if (found.isEmpty()) {
-        loose.add(path);
-      }
+      chosen.addAll(found);
+      loose.addAll(pages);
     }
+  }
+
+  private static List<Path> pagesAt(
+      Workspace workspace, Resolver resolver, Path path, List<Entry> entries) {
+    FileTree tree = workspace.tree();
+    if (!tree.isFolder(path)) {
+      return entries.isEmpty() ? List.of(path) : List.of();
+    }
+    if (tree.holds(path, DocType.SKILL_FILE)) {
+      return List.of();
+    }
+    return Surroundings.pages(workspace, resolver).stream()
+        .filter(page -> page.startsWith(tree.real(path)))
+        .toList();
+  }
+
+  static boolean hasPagesIn(Workspace workspace, Path folder) {
+    return workspace.tree().isFolder(folder)
+        && !pagesAt(workspace, Resolver.among(workspace, List.of()), folder, List.of()).isEmpty();
   }
 
   /** The entries at, below or around a path, reusing those of the library. */
@@ -159,29 +209,57 @@ public record Selection(
     return catalogue.workspace();
   }
 
+  /** With those of the other libraries. */
+  List<Entry> allEntries() {
+    return Stream.concat(entries.stream(), surroundings.skills().stream()).toList();
+  }
+
+  /** All the files that are checked and are no entry. */
+  List<Path> allFiles() {
+    return Stream.of(loose, surroundings.pages(), surroundings.manifests())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Every file whose mentions are judged. They are read one by one, so as not to fill memory. */
+  Stream<Site> sites() {
+    return Stream.concat(
+        allEntries().stream().flatMap(entry -> resolver.sites(entry).stream()),
+        allFiles().stream().map(this::siteOf));
+  }
+
+  Site siteOf(Path file) {
+    return resolver.neighbour(Document.read(workspace().tree(), file, Limits.SKILL_BYTES));
+  }
+
+  public Auditor auditor(Histories histories) {
+    return new Auditor(workspace(), resolver, histories, this::sites);
+  }
+
   public boolean isEmpty() {
-    return entries.isEmpty() && loose.isEmpty();
+    return allEntries().isEmpty() && loose.isEmpty() && surroundings.pages().isEmpty();
   }
 
   /** "129 skills and 23 rules files". */
   public String describe() {
     Map<String, Long> counts =
-        entries.stream()
+        allEntries().stream()
             .collect(
                 Collectors.groupingBy(
                     entry -> entry.type().noun(), LinkedHashMap::new, Collectors.counting()));
     if (!loose.isEmpty()) {
       counts.put("file", (long) loose.size());
     }
-    return counts.isEmpty()
-        ? "0 skills"
-        : counts.entrySet().stream()
-            .map(count -> Words.count(count.getValue(), count.getKey()))
-            .collect(joining(" and "));
-  }
-
-  Resolver resolver() {
-    return new Resolver(workspace(), () -> citable);
+    if (!surroundings.pages().isEmpty()) {
+      counts.put("instruction file", (long) surroundings.pages().size());
+    }
+    List<String> parts = new ArrayList<>();
+    counts.forEach((noun, count) -> parts.add(Words.count(count, noun)));
+    if (parts.size() < 2) {
+      return parts.isEmpty() ? "0 skills" : parts.get(0);
+    }
+    String last = parts.remove(parts.size() - 1);
+    return String.join(", ", parts) + " and " + last;
   }
 
   /**

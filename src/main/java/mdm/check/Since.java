@@ -6,22 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.check.rule.Finding;
 import mdm.check.rule.Rule;
+import mdm.git.Commit;
 import mdm.git.Fate;
 import mdm.git.Histories;
 import mdm.git.History;
 import mdm.host.View;
 import mdm.io.FileTree;
-import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.library.Workspace;
 import mdm.reference.judge.Auditor;
 import mdm.reference.judge.Stale;
-import mdm.reference.resolve.Resolver;
-import mdm.reference.resolve.Site;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pull-request check: validates the library as it was, and keeps only the findings that are
@@ -31,6 +29,9 @@ final class Since {
   private record Key(Path file, String rule, String subject) {}
 
   private final FileTree now;
+  private final History history;
+  private final String ref;
+  private final Map<Path, String> texts = new HashMap<>();
   private final Map<Key, Integer> old = new HashMap<>();
   private final Map<Path, Set<String>> unresolved = new HashMap<>();
 
@@ -38,7 +39,8 @@ final class Since {
     View view = request.view();
     Workspace workspace = view.workspace();
     now = workspace.tree();
-    History history = historyOf(workspace, histories);
+    this.ref = ref;
+    history = historyOf(workspace, histories);
     FileTree then = history.asOf(ref);
     // A target may not have existed then, so only those that did are checked, with the library.
     Workspace past = workspace.on(then);
@@ -52,7 +54,8 @@ final class Since {
                     path ->
                         !request.targets().isEmpty()
                             && (then.isFile(path)
-                                || !past.entriesUnder(path, view.type()).isEmpty()))
+                                || !past.entriesUnder(path, view.type()).isEmpty()
+                                || Selection.hasPagesIn(past, path)))
                 .map(Path::toString)
                 .toList());
     UnaryOperator<Path> today =
@@ -67,27 +70,14 @@ final class Since {
           .findings()
           .forEach(
               finding -> old.merge(key(today.apply(finding.file()), finding), 1, Integer::sum));
-      Resolver resolver = selection.resolver();
-      Auditor auditor = new Auditor(resolver, none);
+      Auditor auditor = selection.auditor(none);
       selection
-          .entries()
+          .sites()
           .forEach(
-              entry ->
-                  resolver
-                      .sites(entry)
-                      .forEach(
-                          site ->
-                              unresolved.put(today.apply(site.file()), auditor.unresolved(site))));
-      Citers citers = new Citers(past, resolver);
-      for (Site site : citers.sites()) {
-        unresolved.put(
-            today.apply(site.file()),
-            PathText.isMarkdown(PathText.name(site.file()))
-                ? auditor.unresolved(site)
-                : citers.audit(site, auditor, none).stream()
-                    .map(Stale::target)
-                    .collect(Collectors.toSet()));
-      }
+              site -> {
+                unresolved.put(today.apply(site.file()), auditor.unresolved(site));
+                texts.put(today.apply(site.file()), site.document().text());
+              });
     }
   }
 
@@ -104,11 +94,22 @@ final class Since {
         .filter(
             finding -> {
               Path file = now.real(finding.file());
-              return !(finding.reference() != null
-                      && unresolved.getOrDefault(file, Set.of()).contains(finding.subject()))
+              return !wasStale(file, finding.reference())
                   && left.merge(key(file, finding), -1, Integer::sum) < 0;
             })
         .toList();
+  }
+
+  /** Whether the page already had the mention, and it already named nothing. */
+  private boolean wasStale(Path file, @Nullable Stale stale) {
+    if (stale == null || !texts.containsKey(file)) {
+      return false;
+    }
+    Commit cause = stale.commit();
+    return unresolved.getOrDefault(file, Set.of()).contains(stale.target())
+        || (cause != null
+            && texts.get(file).contains(stale.target())
+            && history.contents().isSharedWith(ref, cause));
   }
 
   static History historyOf(Workspace workspace, Histories histories) {

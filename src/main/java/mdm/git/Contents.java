@@ -1,15 +1,23 @@
 package mdm.git;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.io.Limits;
 import mdm.io.PathText;
@@ -25,7 +33,7 @@ public final class Contents {
    */
   public record Loss(@Nullable Commit commit, String before, String after) {
     public String when() {
-      return new Fate(commit, null, true).when();
+      return Fate.when(commit);
     }
   }
 
@@ -39,34 +47,83 @@ public final class Contents {
 
   /** Every path that a file of this name has had. */
   public List<Path> everNamed(String name) {
-    return history.ask(
-        List.of(),
-        store -> {
-          if (byName == null) {
-            byName = new HashMap<>();
-            for (String path : history.log(store).paths) {
-              byName.computeIfAbsent(PathText.name(path), unused -> new ArrayList<>(1)).add(path);
-            }
-          }
-          return byName.getOrDefault(name, List.of()).stream()
-              .sorted()
-              .map(history.root()::resolve)
-              .toList();
-        });
+    return history.ask(List.of(), store -> named(store, name));
   }
 
-  /**
-   * The oldest version of the file that holds the text. Blame would lose it to later edits of its
-   * line.
-   */
-  public Optional<History.Touch> firstHolding(Path file, String text) {
-    List<History.Touch> touches = history.touches(file);
-    for (int i = touches.size() - 1; i >= 0; i--) {
-      if (textAt(touches.get(i).path(), touches.get(i)).contains(text)) {
-        return Optional.of(touches.get(i));
+  /** The same for a folder. */
+  public List<Path> foldersEverNamed(String name) {
+    return history.ask(List.of(), store -> named(store, name + "/"));
+  }
+
+  private List<Path> named(Store store, String key) throws IOException {
+    if (byName == null) {
+      byName = new HashMap<>();
+      Set<String> folders = new HashSet<>();
+      for (String path : history.log(store).paths) {
+        byName.computeIfAbsent(PathText.name(path), unused -> new ArrayList<>(1)).add(path);
+        for (int slash = path.lastIndexOf('/');
+            slash > 0 && folders.add(path.substring(0, slash));
+            slash = path.lastIndexOf('/', slash - 1)) {
+          String folder = path.substring(0, slash);
+          byName
+              .computeIfAbsent(PathText.name(folder) + "/", unused -> new ArrayList<>(1))
+              .add(folder);
+        }
       }
     }
-    return Optional.empty();
+    return byName.getOrDefault(key, List.of()).stream()
+        .sorted()
+        .map(history.root()::resolve)
+        .toList();
+  }
+
+  /** Every path that a file has had and that passes the test. It is given from the root. */
+  public List<Path> everMatching(Predicate<String> test) {
+    return history.ask(
+        List.of(),
+        store ->
+            history.log(store).paths.stream()
+                .filter(test)
+                .sorted()
+                .map(history.root()::resolve)
+                .toList());
+  }
+
+  /** The versions of the file that hold the text, oldest first. Blame would know only the last. */
+  public Stream<History.Touch> holding(Path file, String text) {
+    List<History.Touch> touches = new ArrayList<>(history.touches(file));
+    Collections.reverse(touches);
+    return touches.stream().filter(touch -> textAt(touch.path(), touch).contains(text));
+  }
+
+  /** Whether that commit has a file or a folder there. */
+  public boolean existedAt(Path path, History.Touch moment) {
+    return history.ask(
+        false,
+        store ->
+            store.holds(history.log(store).steps.get(moment.order()).id(), history.relative(path)));
+  }
+
+  /** The files that a commit added. */
+  public List<Path> addedBy(Commit commit) {
+    return history.ask(
+        List.of(),
+        store ->
+            store.diff(ObjectId.fromString(commit.id())).values().stream()
+                .filter(change -> change.before() == null)
+                .map(change -> history.root().resolve(change.path()))
+                .sorted()
+                .toList());
+  }
+
+  /** Whether the commit lies in the past that the current branch shares with {@code ref}. */
+  public boolean isSharedWith(String ref, Commit commit) {
+    return history.ask(
+        false,
+        store -> {
+          ObjectId other = store.repository.resolve(ref + "^{commit}");
+          return other != null && store.isAncestor(ObjectId.fromString(commit.id()), other);
+        });
   }
 
   /** Empty where the file did not exist. */
@@ -138,37 +195,37 @@ public final class Contents {
         });
   }
 
-  /** The files of the last commit. */
-  public List<Path> files() {
-    return history.ask(
-        List.of(),
-        store ->
-            store.headFiles().keySet().stream().sorted().map(history.root()::resolve).toList());
-  }
-
   /**
-   * Hands over the old bytes of each file that has changed or gone since the moment.
+   * Searches the files that have changed or gone since each moment, as they were then. It steps
+   * back from one moment to the one before, so that each version of a file is read once.
    *
-   * @param read gives what is wanted of a file; it is asked once for each content
-   * @param known the answers so far, by content
+   * @param search finds words in a file, given its path and bytes; it is called from many threads
+   * @return for each moment, the words in each file that has any
    */
-  public <T> Map<Path, T> changedSince(
-      History.Touch moment,
+  public Map<Integer, Map<Path, Set<String>>> searchChanged(
+      SortedSet<Integer> moments,
       Predicate<String> wanted,
-      Function<byte[], T> read,
-      Map<String, T> known) {
+      BiFunction<String, byte[], Set<String>> search) {
     return history.ask(
         Map.of(),
         store -> {
-          Map<Path, T> found = new TreeMap<>();
-          for (TreeDiff.FileChange change :
-              store.sinceCommit(history.log(store).steps.get(moment.order()).id())) {
-            ObjectId old = change.before();
-            if (old != null && wanted.test(change.path())) {
-              found.put(
-                  history.root().resolve(change.path()),
-                  known.computeIfAbsent(old.name(), unused -> read.apply(store.bytes(old))));
+          Map<Integer, Map<Path, Set<String>>> found = new HashMap<>();
+          Map<Path, Set<String>> words = new TreeMap<>();
+          ObjectId later = requireNonNull(store.head);
+          Map<String, ObjectId> versions = store.versionsChangedSinceHead();
+          for (int moment : moments) {
+            ObjectId commit = history.log(store).steps.get(moment).id();
+            for (TreeDiff.FileChange change : store.between(commit, later)) {
+              words.remove(history.root().resolve(change.path()));
+              versions.compute(change.path(), (path, newer) -> change.before());
             }
+            versions.keySet().removeIf(wanted.negate());
+            store
+                .search(versions, search)
+                .forEach((path, own) -> words.put(history.root().resolve(path), own));
+            found.put(moment, new TreeMap<>(words));
+            versions.clear();
+            later = commit;
           }
           return found;
         });

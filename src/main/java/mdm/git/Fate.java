@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 public record Fate(@Nullable Commit commit, @Nullable Path now, boolean certain) {
   /** "in 1a2b3c4d on 2026-05-21". */
   public String when() {
+    return when(commit);
+  }
+
+  public static String when(@Nullable Commit commit) {
     return commit == null ? "in changes that are not committed yet" : "in " + commit.cite();
   }
 }

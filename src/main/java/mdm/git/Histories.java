@@ -95,6 +95,11 @@ public final class Histories implements AutoCloseable {
         : history.isCommitted(realPath);
   }
 
+  /** Whether the checkout at this root leaves any of its files off the disk. */
+  public boolean isSparse(Path root) {
+    return sparse.computeIfAbsent(root, unused -> new Sparse(disk, root)).isOn();
+  }
+
   /** As {@link #fate}, for a path that may have been a folder. */
   public Optional<Fate> fateOfFolder(Path realPath, @Nullable Path citer) {
     return of(realPath).flatMap(history -> history.fateOfFolder(realPath, citer));

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import mdm.io.Environment;
 import mdm.io.FileTree;
 import mdm.io.Hashes;
@@ -270,6 +269,17 @@ public final class History implements AutoCloseable {
         });
   }
 
+  /** How many commits ago the path was last added, changed or removed. */
+  public int lastChangeOf(Path file) {
+    return ask(
+        0,
+        store ->
+            log(store).events(relative(file)).stream()
+                .mapToInt(Log.Event::commit)
+                .findFirst()
+                .orElse(0));
+  }
+
   private Touch touch(Log steps, String path, Log.Event event) {
     Log.Step step = steps.steps.get(event.commit());
     return new Touch(
@@ -335,7 +345,7 @@ public final class History implements AutoCloseable {
 
   /** Whether the last commit has a file or a folder there. */
   public boolean isCommitted(Path path) {
-    return ask(true, store -> store.headHolds(relative(path)));
+    return ask(true, store -> store.holds(store.head, relative(path)));
   }
 
   /** What became of a folder that is no longer there. */
@@ -381,22 +391,6 @@ public final class History implements AutoCloseable {
     if (opened != null) {
       opened.close();
     }
-  }
-
-  /** Those of {@link #touches} that came before a commit. */
-  public List<Touch> touchesBefore(Path file, Commit later) {
-    return ask(
-        List.of(),
-        store -> {
-          List<Log.Step> steps = log(store).steps;
-          ObjectId id = ObjectId.fromString(later.id());
-          int place =
-              IntStream.range(0, steps.size())
-                  .filter(i -> steps.get(i).id().equals(id))
-                  .findFirst()
-                  .orElse(steps.size());
-          return touches(file).stream().filter(touch -> touch.order() > place).toList();
-        });
   }
 
   public Contents contents() {

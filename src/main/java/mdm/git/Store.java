@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -17,14 +18,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import mdm.document.text.TextFile;
 import mdm.git.checkout.Ignores;
 import mdm.git.checkout.Sparse;
 import mdm.io.Environment;
 import mdm.io.FileTree;
+import mdm.io.Parallel;
 import mdm.io.PathText;
 import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Constants;
@@ -248,8 +253,41 @@ final class Store implements AutoCloseable {
     return parsed.getParentCount() == 0 ? null : blobAt(parsed.getParent(0), path);
   }
 
-  List<TreeDiff.FileChange> sinceCommit(ObjectId commit) throws IOException {
-    return TreeDiff.of(reader, walk.parseTree(requireNonNull(head)), walk.parseTree(commit));
+  List<TreeDiff.FileChange> between(ObjectId earlier, ObjectId later) throws IOException {
+    return TreeDiff.of(reader, walk.parseTree(later), walk.parseTree(earlier));
+  }
+
+  /** The last commit's version of each file that may have been staged, edited or removed since. */
+  Map<String, ObjectId> versionsChangedSinceHead() throws IOException {
+    Map<String, ObjectId> changed = new HashMap<>(headFiles());
+    DirCache index;
+    try {
+      index = index();
+    } catch (IOException | IllegalArgumentException sparseOrSplit) {
+      return changed;
+    }
+    for (int i = 0; i < index.getEntryCount(); i++) {
+      DirCacheEntry entry = index.getEntry(i);
+      File file = root.resolve(entry.getPathString()).toFile();
+      if (file.lastModified() == entry.getLastModifiedInstant().toEpochMilli()
+          && file.length() == entry.getLength()) {
+        changed.remove(entry.getPathString(), entry.getObjectId());
+      }
+    }
+    return changed;
+  }
+
+  /** What is found in each of these files, if anything is. */
+  Map<String, Set<String>> search(
+      Map<String, ObjectId> files, BiFunction<String, byte[], Set<String>> search) {
+    Map<String, Set<String>> found = new ConcurrentHashMap<>();
+    Parallel.map(
+        List.copyOf(files.entrySet()),
+        file -> {
+          Set<String> words = search.apply(file.getKey(), bytes(file.getValue()));
+          return !words.isEmpty() && found.put(file.getKey(), words) == null;
+        });
+    return found;
   }
 
   Optional<Commit> commitAt(Instant time) throws IOException {
@@ -263,10 +301,10 @@ final class Store implements AutoCloseable {
     return Optional.empty();
   }
 
-  /** Empty for a blob that is huge, or was never downloaded. */
-  byte[] bytes(ObjectId blob) {
-    try {
-      return reader.open(blob).getCachedBytes(LARGEST_BLOB);
+  /** Empty for a blob that is huge, or was never downloaded. Any thread may ask. */
+  private byte[] bytes(ObjectId blob) {
+    try (ObjectReader own = replacements.reader()) {
+      return own.open(blob).getCachedBytes(LARGEST_BLOB);
     } catch (IOException | LargeObjectException e) {
       return new byte[0];
     }
@@ -289,12 +327,12 @@ final class Store implements AutoCloseable {
     return headFiles;
   }
 
-  /** Whether the last commit has a file or a folder at the path. */
-  boolean headHolds(String path) throws IOException {
-    try (TreeWalk tree =
-        head == null || path.isEmpty()
-            ? null
-            : TreeWalk.forPath(reader, path, walk.parseTree(head))) {
+  /** Whether the commit has a file or a folder at the path. */
+  boolean holds(@Nullable ObjectId commit, String path) throws IOException {
+    if (commit == null || path.isEmpty()) {
+      return false;
+    }
+    try (TreeWalk tree = TreeWalk.forPath(reader, path, walk.parseTree(commit))) {
       return tree != null;
     }
   }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code .mdm.yaml} says. Paths in it count from its own folder.
  *
  * @param rules a level for each rule id: off, info, warning or error
+ * @param instructions whether a plain validate checks CLAUDE.md and its kin
  * @param bands the lowest scorecard totals for ready, good, needs work and not ready
  */
 public record Settings(
@@ -36,7 +37,8 @@ public record Settings(
     @Nullable String templates,
     List<Integer> bands,
     List<String> hosts,
-    Team team) {
+    Team team,
+    boolean instructions) {
   public static final List<String> HOSTS =
       List.of("claude-code", "codex", "gemini", "opencode", "copilot", "cursor");
   public static final String FILE = ".mdm.yaml";
@@ -55,7 +57,8 @@ public record Settings(
           null,
           List.of(23, 20, 15, 10),
           List.of(),
-          new Team(null, List.of()));
+          new Team(null, List.of()),
+          true);
 
   /** A team's conventions: the form of a skill's name, and the headings that it must have. */
   public record Team(@Nullable Pattern name, List<String> sections) {}
@@ -107,7 +110,8 @@ public record Settings(
             "templates",
             "scorecard",
             "hosts",
-            "conventions");
+            "conventions",
+            "instructions");
     List<String> hosts = yaml.strings(root, "hosts");
     for (String host : hosts) {
       if (!HOSTS.contains(host)) {
@@ -139,7 +143,10 @@ public record Settings(
         yaml.string(root, "templates").map(meant).orElse(null),
         bands(yaml, yaml.mapping(root, "scorecard")),
         hosts,
-        team(yaml, yaml.only(yaml.mapping(root, "conventions"), "name", "sections"), meant));
+        team(yaml, yaml.only(yaml.mapping(root, "conventions"), "name", "sections"), meant),
+        root.field("instructions")
+            .map(field -> yaml.choice(field, List.of("true", "false")).equals("true"))
+            .orElse(true));
   }
 
   /** Whether a pin, in which * stands for anything, names this skill. */

@@ -7,6 +7,7 @@ import mdm.check.Checker;
 import mdm.check.Tally;
 import mdm.check.rule.Finding;
 import mdm.io.Json;
+import mdm.io.Words;
 import mdm.library.Workspace;
 import mdm.reference.judge.Stale;
 
@@ -65,6 +66,7 @@ public final class JsonFormat {
     return stale == null
         ? json
         : json.put("target", stale.target())
+            .put("reason", Words.id(stale.reason()))
             .put("suggestion", stale.suggestion())
             .put("commit", stale.commit() == null ? null : stale.commit().id());
   }

@@ -22,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mdm.document.FileKinds;
 import mdm.document.Placeholders;
 import mdm.document.text.Similarity;
 import mdm.document.text.Span;
@@ -44,7 +45,6 @@ import mdm.prune.Assessment.Verdict;
 import mdm.prune.Evidence.Kind;
 import mdm.reference.Graph;
 import mdm.reference.judge.Stale;
-import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Site;
 
@@ -181,7 +181,9 @@ public final class Pruner {
             skills.stream()
                 .filter(skill -> sources.apply(skill).isEmpty())
                 .flatMap(skill -> sites.getOrDefault(skill, List.of()).stream())
-                .filter(site -> !site.isTemplate() && !Neighbours.isChronicle(site.file()))
+                .filter(
+                    site ->
+                        !site.isTemplate() && !FileKinds.isChangelog(PathText.name(site.file())))
                 .toList(),
             staleByFile);
     names = resolver.skillNames();

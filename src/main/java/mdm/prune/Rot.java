@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.git.Histories;
 import mdm.git.History;
 import mdm.io.FileTree;
@@ -23,18 +24,18 @@ import mdm.library.Workspace;
 import mdm.prune.Evidence.Kind;
 import mdm.prune.code.Lost;
 import mdm.prune.code.LostFlags;
-import mdm.prune.code.LostIdentifiers;
 import mdm.reference.judge.Stale;
+import mdm.reference.judge.Verdict;
 import mdm.reference.resolve.Site;
 
-/** The dead citations of skills: what validate finds, and the names that the code has lost. */
+/** The dead citations of skills: what validate finds, and the flags that scripts have lost. */
 final class Rot {
   private static final Pattern OF_THE_LIBRARY =
       Pattern.compile("(.*/)?(SKILL\\.md|[^/]*\\.rules\\.md)|(.*/)?(skills|references|assets)/.*");
 
   private final FileTree tree;
   private final Map<Path, List<Stale>> staleByFile;
-  private final Map<Entry, List<Evidence>> lostNames = new HashMap<>();
+  private final Map<Entry, List<Evidence>> lostFlags = new HashMap<>();
 
   /**
    * {@code sites} are the Markdown files of the skills that speak of the repository around them.
@@ -56,31 +57,19 @@ final class Rot {
                         byRepository
                             .computeIfAbsent(history, unused -> new ArrayList<>())
                             .add(site)));
-    byRepository.forEach(
-        (history, own) ->
-            Stream.concat(
-                    LostFlags.in(tree, history, own).stream(),
-                    LostIdentifiers.in(
-                        workspace,
-                        history,
-                        own.stream().filter(site -> site.home().plugin() == null).toList())
-                        .stream())
-                .forEach(this::add));
+    byRepository.forEach((history, own) -> LostFlags.in(tree, history, own).forEach(this::add));
   }
 
   private void add(Lost lost) {
     Document document = lost.site().document();
-    lostNames
+    lostFlags
         .computeIfAbsent(requireNonNull(lost.site().owner()), unused -> new ArrayList<>())
         .add(
             new Evidence(
-                lost.isFlag() ? Kind.LOST_FLAG : Kind.LOST_IDENTIFIER,
+                Kind.LOST_FLAG,
                 lost.message(),
                 new Evidence.Place(
-                    document.path(),
-                    document.lines().lineOf(lost.span().start()),
-                    lost.isFlag(),
-                    false)));
+                    document.path(), document.lines().lineOf(lost.span().start()), true, false)));
   }
 
   /**
@@ -92,7 +81,7 @@ final class Rot {
   List<Evidence> of(Entry skill, int living, Instant lastChange) {
     Predicate<Stale> subject =
         found ->
-            found.proven()
+            found.reason().verdict() == Verdict.ERROR
                 && found.kind() == Stale.Kind.DELETED
                 && skill.document().text().contains(found.target())
                 && found.commit() != null
@@ -130,13 +119,10 @@ final class Rot {
                   ? skill.document()
                   : Document.read(tree, file, Limits.SKILL_BYTES);
           for (Stale found : inFile) {
-            Kind kind =
-                found.certain() || found.kind() == Stale.Kind.MOVED
-                    ? Kind.MOVED_REFERENCE
-                    : subject.test(found) && deleted >= living + moved && !isBundled(skill, found)
-                        ? Kind.DELETED_SUBJECT
-                        : Kind.BROKEN_REFERENCE;
-            boolean run = found.kind() == Stale.Kind.TASK || found.target().matches(".*\\.(py|sh)");
+            boolean isSubject =
+                subject.test(found) && deleted >= living + moved && !isBundled(skill, found);
+            Kind kind = kindOf(found, isSubject);
+            boolean run = found.kind() == Stale.Kind.TASK || FileKinds.isScript(found.target());
             facts.putIfAbsent(
                 found.message(),
                 new Evidence(
@@ -154,8 +140,18 @@ final class Rot {
                         found.certain() && !found.edits().isEmpty())));
           }
         });
-    return Stream.concat(facts.values().stream(), lostNames.getOrDefault(skill, List.of()).stream())
+    return Stream.concat(facts.values().stream(), lostFlags.getOrDefault(skill, List.of()).stream())
         .toList();
+  }
+
+  private static Kind kindOf(Stale found, boolean isSubject) {
+    if (found.kind() == Stale.Kind.IDENTIFIER) {
+      return Kind.LOST_IDENTIFIER;
+    }
+    if (found.certain() || found.kind() == Stale.Kind.MOVED) {
+      return Kind.MOVED_REFERENCE;
+    }
+    return isSubject ? Kind.DELETED_SUBJECT : Kind.BROKEN_REFERENCE;
   }
 
   /** A link that counts from the skill's folder named one of its own pages, and no subject. */
@@ -167,6 +163,9 @@ final class Rot {
 
   /** A guess is validate's to mention, and no reason to spend a team's time. */
   private static boolean isSure(Stale found) {
-    return found.proven() || found.commit() != null || found.kind() == Stale.Kind.TASK;
+    return found.reason().verdict() == Verdict.ERROR
+        || found.commit() != null
+        || found.kind() == Stale.Kind.TASK
+        || found.kind() == Stale.Kind.IDENTIFIER;
   }
 }

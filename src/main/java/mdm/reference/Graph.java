@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.io.Parallel;
 import mdm.library.Entry;
@@ -87,10 +88,13 @@ public final class Graph {
   }
 
   /** The citations that would lead to a real path, or below it, if it still existed. */
-  public static List<Edge> toMissing(Resolver resolver, Path real) {
+  public static List<Edge> toMissing(Workspace workspace, Resolver resolver, Path real) {
     List<Edge> edges = new ArrayList<>();
     for (Site site :
-        resolver.entries().stream().flatMap(entry -> resolver.sites(entry).stream()).toList()) {
+        Stream.concat(
+                resolver.entries().stream().flatMap(entry -> resolver.sites(entry).stream()),
+                Neighbours.of(workspace, resolver).stream())
+            .toList()) {
       for (Citation citation : Citation.in(site.document())) {
         if (!citation.namesSkill() && resolver.resolve(site, citation).isEmpty()) {
           resolver.readings(site, citation).stream()

@@ -3,6 +3,7 @@ package mdm.check.rule;
 import java.util.List;
 import mdm.git.Commit;
 import mdm.reference.judge.Stale;
+import mdm.reference.judge.Verdict;
 
 /** A rule on one way in which a citation goes stale. All of them share one audit of the file. */
 public abstract non-sealed class CitationRule extends Rule {
@@ -18,10 +19,7 @@ public abstract non-sealed class CitationRule extends Rule {
       if (stale.kind() == kind) {
         findings
             .at(stale.span())
-            .as(
-                stale.proven()
-                    ? Severity.ERROR
-                    : severity() == Severity.INFO ? Severity.INFO : Severity.WARNING)
+            .as(severityOf(stale.reason().verdict()))
             .about(stale.target())
             .citing(stale)
             .fix(stale.edits().isEmpty() ? null : new Fix.Splice(stale.edits(), stale.certain()))
@@ -29,6 +27,14 @@ public abstract non-sealed class CitationRule extends Rule {
             .report(stale.message());
       }
     }
+  }
+
+  private static Severity severityOf(Verdict verdict) {
+    return switch (verdict) {
+      case ERROR -> Severity.ERROR;
+      case WARNING -> Severity.WARNING;
+      case ADVICE, SILENCE -> Severity.INFO;
+    };
   }
 
   private String help(Stale stale) {

@@ -70,7 +70,9 @@ import mdm.check.rules.name.NameReserved;
 import mdm.check.rules.ref.RefBrokenLink;
 import mdm.check.rules.ref.RefCase;
 import mdm.check.rules.ref.RefDeleted;
+import mdm.check.rules.ref.RefGlob;
 import mdm.check.rules.ref.RefHeading;
+import mdm.check.rules.ref.RefIdentifier;
 import mdm.check.rules.ref.RefIgnored;
 import mdm.check.rules.ref.RefMissing;
 import mdm.check.rules.ref.RefMoved;
@@ -162,6 +164,8 @@ public final class Rules {
           new RefHeading(),
           new RefSkill(),
           new RefTask(),
+          new RefIdentifier(),
+          new RefGlob(),
           new RefIgnored(),
           new RefUnclickable(),
           new ConflictShadowed(),

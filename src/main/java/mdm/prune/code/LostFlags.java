@@ -110,14 +110,12 @@ public final class LostFlags {
         new Lost(
             site,
             span,
-            true,
             PathText.name(script)
                 + " lost the flag `"
                 + flag
                 + "` "
                 + loss.when()
-                + (added.size() == 1 ? ", which added `" + added.get(0) + "`" : ""),
-            loss.commit()));
+                + (added.size() == 1 ? ", which added `" + added.get(0) + "`" : "")));
   }
 
   /** The texts of the files that are named on a script's lines of imports. */

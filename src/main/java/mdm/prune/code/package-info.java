@@ -1,4 +1,4 @@
-/** Names of the code that skills cite: identifiers and flags. */
+/** The flags that skills pass to scripts. */
 @NullMarked
 package mdm.prune.code;
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.document.markdown.Address;
 import mdm.document.markdown.Markdown;
 import mdm.document.markdown.Markdown.CodeSpan;
@@ -179,7 +180,7 @@ public final class CitationFinder {
     if (code.fence().isEmpty() || !ShellLines.mayHoldCommands(code.info())) {
       return;
     }
-    boolean shell = ShellLines.isShell(code.info());
+    boolean shell = FileKinds.isShell(code.info());
     boolean continued = false;
     for (int at = Lines.next(text, code.span().start());
         at < code.span().end();

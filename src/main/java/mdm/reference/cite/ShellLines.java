@@ -2,15 +2,13 @@ package mdm.reference.cite;
 
 import java.util.List;
 import java.util.Set;
+import mdm.document.FileKinds;
 import mdm.document.text.Span;
 import mdm.io.Words;
 import mdm.reference.cite.Citation.Kind;
 
 /** Finds the scripts that lines of shell run. */
 final class ShellLines {
-  private static final Set<String> SHELLS =
-      Set.of(
-          "bash", "sh", "shell", "zsh", "console", "fish", "powershell", "pwsh", "terminal", "!");
   private static final Set<String> RUNNERS =
       Set.of(
           "python", "python3", "node", "bash", "sh", "zsh", "ruby", "perl", "bun", "tsx", "ts-node",
@@ -21,12 +19,8 @@ final class ShellLines {
 
   private ShellLines() {}
 
-  static boolean isShell(String info) {
-    return SHELLS.contains(language(info));
-  }
-
   static boolean mayHoldCommands(String info) {
-    return isShell(info) || language(info).isEmpty() || language(info).equals("text");
+    return FileKinds.isShell(info) || language(info).isEmpty() || language(info).equals("text");
   }
 
   private static String language(String info) {

@@ -2,124 +2,239 @@ package mdm.reference.judge;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.git.Histories;
-import mdm.io.PathText;
-import mdm.library.DocType;
+import mdm.git.History;
+import mdm.io.Lazy;
+import mdm.io.Limits;
+import mdm.io.Words;
+import mdm.library.Entry;
+import mdm.library.Workspace;
+import mdm.library.lock.InstalledAnyhow;
 import mdm.reference.cite.Citation;
+import mdm.reference.cite.Citation.Kind;
 import mdm.reference.cite.HeadingCitations;
+import mdm.reference.cite.ManifestCitations;
+import mdm.reference.cite.MentionFinder;
+import mdm.reference.code.SourceNames;
+import mdm.reference.lookup.Context;
+import mdm.reference.lookup.Fact;
+import mdm.reference.lookup.GlobTarget;
+import mdm.reference.lookup.HeadingTarget;
+import mdm.reference.lookup.NameTarget;
+import mdm.reference.lookup.Outline;
+import mdm.reference.lookup.PathTarget;
+import mdm.reference.lookup.SkillTarget;
+import mdm.reference.lookup.Target;
+import mdm.reference.lookup.TaskTarget;
 import mdm.reference.resolve.Neighbours;
-import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Site;
 
-/** Finds the stale citations of a file. One instance serves many threads. */
+/** Finds the mentions of a page, and puts each to the table. One instance serves many threads. */
 public final class Auditor {
+  private static final List<Reason> TABLE = List.of(Reason.values());
+
   private final Resolver resolver;
   private final Histories histories;
-  private final MissingHeadings headings;
-  private final MissingTasks tasks;
+  private final Predicate<Entry> isInstalled;
+  private final Lazy<Optional<SourceNames>> names;
+  private final Map<Path, Lazy<Outline>> outlines = new ConcurrentHashMap<>();
+  private final Map<Path, String> buildFiles = new ConcurrentHashMap<>();
 
-  public Auditor(Resolver resolver, Histories histories) {
+  /** {@code pages} are all that will be audited, since the source is searched once for them all. */
+  public Auditor(
+      Workspace workspace, Resolver resolver, Histories histories, Supplier<Stream<Site>> pages) {
     this.resolver = resolver;
     this.histories = histories;
-    tasks = new MissingTasks(resolver.tree(), histories);
-    headings = new MissingHeadings(resolver.tree(), histories);
+    isInstalled = InstalledAnyhow.in(workspace);
+    names =
+        new Lazy<>(
+            () ->
+                histories
+                    .of(resolver.tree().real(workspace.root()))
+                    .map(history -> search(history, pages.get())));
+  }
+
+  private SourceNames search(History history, Stream<Site> pages) {
+    Set<SourceNames.Quote> quotes = new HashSet<>();
+    pages
+        .filter(this::speaksOfThisSource)
+        .filter(site -> histories.of(site.file()).equals(Optional.of(history)))
+        .forEach(
+            site ->
+                MentionFinder.beyondCitations(site.document()).stream()
+                    .filter(mention -> mention.kind() == Kind.NAME)
+                    .forEach(
+                        mention -> quotes.add(new SourceNames.Quote(site.file(), mention.path()))));
+    return new SourceNames(resolver.tree(), history, resolver.pages().paths().files(), quotes);
+  }
+
+  /** The search is slow, and the table would pass over whatever it found for other pages. */
+  private boolean speaksOfThisSource(Site site) {
+    return !site.isPublished() && !site.isManifest() && !isInstalled(site);
+  }
+
+  private boolean isInstalled(Site site) {
+    return site.owner() != null && isInstalled.test(site.owner());
   }
 
   public List<Stale> audit(Site site) {
-    List<Stale> found = audit(site, Citation.in(site.document()));
-    found.addAll(tasks.in(site));
-    return found;
-  }
-
-  /** Of a file such as AGENTS.md, only what it says of skills is mdm's business. */
-  public List<Stale> auditNeighbour(Site site) {
-    return audit(
-        site,
-        Neighbours.citations(site, false).stream()
-            .filter(
-                citation ->
-                    citation.kind() == Citation.Kind.SKILL
-                        || citation.path().contains("skills/")
-                        || citation.path().endsWith("/" + DocType.SKILL_FILE))
-            .toList());
-  }
-
-  private List<Stale> audit(Site site, List<Citation> citations) {
     List<Stale> found = new ArrayList<>();
-    List<Citation> missing = new ArrayList<>();
-    Set<String> folders = new HashSet<>();
-    Set<Integer> resolvedAt = new HashSet<>();
-    List<HeadingCitations.CitedFile> markdownFiles = new ArrayList<>();
-    MissingPaths paths = new MissingPaths(resolver, histories, site, folders);
-    for (Citation citation : citations) {
-      if (citation.kind() == Citation.Kind.MENTION
-          && !MissingSkills.isDistinctive(citation.path())) {
-        continue;
-      }
-      Place place = resolver.resolve(site, citation).orElse(null);
-      if (place == null) {
-        missing.add(citation);
-        continue;
-      }
-      if (citation.kind() == Citation.Kind.MENTION) {
-        continue;
-      }
-      Path target = place.target();
-      resolvedAt.add(citation.span().start());
-      if (citation.namesSkill() || !resolver.tree().isFile(target)) {
-        continue;
-      }
-      paths
-          .judgeIgnored(citation, target)
-          .or(() -> paths.judgeClick(citation, place))
-          .ifPresent(found::add);
-      // Every project has a .github, so a neighbour there says nothing of whose file is meant.
-      if (citation.path().lastIndexOf('/') > (citation.path().startsWith("./") ? 1 : 0)
-          && !citation.path().matches("\\.[\\w-]+/(?!skills/).*")) {
-        folders.add(citation.lead() + PathText.folder(citation.path()));
-      }
-      if (PathText.isMarkdown(PathText.name(target))) {
-        if (!citation.anchor().isEmpty()) {
-          headings.judgeFragment(resolver, site, citation, target).ifPresent(found::add);
-        }
-        if (!isAnyProjects(site, citation, target)) {
-          markdownFiles.add(new HeadingCitations.CitedFile(citation.span(), target));
+    Set<Integer> settled = new HashSet<>();
+    List<String> drawnFolders = new ArrayList<>();
+    List<Facts> mentions = mentions(site);
+    // One word may be read as a path, a skill and a name. If one of them is there, that is meant.
+    mentions.stream()
+        .filter(Auditor::settlesItsWord)
+        .forEach(facts -> settled.add(facts.mention().span().start()));
+    for (Facts facts : mentions) {
+      Citation mention = facts.mention();
+      boolean isSecondReading =
+          settled.contains(mention.span().start())
+              && !facts.holds(Fact.RESOLVES)
+              && !facts.holds(Fact.HEADING);
+      boolean isInLostFolder =
+          mention.kind() == Kind.DRAWN
+              && drawnFolders.stream().anyMatch(mention.path()::startsWith);
+      Reason reason = isSecondReading || isInLostFolder ? Reason.EXISTS : decide(facts);
+      if (reason.verdict() != Verdict.SILENCE) {
+        found.add(Stale.of(facts, reason));
+        settled.add(mention.span().start());
+        if (mention.kind() == Kind.DRAWN) {
+          drawnFolders.add(mention.path());
         }
       }
     }
-    for (Citation citation : missing) {
-      if (!resolvedAt.contains(citation.span().start())) {
-        (citation.namesSkill()
-                ? MissingSkills.judge(resolver, histories, site, citation)
-                : paths.judge(citation))
-            .ifPresent(found::add);
-      }
-    }
-    HeadingCitations.find(site.document(), markdownFiles)
-        .forEach(cited -> headings.judgeTitle(resolver, site, cited).ifPresent(found::add));
     return found;
   }
 
-  /** "README.md" or "SKILL.md" alone usually means whichever one the agent is working on. */
-  private static boolean isAnyProjects(Site site, Citation citation, Path target) {
-    return citation.kind() != Citation.Kind.LINK
-        && citation.isBareName()
-        && (citation.path().matches("(SKILL|CLAUDE|AGENTS|README)\\.md")
-            || !target.startsWith(site.skills()));
+  private static boolean settlesItsWord(Facts facts) {
+    boolean isWholeWord = facts.holds(Fact.PATH) || facts.holds(Fact.SKILL);
+    return isWholeWord && facts.holds(Fact.RESOLVES);
   }
 
-  /** Everything in the file that names nothing, whether or not that is a fault, as written. */
+  public static Reason decide(Facts facts) {
+    return Reason.first(TABLE, facts).orElseThrow();
+  }
+
+  /** Those that only history could judge are left out where there is none. */
+  public List<Facts> mentions(Site site) {
+    Context context = new Context(resolver, histories, site);
+    List<Facts> found = new ArrayList<>();
+    BiConsumer<Citation, Target> add =
+        (mention, target) ->
+            found.add(new Facts(context, mention, target, () -> isInstalled(site)));
+    if (site.isManifest()) {
+      for (ManifestCitations.Cited cited :
+          ManifestCitations.in(resolver.tree(), resolver.host(), site.document())) {
+        Citation entry = cited.citation();
+        add.accept(
+            entry,
+            new PathTarget(
+                context, entry, List.of(new Resolver.Reading(cited.base(), entry.path()))));
+      }
+      return found;
+    }
+    List<Citation> mentions = Neighbours.citations(site, false);
+    if (context.history().isPresent()) {
+      mentions.addAll(MentionFinder.beyondCitations(site.document()));
+    }
+    List<HeadingCitations.CitedFile> pages = new ArrayList<>();
+    for (Citation mention : mentions) {
+      Target target = targetOf(context, mention).orElse(null);
+      if (target == null) {
+        continue;
+      }
+      add.accept(mention, target);
+      Path page = target instanceof PathTarget path ? path.page().orElse(null) : null;
+      if (page != null && !mention.anchor().isEmpty()) {
+        add.accept(mention, new HeadingTarget(context, mention, outline(site, page), List.of()));
+      }
+      if (page != null && mayHaveHeadingsQuoted(site, mention, page)) {
+        pages.add(new HeadingCitations.CitedFile(mention.span(), page));
+      }
+    }
+    pages.sort(Comparator.comparing(HeadingCitations.CitedFile::span));
+    for (HeadingCitations.Cited cited : HeadingCitations.find(site.document(), pages)) {
+      Citation title =
+          Citation.plain(
+              Kind.TITLE, cited.title(), Words.oneLine(cited.title().of(site.document().text())));
+      List<Outline> nearby =
+          cited.alternatives().stream().map(file -> outline(site, file)).toList();
+      add.accept(title, new HeadingTarget(context, title, outline(site, cited.file()), nearby));
+    }
+    return found;
+  }
+
+  private Optional<Target> targetOf(Context context, Citation mention) {
+    Site site = context.site();
+    return switch (mention.kind()) {
+      case MENTION ->
+          Optional.<Target>of(new SkillTarget(context, mention))
+              .filter(unused -> SkillTarget.isDistinctive(mention.path()));
+      case SKILL -> Optional.of(new SkillTarget(context, mention));
+      case TASK -> Optional.of(new TaskTarget(context, mention, this::buildFile));
+      case GLOB -> Optional.of(new GlobTarget(context, mention));
+      case NAME ->
+          speaksOfThisSource(site)
+              ? names.get().map(source -> new NameTarget(context, mention, source))
+              : Optional.empty();
+      default -> Optional.of(new PathTarget(context, mention, resolver.readings(site, mention)));
+    };
+  }
+
+  /** "README.md" alone usually means whichever one the agent is working on. */
+  private static boolean mayHaveHeadingsQuoted(Site site, Citation mention, Path page) {
+    boolean mayBeAnyProjects =
+        FileKinds.hasStockName(mention.path()) || !page.startsWith(site.skills());
+    return mention.kind() == Kind.LINK
+        || (mention.kind() != Kind.SAMPLE
+            && mention.kind() != Kind.DRAWN
+            && !(mention.isBareName() && mayBeAnyProjects));
+  }
+
+  private String buildFile(Path file) {
+    return buildFiles.computeIfAbsent(
+        file, unused -> Document.read(resolver.tree(), file, Limits.SKILL_BYTES).text());
+  }
+
+  private Outline outline(Site site, Path file) {
+    return outlines
+        .computeIfAbsent(
+            file, unused -> new Lazy<>(() -> new Outline(document(site, file), file, histories)))
+        .get();
+  }
+
+  private Document document(Site site, Path file) {
+    if (file.equals(site.file())) {
+      return site.document();
+    }
+    return resolver
+        .ownerOf(file)
+        .filter(entry -> resolver.tree().real(entry.file()).equals(file))
+        .map(Entry::document)
+        .orElseGet(() -> Document.read(resolver.tree(), file, Limits.SKILL_BYTES));
+  }
+
+  /** The mentions that name nothing, whether or not that is a fault, as written. */
   public Set<String> unresolved(Site site) {
-    Set<String> targets = new HashSet<>();
-    audit(site).forEach(stale -> targets.add(stale.target()));
-    Neighbours.citations(site, false).stream()
-        .filter(citation -> resolver.resolve(site, citation).isEmpty())
-        .forEach(citation -> targets.add(citation.span().of(site.document().text())));
-    targets.addAll(tasks.unanswered(site));
-    return targets;
+    return mentions(site).stream()
+        .filter(facts -> !facts.holds(Fact.RESOLVES) && !facts.holds(Fact.ELSEWHERE))
+        .map(Facts::written)
+        .collect(Collectors.toSet());
   }
 }

@@ -1,32 +1,34 @@
 package mdm.reference.judge;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import mdm.document.text.Edit;
 import mdm.document.text.Span;
 import mdm.git.Commit;
+import mdm.reference.lookup.Fact;
+import mdm.reference.lookup.Loss;
+import mdm.reference.lookup.PathTarget;
+import mdm.reference.lookup.Repair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A citation that leads nowhere, and the evidence for saying so.
+ * A mention that is reported, and the evidence for that.
  *
- * @param proven whether the evidence leaves no doubt that it is a fault
- * @param target the citation as written
- * @param suggestion what to write instead, if anything is known
- * @param edits the repair, which is a guess unless {@code certain}
+ * @param target the mention as written
+ * @param repair what to write instead, if anything is known
  * @param folder the folder on the path that is missing too, as written; else empty
  */
 public record Stale(
     Kind kind,
-    boolean proven,
+    Reason reason,
     Span span,
     String target,
     String message,
-    @Nullable String suggestion,
+    Optional<Repair> repair,
     @Nullable Commit commit,
-    List<Edit> edits,
-    boolean certain,
     String folder) {
-  /** What went wrong. */
+  /** What went wrong. Each has a rule. */
   public enum Kind {
     BROKEN_LINK,
     MISSING,
@@ -36,39 +38,83 @@ public record Stale(
     HEADING,
     SKILL,
     TASK,
+    IDENTIFIER,
+    GLOB,
     IGNORED,
     UNCLICKABLE
   }
 
-  static Stale of(Kind kind, boolean proven, Span span, String target, String message) {
-    return new Stale(kind, proven, span, target, message, null, null, List.of(), false, "");
-  }
+  private static final Set<Kind> WITHOUT_A_PAST =
+      Set.of(Kind.BROKEN_LINK, Kind.MISSING, Kind.CASE, Kind.IGNORED, Kind.UNCLICKABLE);
 
-  Stale under(String missing) {
+  static Stale of(Facts facts, Reason reason) {
+    Kind kind = kindOf(facts, reason);
+    Optional<Loss> loss = WITHOUT_A_PAST.contains(kind) ? Optional.empty() : facts.loss();
+    Optional<Repair> repair =
+        loss.isPresent()
+            ? loss.get().successor()
+            : facts.nearMatch().filter(near -> kind != Kind.IGNORED);
+    boolean isExplained = loss.isPresent() && (repair.isPresent() || !loss.get().exact());
+    String folder =
+        !isExplained && !facts.holds(Fact.RESOLVES) && facts.target() instanceof PathTarget path
+            ? path.missingFolder().orElse("")
+            : "";
     return new Stale(
-        kind, proven, span, target, message, suggestion, commit, edits, certain, missing);
+        kind,
+        reason,
+        facts.mention().span(),
+        facts.written(),
+        loss.map(Loss::message).orElseGet(() -> message(facts, reason)),
+        repair,
+        loss.map(Loss::commit).orElse(null),
+        folder);
   }
 
-  Stale unproven() {
-    return new Stale(
-        kind, false, span, target, message, suggestion, commit, edits, certain, folder);
+  private static Kind kindOf(Facts facts, Reason reason) {
+    return switch (facts.target().sort()) {
+      case SKILL -> Kind.SKILL;
+      case HEADING -> Kind.HEADING;
+      case TASK -> Kind.TASK;
+      case NAME -> Kind.IDENTIFIER;
+      case GLOB -> Kind.GLOB;
+      default -> kindOfPath(facts, reason);
+    };
   }
 
-  Stale by(@Nullable Commit cause) {
-    return new Stale(
-        kind, proven, span, target, message, suggestion, cause, edits, certain, folder);
+  private static Kind kindOfPath(Facts facts, Reason reason) {
+    return switch (reason) {
+      case IGNORED_OWN_FILE -> Kind.IGNORED;
+      case UNCLICKABLE, WEB_LINK -> Kind.UNCLICKABLE;
+      case CASE_OF_LINK, CASE_OF_PATH -> Kind.CASE;
+      case LOST_LINK, GONE, PROBABLY_GONE, NEVER_RIGHT ->
+          facts.holds(Fact.MOVED) ? Kind.MOVED : Kind.DELETED;
+      default -> facts.holds(Fact.LINK) ? Kind.BROKEN_LINK : Kind.MISSING;
+    };
   }
 
-  Stale suggesting(String text, List<Edit> repair, boolean sure) {
-    return new Stale(kind, proven, span, target, message, text, commit, repair, sure, folder);
+  private static String message(Facts facts, Reason reason) {
+    String quoted = "'" + facts.written() + "' ";
+    return switch (reason) {
+      case IGNORED_OWN_FILE -> quoted + "is ignored by git, so no other checkout has it";
+      case UNCLICKABLE -> quoted + "does not count from this file's folder, so a click on it fails";
+      case WEB_LINK ->
+          quoted + "is no file here, so a click on it fails; a web address needs https://";
+      case CASE_OF_LINK, CASE_OF_PATH ->
+          quoted + "differs in letter case from the file, so it fails on Linux";
+      default -> facts.target().absence();
+    };
   }
 
-  Stale repairedBy(List<Edit> repair) {
-    return new Stale(
-        kind, proven, span, target, message, suggestion, commit, repair, certain, folder);
+  public @Nullable String suggestion() {
+    return repair.map(Repair::text).orElse(null);
   }
 
-  Stale uncertain() {
-    return new Stale(kind, proven, span, target, message, suggestion, commit, edits, false, folder);
+  public List<Edit> edits() {
+    return repair.map(Repair::edits).orElse(List.of());
+  }
+
+  /** Whether the suggestion is more than a guess. */
+  public boolean certain() {
+    return repair.filter(Repair::certain).isPresent();
   }
 }

@@ -4,26 +4,23 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
-import mdm.library.Entry;
 import mdm.library.Homes;
 import mdm.library.Workspace;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.CitationFinder;
 
 /**
- * The files outside a library's skills that steer an agent: commands, agents, CLAUDE.md, AGENTS.md.
+ * The pages outside the skills that steer an agent: CLAUDE.md, rules, agents, commands and so on.
  */
 public final class Neighbours {
 
@@ -32,49 +29,48 @@ public final class Neighbours {
 
   private Neighbours() {}
 
-  /** Those at the top of the project and of its plugins. */
   public static List<Site> of(Workspace workspace, Resolver resolver) {
     return files(workspace, resolver).stream()
-        .map(file -> resolver.site(Document.read(workspace.tree(), file, Limits.SKILL_BYTES)))
+        .map(file -> resolver.neighbour(Document.read(workspace.tree(), file, Limits.SKILL_BYTES)))
         .toList();
   }
 
-  /** Their real paths. */
+  /** Their real paths, with those of the pages that they import and of a library's own index. */
   public static List<Path> files(Workspace workspace, Resolver resolver) {
     FileTree tree = workspace.tree();
     Homes homes = new Homes(workspace);
-    Set<Path> owners =
-        new LinkedHashSet<>(
-            List.of(
-                workspace.root().resolve(workspace.host().folder()),
-                PathText.parent(workspace.library())));
-    List<Path> files = new ArrayList<>();
-    Set<Path> shelves = new HashSet<>();
-    for (Entry entry : resolver.entries()) {
-      Homes.Home home = homes.of(entry);
-      owners.add(requireNonNullElse(home.plugin(), PathText.parent(home.skills())));
-      if (shelves.add(home.skills())) {
-        tree.list(home.skills()).stream()
-            .filter(PathText::isMarkdown)
-            .forEach(name -> files.add(home.skills().resolve(name)));
+    Set<Path> files = new TreeSet<>(resolver.pages().around(resolver.entries()));
+    for (Path file : List.copyOf(files)) {
+      if (PathText.name(file).matches("(CLAUDE|AGENTS|GEMINI)\\.md")) {
+        addImports(resolver, file, files);
       }
     }
-    for (Path owner : owners) {
-      Stream.of("commands", "agents", "rules")
-          .forEach(name -> files.addAll(tree.filesUnder(owner.resolve(name))));
-      workspace
-          .host()
-          .instructionFiles()
-          .forEach(
-              name -> files.addAll(List.of(owner.resolve(name), workspace.root().resolve(name))));
-    }
-    return files.stream()
-        .filter(file -> PathText.isMarkdown(PathText.name(file)) && tree.isFile(file))
-        .map(tree::real)
+    resolver.entries().stream()
+        .map(entry -> homes.of(entry).skills())
         .distinct()
-        .sorted()
-        .filter(file -> resolver.ownerOf(file).isEmpty())
-        .toList();
+        .flatMap(
+            library ->
+                tree.list(library).stream().filter(PathText::isMarkdown).map(library::resolve))
+        .filter(file -> tree.isFile(file) && !tree.holds(PathText.parent(file), ".git"))
+        .forEach(file -> files.add(tree.real(file)));
+    files.removeIf(file -> resolver.ownerOf(file).isPresent());
+    return List.copyOf(files);
+  }
+
+  private static void addImports(Resolver resolver, Path page, Set<Path> files) {
+    Document document = Document.read(resolver.tree(), page, Limits.SKILL_BYTES);
+    for (Citation citation : Citation.in(document)) {
+      boolean isImport =
+          citation.kind() == Citation.Kind.ATTACHMENT
+              && !document.markdown().inCode(citation.span().start());
+      if (isImport && PathText.isMarkdown(citation.path())) {
+        resolver
+            .walk(PathText.parent(page), citation.path(), false)
+            .map(resolver.tree()::real)
+            .filter(files::add)
+            .ifPresent(imported -> addImports(resolver, imported, files));
+      }
+    }
   }
 
   /** A file's citations, with the skills that an agent's frontmatter preloads. */
@@ -107,10 +103,5 @@ public final class Neighbours {
               });
     }
     return citations;
-  }
-
-  /** Whether the file tells what once was, so that its paths need not lead anywhere today. */
-  public static boolean isChronicle(Path file) {
-    return PathText.name(file).matches("(?i)(change-?log|changes|history|release[-_]notes)\\b.*");
   }
 }

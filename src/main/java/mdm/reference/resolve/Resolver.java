@@ -28,6 +28,7 @@ import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Homes;
 import mdm.library.Workspace;
+import mdm.library.pages.Pages;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.Citation.Kind;
 import mdm.reference.cite.PathWords;
@@ -46,6 +47,9 @@ public final class Resolver {
   private final Conventions host;
   private final FileTree tree;
   private final Homes homes;
+  private final Pages pages;
+  private final Path library;
+  private final Lazy<Set<String>> declaredNames = new Lazy<>(this::findDeclaredNames);
   private final Lazy<List<Entry>> entries;
   private final Lazy<Map<Path, Entry>> byRoot;
   private final Lazy<Map<String, List<Entry>>> byName;
@@ -56,6 +60,12 @@ public final class Resolver {
 
   /** {@code entries} supplies every skill and rules file that can be cited. */
   public Resolver(Workspace workspace, Supplier<List<Entry>> entries) {
+    this(workspace, new Pages(workspace), entries);
+  }
+
+  public Resolver(Workspace workspace, Pages pages, Supplier<List<Entry>> entries) {
+    this.pages = pages;
+    library = workspace.library();
     host = workspace.host();
     tree = workspace.tree();
     homes = new Homes(workspace);
@@ -101,6 +111,20 @@ public final class Resolver {
                     .toList()));
   }
 
+  /** The same, and among the skills of every other library that a host of the project loads. */
+  public static Resolver withOtherLibraries(Workspace workspace, List<Entry> entries) {
+    Pages pages = new Pages(workspace);
+    return new Resolver(
+        workspace,
+        pages,
+        () ->
+            Discovery.distinct(
+                workspace.tree(),
+                Stream.concat(
+                        among(workspace, entries).entries().stream(), pages.otherSkills().stream())
+                    .toList()));
+  }
+
   public Conventions host() {
     return host;
   }
@@ -120,6 +144,21 @@ public final class Resolver {
 
   public Set<String> skillNames() {
     return byName.get().keySet();
+  }
+
+  /** A skill can be called by its {@code name} field as well as by its folder. */
+  public Set<String> declaredNames() {
+    return declaredNames.get();
+  }
+
+  private Set<String> findDeclaredNames() {
+    return entries().stream()
+        .map(entry -> entry.document().fields().text("name"))
+        .collect(Collectors.toSet());
+  }
+
+  public Pages pages() {
+    return pages;
   }
 
   public Optional<Path> pluginRoot(String name) {
@@ -145,7 +184,7 @@ public final class Resolver {
   public Site siteOf(Document document) {
     return ownerOf(document.path())
         .map(owner -> site(owner, document))
-        .orElseGet(() -> site(document));
+        .orElseGet(() -> neighbour(document));
   }
 
   /** A file that belongs to no skill. */
@@ -175,7 +214,11 @@ public final class Resolver {
     if (citation.path().isEmpty()) {
       return Optional.of(new Place(site.folder(), site.file()));
     }
-    for (Reading reading : readings(site, citation)) {
+    return firstThatExists(readings(site, citation));
+  }
+
+  public Optional<Place> firstThatExists(List<Reading> readings) {
+    for (Reading reading : readings) {
       Optional<Path> target = walk(reading.base(), reading.path(), false);
       if (target.isPresent()) {
         return Optional.of(new Place(reading.base(), tree.real(target.get())));
@@ -331,7 +374,11 @@ public final class Resolver {
     return named.stream()
         .filter(entry -> homes.of(entry).namespace().equals(site.home().namespace()))
         .findFirst()
-        .or(() -> named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty());
+        .or(
+            () ->
+                named.stream()
+                    .filter(entry -> named.size() == 1 || entry.file().startsWith(library))
+                    .findFirst());
   }
 
   /** Whether the path is where an installer puts a skill. */
@@ -344,7 +391,7 @@ public final class Resolver {
   }
 
   /** A file that belongs to no skill, and speaks of those of its plugin or of this library. */
-  public Site neighbour(Document document, Path library) {
+  public Site neighbour(Document document) {
     Site site = site(document);
     Path plugin = site.home().plugin();
     return new Site(

@@ -1,8 +1,9 @@
 package mdm.reference.resolve;
 
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.io.PathText;
 import mdm.io.Words;
 import mdm.library.Entry;
@@ -18,10 +19,6 @@ import org.jspecify.annotations.Nullable;
 public record Site(
     Document document, @Nullable Entry owner, Path file, Path skill, Path skills, Homes.Home home) {
 
-  private static final Pattern TEMPLATE =
-      Pattern.compile(
-          "(.*/)?(assets|examples?|fixtures|samples?|scaffold|boilerplate|skeleton|starter)/.*|.*templates?\\b.*");
-
   public Path folder() {
     return PathText.parent(file);
   }
@@ -30,11 +27,35 @@ public record Site(
    * Whether the file is text for the skill to fill in, whose links are for where it will be put.
    */
   public boolean isTemplate() {
-    return owner != null
-        && !document.path().equals(owner.file())
-        && TEMPLATE
-            .matcher(Words.lower(PathText.relative(owner.folder(), document.path())))
-            .matches();
+    if (owner == null || !isBundled()) {
+      return false;
+    }
+    String path = Words.lower(PathText.relative(owner.folder(), document.path()));
+    return path.matches(".*templates?\\b.*")
+        || Stream.of(PathText.folder(path).split("/"))
+            .anyMatch(name -> name.equals("assets") || FileKinds.isSampleFolder(name));
+  }
+
+  /** Whether it belongs to a skill, and is not the main file. */
+  public boolean isBundled() {
+    return owner != null && !document.path().equals(owner.file());
+  }
+
+  public boolean hasFolder() {
+    return owner != null && owner.hasFolder();
+  }
+
+  public boolean isManifest() {
+    return PathText.name(file).endsWith(".json");
+  }
+
+  /** Whether it is part of a plugin, and so is read in other projects than this one. */
+  public boolean isPublished() {
+    Path plugin = home.plugin();
+    return plugin != null
+        && (owner != null
+            || Stream.of("agents", "commands", "rules")
+                .anyMatch(part -> file.startsWith(plugin.resolve(part))));
   }
 
   /** Whether it is a page of advice that only happens to lie in assets/. */

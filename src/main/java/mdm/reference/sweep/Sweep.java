@@ -33,6 +33,7 @@ import mdm.library.Marketplace;
 import mdm.library.Settings;
 import mdm.library.Workspace;
 import mdm.library.lock.InstalledSkills;
+import mdm.library.pages.Pages;
 import mdm.reference.cite.Citation;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
@@ -108,6 +109,7 @@ public final class Sweep {
       }
     }
     prompts.addAll(Neighbours.files(workspace, resolver));
+    prompts.addAll(inOtherLibraries());
     project.files().stream()
         .filter(file -> workspace.host().instructionFiles().contains(PathText.name(file)))
         .forEach(prompts::add);
@@ -115,6 +117,18 @@ public final class Sweep {
         Stream.concat(prompts.stream(), project.files().stream()).distinct().sorted().toList();
     return Parallel.map(files, file -> in(file, prompts.contains(file))).stream()
         .flatMap(List::stream)
+        .toList();
+  }
+
+  /** In a library with a skill of that name, the name means that one. */
+  private List<Path> inOtherLibraries() {
+    return resolver.pages().otherSkills().stream()
+        .filter(
+            skill ->
+                spellings.stream()
+                    .noneMatch(name -> tree.holds(PathText.parent(skill.root()), name)))
+        .flatMap(skill -> Stream.concat(Stream.of(skill.file()), skill.bundledFiles().stream()))
+        .map(tree::real)
         .toList();
   }
 
@@ -145,7 +159,7 @@ public final class Sweep {
       return List.of();
     }
     Document document = new Document(file, content);
-    Site site = PathText.isMarkdown(PathText.name(file)) ? resolver.siteOf(document) : null;
+    Site site = Pages.isPage(PathText.name(file)) ? resolver.siteOf(document) : null;
     List<Citation> citations =
         site == null
             ? List.of()

@@ -1,21 +1,29 @@
 package mdm.cli.command.refs;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
+import mdm.document.Document;
 import mdm.document.markdown.Markdown;
 import mdm.git.Histories;
+import mdm.io.FileTree;
+import mdm.io.Limits;
+import mdm.io.PathText;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Names;
 import mdm.library.Workspace;
+import mdm.library.pages.Pages;
 import mdm.reference.Graph;
 import mdm.reference.judge.Auditor;
+import mdm.reference.judge.Stale;
 import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Site;
 
 /** refs: who cites what. */
 public final class RefsCommand implements Command {
@@ -39,7 +47,7 @@ public final class RefsCommand implements Command {
   private static void show(Invocation call, RefsPrinter printer) {
     Workspace workspace = call.workspace();
     List<Entry> entries = call.view().entries();
-    Resolver resolver = Resolver.among(workspace, entries);
+    Resolver resolver = Resolver.withOtherLibraries(workspace, entries);
     String typed = call.arguments().word(0).orElse(null);
     if (typed == null) {
       printer.print(
@@ -58,7 +66,7 @@ public final class RefsCommand implements Command {
       printer.print(
           call.display(path),
           List.of(),
-          Graph.toMissing(resolver, workspace.tree().real(path)),
+          Graph.toMissing(workspace, resolver, workspace.tree().real(path)),
           List.of());
       return;
     }
@@ -76,17 +84,34 @@ public final class RefsCommand implements Command {
                         : Names.require(workspace, entries, call.type(), typed));
     Graph graph = Graph.of(workspace, resolver);
     if (entry == null) {
-      printer.print(
-          call.display(path), List.of(), graph.to(workspace.tree().real(path)), List.of());
+      showPath(call, printer, resolver, graph, path);
       return;
     }
+    printer.print(
+        entry.name(),
+        graph.from(entry),
+        graph.to(entry),
+        broken(call, resolver, resolver.sites(entry)));
+  }
+
+  /** A page, such as CLAUDE.md, also has citations of its own. */
+  private static void showPath(
+      Invocation call, RefsPrinter printer, Resolver resolver, Graph graph, Path path) {
+    FileTree tree = resolver.tree();
+    Path real = tree.real(path);
+    List<Site> pages = new ArrayList<>();
+    if (tree.isFile(real) && Pages.isPage(PathText.name(real))) {
+      pages.add(resolver.siteOf(Document.read(tree, real, Limits.SKILL_BYTES)));
+    }
+    List<Graph.Edge> cites =
+        pages.stream().flatMap(page -> Graph.edgesOf(resolver, page).stream()).toList();
+    printer.print(call.display(path), cites, graph.to(real), broken(call, resolver, pages));
+  }
+
+  private static List<Stale> broken(Invocation call, Resolver resolver, List<Site> pages) {
     try (Histories histories = call.histories()) {
-      Auditor auditor = new Auditor(resolver, histories);
-      printer.print(
-          entry.name(),
-          graph.from(entry),
-          graph.to(entry),
-          resolver.sites(entry).stream().flatMap(site -> auditor.audit(site).stream()).toList());
+      Auditor auditor = new Auditor(call.workspace(), resolver, histories, pages::stream);
+      return pages.stream().flatMap(site -> auditor.audit(site).stream()).toList();
     }
   }
 }

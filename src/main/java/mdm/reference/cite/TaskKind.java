@@ -1,4 +1,4 @@
-package mdm.reference.judge;
+package mdm.reference.cite;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A kind of name that a project's build files declare, and that commands call. */
-enum TaskKind {
+public enum TaskKind {
   SCRIPT("package script", "package.json deno.json composer.json", ""),
   PACKAGE(
       "workspace package",
@@ -34,10 +34,11 @@ enum TaskKind {
   private static final Pattern SCRIPTS =
       Pattern.compile(
           "(?s)\"(?:scripts|tasks)\"\\s*:\\s*\\{((?:\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\"}]++)*+)");
+  private static final Pattern PATTERN_RULE = Pattern.compile("(?m)^([\\w./-]*)%([\\w./-]*) *:");
   private static final Pattern PAIR =
       Pattern.compile("\"([^\"]++)\"\\s*:\\s*(\"(?:[^\"\\\\]++|\\\\.)*+\")");
 
-  final String noun;
+  private final String noun;
   private final String files;
   private final String declaration;
 
@@ -47,12 +48,16 @@ enum TaskKind {
     this.declaration = declaration;
   }
 
-  List<String> files() {
+  public String noun() {
+    return noun;
+  }
+
+  public List<String> files() {
     return List.of(files.split(" "));
   }
 
   /** Each name that the file declares, with what it does. */
-  Map<String, String> declaredIn(String text) {
+  public Map<String, String> declaredIn(String text) {
     Matcher block = SCRIPTS.matcher(text);
     Matcher names =
         this != SCRIPT
@@ -65,10 +70,26 @@ enum TaskKind {
     return declared;
   }
 
-  /** A package manager also runs the programs of dependencies, so any key will do there. */
-  boolean isAnsweredBy(String text, String name) {
-    return text.contains(name)
-        && ((this == SCRIPT && text.contains('"' + name + '"'))
-            || declaredIn(text).containsKey(name));
+  /**
+   * Whether the file may provide the name. Build files have too many ways to declare one, so any
+   * use of the word will do, and a package manager also runs the programs of dependencies.
+   */
+  public boolean mayProvide(String text, String name) {
+    if (this == SCRIPT || this == PACKAGE) {
+      return text.contains('"' + name + '"')
+          && (this == SCRIPT || declaredIn(text).containsKey(name));
+    }
+    String word = Pattern.quote(name.replaceFirst(".*:", ""));
+    return Pattern.compile("(?m)^[^#\\r\\n]*?(?<![\\w./-])" + word + "(?![\\w./-])")
+            .matcher(text)
+            .find()
+        || (this == MAKE && matchesAPatternRule(text, name));
+  }
+
+  private static boolean matchesAPatternRule(String makefile, String name) {
+    return PATTERN_RULE
+        .matcher(makefile)
+        .results()
+        .anyMatch(rule -> name.startsWith(rule.group(1)) && name.endsWith(rule.group(2)));
   }
 }

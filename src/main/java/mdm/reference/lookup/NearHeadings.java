@@ -1,4 +1,4 @@
-package mdm.reference.judge;
+package mdm.reference.lookup;
 
 import java.util.HashSet;
 import java.util.List;
@@ -35,17 +35,20 @@ final class NearHeadings {
           text,
           Anchors.letters(text),
           Stream.of(BETWEEN_WORDS.split(Words.lower(text)))
-              .filter(word -> !FILLERS.contains(word))
+              .filter(word -> !FILLERS.contains(word) && !word.matches("\\d+"))
               .map(word -> ENDING.matcher(word).replaceFirst(""))
               .collect(Collectors.toSet()));
     }
 
+    /** Nothing, unless one has every word of the other: a shared "management" alone is no sign. */
     double likeness(Title other) {
-      return Words.nearest(letters, List.of(other.letters), Math.min(2, text.length() / 4))
-              .isPresent()
-          ? 1
-          : other.stems.stream().filter(stems::contains).count()
-              / (double) Math.max(1, Math.max(stems.size(), other.stems.size()));
+      if (Words.nearest(letters, List.of(other.letters), Math.min(2, text.length() / 4))
+          .isPresent()) {
+        return 1;
+      }
+      long shared = other.stems.stream().filter(stems::contains).count();
+      boolean holdsAll = shared > 0 && shared == Math.min(stems.size(), other.stems.size());
+      return holdsAll ? shared / (double) Math.max(stems.size(), other.stems.size()) : 0;
     }
   }
 

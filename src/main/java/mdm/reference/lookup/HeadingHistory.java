@@ -1,4 +1,4 @@
-package mdm.reference.judge;
+package mdm.reference.lookup;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package mdm.reference.judge;
+package mdm.reference.cite;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,12 +11,9 @@ import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Span;
-import mdm.io.cache.Codec;
-import mdm.io.cache.Tape;
-import mdm.reference.cite.CommandLines;
 
-/** A place where a command names a script, a target, a task or a workspace's package. */
-record TaskCall(TaskKind kind, Span span, String name) {
+/** Finds where commands name a script, a target, a task or a workspace's package. */
+final class TaskCitations {
   private static final Map<String, TaskKind> RUNNERS =
       Map.of(
           "npm",
@@ -70,29 +67,15 @@ record TaskCall(TaskKind kind, Span span, String name) {
           "view",
           "outdated");
 
+  private static final Set<String> BUNS_OWN = Set.of("test", "build");
+
   private static final Pattern NAME = Pattern.compile("@?[A-Za-z][\\w:./-]*\\w");
 
-  private static final Codec<List<TaskCall>> CODEC =
-      Codec.listOf(
-          new Codec<>() {
-            @Override
-            public void write(TaskCall call, Tape tape) {
-              call.span.write(tape.put(call.kind.name())).put(call.name);
-            }
+  private TaskCitations() {}
 
-            @Override
-            public TaskCall read(Tape tape) {
-              return new TaskCall(TaskKind.valueOf(tape.text()), Span.read(tape), tape.text());
-            }
-          });
-
-  static List<TaskCall> in(Document document) {
-    return document.recall("tasks", CODEC, () -> find(document));
-  }
-
-  private static List<TaskCall> find(Document document) {
+  static List<Citation> in(Document document) {
     String text = document.text();
-    List<TaskCall> calls = new ArrayList<>();
+    List<Citation> calls = new ArrayList<>();
     Markdown markdown = document.markdown();
     String code =
         Stream.concat(
@@ -108,7 +91,7 @@ record TaskCall(TaskKind kind, Span span, String name) {
     return calls;
   }
 
-  private static void read(String text, List<Span> words, List<TaskCall> calls) {
+  private static void read(String text, List<Span> words, List<Citation> calls) {
     String program = words.get(0).of(text);
     TaskKind kind = RUNNERS.get(program);
     boolean hasPackages = kind == TaskKind.SCRIPT || program.equals("cargo");
@@ -128,7 +111,9 @@ record TaskCall(TaskKind kind, Span span, String name) {
       } else if (VERBS.contains(word) && (kind == TaskKind.SCRIPT || kind == TaskKind.MISE)) {
         needsVerb = false;
       } else if (kind != null && !word.startsWith("-") && !word.contains("=")) {
-        if (!needsVerb && !(kind == TaskKind.SCRIPT && BUILT_IN.contains(word))) {
+        boolean isBunsOwn = program.equals("bun") && i == 1 && BUNS_OWN.contains(word);
+        boolean isBuiltIn = isBunsOwn || (kind == TaskKind.SCRIPT && BUILT_IN.contains(word));
+        if (!needsVerb && !isBuiltIn) {
           add(kind, text, words.get(i), calls);
         }
         return;
@@ -136,13 +121,10 @@ record TaskCall(TaskKind kind, Span span, String name) {
     }
   }
 
-  private static void add(TaskKind kind, String text, Span word, List<TaskCall> calls) {
+  private static void add(TaskKind kind, String text, Span word, List<Citation> calls) {
     if (NAME.matcher(word.of(text)).matches()) {
-      calls.add(
-          new TaskCall(
-              kind,
-              word,
-              kind == TaskKind.INVOKE ? word.of(text).replace('-', '_') : word.of(text)));
+      String name = kind == TaskKind.INVOKE ? word.of(text).replace('-', '_') : word.of(text);
+      calls.add(new Citation(Citation.Kind.TASK, word, kind.name(), name, "", null));
     }
   }
 }

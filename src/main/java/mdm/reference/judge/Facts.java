@@ -1,0 +1,156 @@
+package mdm.reference.judge;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mdm.document.FileKinds;
+import mdm.git.Commit;
+import mdm.git.History;
+import mdm.io.Lazy;
+import mdm.io.PathText;
+import mdm.io.Words;
+import mdm.library.Entry;
+import mdm.reference.cite.Citation;
+import mdm.reference.cite.Citation.Kind;
+import mdm.reference.cite.Cue;
+import mdm.reference.lookup.Context;
+import mdm.reference.lookup.Fact;
+import mdm.reference.lookup.Loss;
+import mdm.reference.lookup.Repair;
+import mdm.reference.lookup.Target;
+import mdm.reference.resolve.Site;
+
+/** What is known of one mention. Each fact is worked out when it is first asked for. */
+public final class Facts {
+  private static final Duration LONG_GONE = Duration.ofDays(365);
+  private static final Pattern GUIDE_TO_CHANGES = Pattern.compile("(?i)upgrad|migrat");
+  private static final Pattern TRADE_WORD =
+      Pattern.compile("(?<![\\w/\\[(-])(?:SKILL\\.md|plugin\\.json|hooks\\.json|PreToolUse)");
+  private static final int TRADE_WORDS_OF_A_TEACHER = 4;
+
+  private final Context context;
+  private final Site site;
+  private final Citation mention;
+  private final Target target;
+  private final BooleanSupplier isInstalled;
+  private final Map<Fact, Boolean> known = new EnumMap<>(Fact.class);
+  private final Lazy<Optional<Loss>> loss;
+  private final Lazy<Optional<Repair>> nearMatch;
+
+  Facts(Context context, Citation mention, Target target, BooleanSupplier isInstalled) {
+    this.context = context;
+    this.mention = mention;
+    this.target = target;
+    this.isInstalled = isInstalled;
+    site = context.site();
+    loss = new Lazy<>(() -> holds(Fact.RESOLVES) ? Optional.empty() : target.loss());
+    nearMatch = new Lazy<>(target::nearMatch);
+  }
+
+  public Citation mention() {
+    return mention;
+  }
+
+  /** The mention as the page has it, on one line. */
+  public String written() {
+    return Words.oneLine(context.written(mention));
+  }
+
+  Target target() {
+    return target;
+  }
+
+  Optional<Loss> loss() {
+    return loss.get();
+  }
+
+  Optional<Repair> nearMatch() {
+    return nearMatch.get();
+  }
+
+  /** Those that have been asked for so far, and hold. */
+  public List<Fact> found() {
+    return known.keySet().stream().filter(this::holds).toList();
+  }
+
+  boolean holds(Fact fact) {
+    Boolean answer = known.get(fact);
+    if (answer == null) {
+      answer = workOut(fact);
+      known.put(fact, answer);
+    }
+    return answer;
+  }
+
+  private boolean workOut(Fact fact) {
+    Kind kind = mention.kind();
+    return switch (fact) {
+      case PATH, SKILL, HEADING, TASK, NAME, GLOB -> target.sort() == fact;
+      case LINK -> kind == Kind.LINK || kind == Kind.ENTRY;
+      case PLAIN_WORD -> kind == Kind.SAMPLE || kind == Kind.DRAWN || kind == Kind.MENTION;
+      case RESOLVES -> target.exists();
+      case NEAR_MATCH -> nearMatch().isPresent();
+      case LOST -> loss().isPresent();
+      case EXACT -> loss().filter(Loss::exact).isPresent();
+      case TRUE_WHEN_WRITTEN -> loss().filter(Loss::trueWhenWritten).isPresent();
+      case MOVED -> loss().filter(Loss::moved).isPresent();
+      case LONG_GONE -> loss().map(Loss::commit).filter(this::isLongBeforePage).isPresent();
+      case SAID_GONE -> cue() == Cue.NEGATIVE;
+      case NEGATED -> isProse() && Cue.isNegated(site.document(), mention.span());
+      case EXAMPLE -> cue() == Cue.EXAMPLE && !isListedAsShipped();
+      case OPTIONAL -> cue() == Cue.OPTIONAL || (cue() == Cue.OUTPUT && !isRun());
+      case INSTALLED -> isInstalled.getAsBoolean();
+      case TEMPLATE -> site.isTemplate() && !site.isGuide();
+      case ABOUT_THE_PAST -> isAboutThePast();
+      case ABOUT_SKILLS -> teachesAuthors();
+      default -> target.has(fact);
+    };
+  }
+
+  private boolean isProse() {
+    return !site.isManifest() && mention.kind() != Kind.GLOB;
+  }
+
+  private Cue cue() {
+    return isProse() ? Cue.at(site.document(), mention.span()) : Cue.NONE;
+  }
+
+  /** A script that is run is read, whatever running it writes. */
+  private boolean isRun() {
+    return mention.kind() == Kind.TASK
+        || (mention.kind() == Kind.COMMAND && FileKinds.isScript(mention.path()));
+  }
+
+  /** A section of examples is where a skill lists the ones that it ships. */
+  private boolean isListedAsShipped() {
+    return mention.kind() != Kind.COMMAND
+        && holds(Fact.OWN_SOURCE)
+        && Cue.inSentence(site.document(), mention.span()) == Cue.NONE;
+  }
+
+  private boolean isLongBeforePage(Commit removal) {
+    List<History.Touch> own =
+        context.history().map(history -> history.touches(site.file())).orElse(List.of());
+    return !own.isEmpty()
+        && removal.time().plus(LONG_GONE).isBefore(own.get(own.size() - 1).time());
+  }
+
+  private boolean isAboutThePast() {
+    String page = PathText.relative(PathText.parent(site.skill()), site.file());
+    return FileKinds.isChangelog(page)
+        || (holds(Fact.NAME) && GUIDE_TO_CHANGES.matcher(page).find());
+  }
+
+  /** Such a skill is full of the references/ and scripts/ of skills that do not exist. */
+  private boolean teachesAuthors() {
+    return Stream.concat(
+            Stream.of(site.document()), Stream.ofNullable(site.owner()).map(Entry::document))
+        .anyMatch(
+            page -> TRADE_WORD.matcher(page.text()).results().count() >= TRADE_WORDS_OF_A_TEACHER);
+  }
+}

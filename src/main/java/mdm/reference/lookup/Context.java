@@ -1,0 +1,50 @@
+package mdm.reference.lookup;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mdm.git.Histories;
+import mdm.git.History;
+import mdm.io.FileTree;
+import mdm.reference.cite.Citation;
+import mdm.reference.resolve.Resolver;
+import mdm.reference.resolve.Site;
+
+/** A page, with what is needed to look up its mentions. */
+public record Context(Resolver resolver, Histories histories, Site site) {
+  FileTree tree() {
+    return resolver.tree();
+  }
+
+  public Optional<History> history() {
+    return histories.of(site.file());
+  }
+
+  public String written(Citation mention) {
+    return mention.span().of(site.document().text());
+  }
+
+  String quoted(Citation mention) {
+    return "'" + written(mention) + "'";
+  }
+
+  /** The commits of the page that hold the mention, oldest first. */
+  Stream<History.Touch> moments(Citation mention) {
+    return history().stream()
+        .flatMap(history -> history.contents().holding(site.file(), written(mention)));
+  }
+
+  /** Whether the path was there in any version of the page that holds the mention. */
+  boolean wasTrue(Citation mention, Path path) {
+    History history = history().orElse(null);
+    boolean hasOtherHistory = history == null || !histories.of(path).equals(Optional.of(history));
+    return hasOtherHistory
+        || history.isCommitted(path)
+        || moments(mention).anyMatch(moment -> history.contents().existedAt(path, moment));
+  }
+
+  /** A skill that git ignores itself may well cite what git ignores. */
+  boolean isIgnored(Path file) {
+    return histories.isIgnored(file) && !histories.isIgnored(site.file());
+  }
+}

@@ -1,0 +1,142 @@
+package mdm.reference.lookup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mdm.document.text.Edit;
+import mdm.document.text.Span;
+import mdm.io.FileTree;
+import mdm.io.PathText;
+import mdm.reference.cite.Citation;
+import mdm.reference.cite.Citation.Kind;
+import mdm.reference.cite.PathWords;
+import mdm.reference.resolve.Place;
+import mdm.reference.resolve.Restyle;
+import mdm.reference.resolve.Site;
+
+/** Words a path's repair in the style of its mention, and proves it. */
+final class Repairs {
+  private static final Pattern PATH_IN_LABEL = Pattern.compile("[\\w.@-]*+(?:/[\\w.@-]++)*+");
+
+  private final Context context;
+  private final FileTree tree;
+  private final Site site;
+  private final Citation mention;
+
+  Repairs(Context context, Citation mention) {
+    this.context = context;
+    this.mention = mention;
+    tree = context.tree();
+    site = context.site();
+  }
+
+  /** Empty if the mention would stay as it is, or would lead to its own page. */
+  Optional<Repair> to(Place place, boolean certain) {
+    if (place.target().equals(site.file()) && !certain) {
+      return Optional.empty();
+    }
+    if (!certain && leavesSkillForPlugin(place)) {
+      return Optional.of(fromPlugin(place.target()));
+    }
+    String path = Restyle.path(tree, mention, place.base(), place.target());
+    if (path.equals(mention.path())) {
+      return Optional.empty();
+    }
+    String text = Restyle.text(mention, path);
+    if (mention.kind() == Kind.DRAWN || (mention.kind() == Kind.ENTRY && !fitsManifest(path))) {
+      return Optional.of(new Repair(text, List.of(), false));
+    }
+    List<Edit> edits = new ArrayList<>(Restyle.edits(mention, path));
+    label(place).ifPresent(edit -> edits.add(0, edit));
+    return Optional.of(new Repair(text, edits, certain && isProved(mention.of(path), place)));
+  }
+
+  private boolean leavesSkillForPlugin(Place place) {
+    Path plugin = site.home().plugin();
+    return mention.hasVariable()
+        && plugin != null
+        && !place.target().startsWith(place.base())
+        && place.target().startsWith(tree.real(plugin));
+  }
+
+  private Repair fromPlugin(Path target) {
+    String text =
+        context.resolver().host().pluginFolderVariable()
+            + "/"
+            + PathText.relative(tree.real(requireNonNull(site.home().plugin())), target)
+            + mention.tail();
+    return mention.lead().contains("\"")
+        ? new Repair(text, List.of(), false)
+        : Repair.guess(mention.span(), text);
+  }
+
+  private static boolean fitsManifest(String path) {
+    return path.matches("[\\w./-]+") && !path.contains("../");
+  }
+
+  /** A model reads a link's text too, which often shows the end of the old path. */
+  private Optional<Edit> label(Place place) {
+    if (mention.kind() != Kind.LINK || mention.label() != null) {
+      return Optional.empty();
+    }
+    Path old = place.base().resolve(mention.path().replaceFirst("^/", "")).normalize();
+    int start = site.document().markdown().withMarkup(mention.span()).start();
+    Matcher word =
+        PATH_IN_LABEL.matcher(site.document().text()).region(start, mention.span().start());
+    while (word.find()) {
+      String shown = word.group();
+      boolean isPath = PathWords.hasExtension(shown) || shown.indexOf('/') > 0;
+      if (isPath && old.endsWith(shown)) {
+        String now = sameEnding(old, shown, place.target());
+        return Optional.of(new Edit(new Span(word.start(), word.end()), now));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The new path, counted from the folder that the old one's ending counts from. */
+  String sameEnding(Path old, String ending, Path now) {
+    if (!ending.contains("/")) {
+      return PathText.name(now);
+    }
+    Path base = PathText.upwards(old).get(Path.of(ending).getNameCount());
+    return PathText.relative(now.startsWith(base) ? base : site.home().roots().get(0), now);
+  }
+
+  /** The proof of a fix: read afresh, it leads to the target, and does so in any checkout. */
+  private boolean isProved(Citation fixed, Place place) {
+    if (fixed.kind() == Kind.ENTRY) {
+      return !site.document().text().contains('"' + fixed.path() + '"');
+    }
+    Optional<Path> found = context.resolver().resolve(site, fixed).map(Place::target);
+    return isReadable(fixed)
+        && isShared(place.target())
+        && found.equals(Optional.of(place.target()));
+  }
+
+  /** Outside a link or a code span, a space would split the path in two. */
+  private static boolean isReadable(Citation fixed) {
+    String text = Restyle.text(fixed, fixed.path());
+    boolean isOneWord = fixed.kind() == Kind.CODE || !text.contains(" ");
+    Optional<String> read =
+        PathWords.path(text, new Span(0, text.length()), Kind.CODE).map(Citation::path);
+    return fixed.kind() == Kind.LINK || (isOneWord && read.equals(Optional.of(fixed.path())));
+  }
+
+  private boolean isShared(Path target) {
+    if (tree.repositoryOf(site.file()).isEmpty()) {
+      return true;
+    }
+    boolean isInProject = site.home().roots().stream().anyMatch(target::startsWith);
+    return isInProject && (tree.isFolder(target) || !isTracked(site.file()) || isTracked(target));
+  }
+
+  private boolean isTracked(Path file) {
+    return context.histories().of(file).map(history -> history.isTracked(file)).orElse(true);
+  }
+}
