@@ -17,6 +17,8 @@ import mdm.check.rule.Profile;
 import mdm.check.rule.Rule;
 import mdm.check.rule.Severity;
 import mdm.check.rules.Rules;
+import mdm.document.text.Lines;
+import mdm.document.text.Span;
 import mdm.git.Histories;
 import mdm.host.View;
 import mdm.io.FileTree;
@@ -27,7 +29,9 @@ import mdm.library.DocType;
 import mdm.library.Settings;
 import mdm.library.Skipped;
 import mdm.library.Workspace;
+import mdm.reference.judge.Decision;
 import mdm.reference.judge.Stale;
+import mdm.reference.resolve.Site;
 import org.jspecify.annotations.Nullable;
 
 /** The one way to check. Every command sees the same findings under the same baseline. */
@@ -175,8 +179,59 @@ public final class Checker {
 
   /** What validate says of citations, without the cost of its other rules. */
   public Result citations() {
-    return run(
-        Rules.all().stream().filter(CitationRule.class::isInstance).toList(), finding -> true);
+    return run(citationRules(), finding -> true);
+  }
+
+  /** The mentions on one line of a file, which must be the request's only target. */
+  public List<Explained> explain(Path file, int line) {
+    Selection selection = select(request);
+    Path real = workspace.tree().real(file);
+    Site site =
+        selection
+            .sites()
+            .filter(page -> page.file().equals(real))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        workspace.display(file) + " is not a page that mdm checks",
+                        "give a Markdown file"));
+    Lines lines = site.document().required().lines();
+    if (line < 1 || line > lines.count()) {
+      throw new Refusal(
+          workspace.display(file) + " has " + Words.count(lines.count(), "line"),
+          "give a line from 1 to " + Math.max(1, lines.count()));
+    }
+    List<Finding> all = find(selection, citationRules());
+    List<Finding> shown = Baseline.read(workspace).filter(all);
+    List<Explained> found = new ArrayList<>();
+    for (Decision decision : selection.auditor(histories).judge(site)) {
+      Span span = decision.facts().mention().span();
+      if (lines.lineOf(span.start()) == line && decision.isWorthTelling()) {
+        Optional<Finding> finding =
+            all.stream().filter(one -> isOf(one, real, decision)).findFirst();
+        found.add(
+            new Explained(
+                lines.columnOf(span.start()),
+                decision,
+                finding,
+                finding.isPresent() && !shown.contains(finding.get())));
+      }
+    }
+    found.sort(Comparator.comparingInt(Explained::column));
+    return found;
+  }
+
+  private boolean isOf(Finding finding, Path file, Decision decision) {
+    Stale stale = finding.reference();
+    return stale != null
+        && stale.reason() == decision.reason()
+        && stale.span().equals(decision.facts().mention().span())
+        && workspace.tree().real(finding.file()).equals(file);
+  }
+
+  private static List<Rule> citationRules() {
+    return Rules.all().stream().filter(CitationRule.class::isInstance).toList();
   }
 
   /** The baseline accepts findings without hiding them from repair. */

@@ -52,6 +52,39 @@ class RotTest extends Scratch {
     assertThat(findings("--no-git")).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          make fire     | Makefile     | fire:\\n\\tkiln        | warm fire:\\n\\tkiln
+          make fire     | Makefile     | fire:\\n\\tkiln        | JOBS := warm fire\\n.PHONY: $(JOBS)\\n$(JOBS):\\n\\tkiln
+          make fire-low | Makefile     | fire-low:\\n\\tkiln    | fire-%:\\n\\tkiln
+          task fire     | Taskfile.yml | tasks:\\n  fire: kiln | tasks:\\n    fire: kiln
+          mise run fire | mise.toml    | [tasks.fire]\\nrun = 1 | [tasks]\\nfire = "a"
+          just fire     | justfile     | fire:\\n  kiln        | mod fire
+          bun test      | package.json | {"scripts": {"test": "kiln"}} | {}
+          """)
+  void aTaskThatTheFileMayStillProvideIsNoRot(String command, String file, String old, String now) {
+    skill("kiln", "Run `" + command + "`.");
+    write(file, old.translateEscapes() + "\n");
+    commit();
+    write(file, now.translateEscapes() + "\n");
+    commit();
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void anUnrelatedNewTaskIsNoSuccessor() {
+    skill("kiln", "Run `npm run lint`.");
+    writeJson("package.json", "{'scripts': {'lint': 'eslint .'}}");
+    commit();
+    writeJson("package.json", "{'scripts': {'deploy': 'wrangler deploy'}}");
+    commit();
+    assertThat(finding().string("message").orElseThrow()).contains("was removed from");
+    assertThat(finding().string("suggestion")).isEmpty();
+  }
+
   @Test
   void aTaskThatSomethingElseProvidesOrThatWentEarlierIsNoRot() {
     writeJson("package.json", "{'scripts': {'fire': 'a', 'eslint': 'b', 'old': 'c'}}");
@@ -80,8 +113,8 @@ class RotTest extends Scratch {
     commit();
     assertThat(mdm("validate --format json").rows("findings", "severity", "rule", "suggestion"))
         .containsExactly(
-            "warning ref-moved tools/scale.py",
-            "warning ref-moved packages/studio/glaze/wood.ts",
+            "warning ref-moved scale.py",
+            "warning ref-moved glaze/wood.ts",
             "warning ref-deleted null");
   }
 
@@ -101,9 +134,11 @@ class RotTest extends Scratch {
     for (int run = 0; run < 2; run++) {
       assertThat(messages())
           .containsExactly(
-              "`RampBuilder` is nowhere now; it left src/ramp.py, which added `SlopeBuilder`");
+              "'RampBuilder' is nowhere in the source; it left src/ramp.py; perhaps 'SlopeBuilder'",
+              "'only_tested' is nowhere in the source; it left tests/test_ramp.py");
     }
-    assertThat(findings()).isEmpty();
+    write("src/back.py", "class RampBuilder: pass\ndef only_tested(): pass\n");
+    assertThat(messages()).isEmpty();
   }
 
   @Test

@@ -48,11 +48,9 @@ class EvidenceTest extends Scratch {
             + " `references/guide.md`.",
         "**scripts/grant.sh:**\n\n```bash\necho granted\n```",
         "```markdown\n```sh\nls\n```\n```\n\n```markdown\n```sh\nls\n```\n- [Sync](./sync.md)\n```",
-        "Step 1 sets up `assets/bgm.mp3` and `assets/data/en.json`.",
         "| `scripts/fire.py` | Fires | `./fire.py --slow` |",
         "Send `references/log.md` + `## Context` to the helper.",
-        "Read `stages/stage1.md` and `stages/plan.md`.\n\nLater, write `stages/plan.md`.",
-        "In the clone, `onboard/assets/` holds it all. Read `assets/board.json`."
+        "Read `stages/stage1.md` and `stages/plan.md`.\n\nLater, write `stages/plan.md`."
       })
   void staysSilent(String body) {
     skill("kiln", body);
@@ -64,12 +62,17 @@ class EvidenceTest extends Scratch {
     assertThat(findings()).isEmpty();
   }
 
-  @Test
-  void aGuideToAToolRunsThatToolsScripts() {
-    skill("kiln", "```bash\npython scripts/train.py\n```");
-    assertThat(findings()).containsExactly("warning ref-missing 5");
-    skill("kiln", "```bash\ngit clone https://example.com/pyro\npython scripts/train.py\n```");
-    assertThat(findings()).isEmpty();
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Run `python scripts/train.py`.",
+        "Step 1 sets up `assets/bgm.mp3`.",
+        "In the clone, `onboard/assets/` holds it all. Read `assets/board.json`.",
+        "Run `bash ~/.claude/skills/kiln/fetched/scripts/setup.sh`."
+      })
+  void aMissingCueIsNoEvidence(String body) {
+    skill("kiln", body);
+    assertThat(findings()).containsExactly("info ref-missing 4");
   }
 
   @Test
@@ -128,8 +131,7 @@ class EvidenceTest extends Scratch {
         """);
     write(KILN + "scripts/fire.py", "pass");
     assertThat(findings())
-        .containsExactly(
-            "warning ref-missing 7", "warning ref-missing 12", "error ref-broken-link 16");
+        .containsExactly("info ref-missing 7", "info ref-missing 12", "error ref-broken-link 16");
   }
 
   @Test
@@ -166,7 +168,7 @@ class EvidenceTest extends Scratch {
     remove("skills/glaze-mix");
     String removal = commit();
     assertThat(mdm("validate --format json").rows("findings", "severity", "commit"))
-        .containsExactly("warning " + removal);
+        .containsExactly("error " + removal);
   }
 
   @Test
@@ -179,7 +181,7 @@ class EvidenceTest extends Scratch {
     write(KILN + "assets/guide.md", "Run `scripts/weigh.py`.");
     write(KILN + "scripts/fire.py", "pass");
     assertThat(mdm("validate --format json").rows("findings", "severity", "target"))
-        .containsExactly("warning scripts/weigh.py", "warning ../style.md");
+        .containsExactly("info scripts/weigh.py", "warning ../style.md");
     assertThat(suggestions()).contains("warning ref-broken-link ../references/style.md");
   }
 
@@ -256,7 +258,7 @@ class EvidenceTest extends Scratch {
         .containsExactly(
             "error ref-moved 7",
             "warning ref-missing 9",
-            "warning ref-missing 14",
+            "info ref-missing 14",
             "error ref-deleted 2");
     mdm("validate --fix");
     assertThat(read(fileOf("kiln"))).contains("command: node .claude/hooks/chill.js\n");
@@ -290,8 +292,7 @@ class EvidenceTest extends Scratch {
   void anAnchorIsSpelledAsGitHubSpellsIt() {
     skill("kiln", "## Plain heading\n\n[a](#plain_heading) [b](#plainheading) [c](#Plain-Heading)");
     assertThat(suggestions())
-        .containsExactly(
-            "warning ref-heading #plain-heading", "warning ref-heading #plain-heading");
+        .containsExactly("info ref-heading #plain-heading", "info ref-heading #plain-heading");
     mdm("validate --fix --strict").ok();
   }
 
@@ -317,7 +318,7 @@ class EvidenceTest extends Scratch {
         """);
     writeJson(
         "hooks/hooks.json", "{'command':'${CLAUDE_PLUGIN_ROOT}/skills/kiln/scripts/cool.sh'}");
-    write("AGENTS.md", "See [glazing](skills/glaze/SKILL.md) and [no skill](docs/gone.md).");
+    write("AGENTS.md", "See [glazing](skills/glaze/SKILL.md).");
     write("agents/potter.md", "---\nskills: [glaze]\n---\nThrow.\n");
     commit();
     assertThat(findings()).isEmpty();

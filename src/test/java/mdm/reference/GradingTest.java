@@ -44,9 +44,9 @@ class GradingTest extends Scratch {
         "`references/a.md`",
         "`.claude/skills/kiln/notes.md`"
       })
-  void aBundledFileThatWasNeverShippedIsAWarning(String path) {
+  void aBundledFileThatWasNeverShippedIsAdvice(String path) {
     skill("kiln", "Read " + path + ".");
-    assertThat(findings()).containsExactly("warning ref-missing 4");
+    assertThat(findings()).containsExactly("info ref-missing 4");
   }
 
   @ParameterizedTest

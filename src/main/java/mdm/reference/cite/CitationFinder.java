@@ -34,6 +34,9 @@ public final class CitationFinder {
       Pattern.compile(
           "(?:\\$\\{\\w++\\}|\\{[\\w-]++\\}|[\\p{L}\\p{M}\\p{N}_.~+@$/-]){1,400}+(?::[\\w.-]++)?");
 
+  /** In a rule of Cursor, a path from the project's root. */
+  private static final String CURSORS_SCHEME = "mdc:";
+
   private final Document document;
   private final String text;
   private final Markdown markdown;
@@ -66,7 +69,10 @@ public final class CitationFinder {
     Address address = Address.of(link.span().of(text));
     Optional<Citation> variable =
         PathWords.path(text, link.span(), Kind.LINK).filter(Citation::hasVariable);
-    if (variable.isPresent()) {
+    if (text.startsWith(CURSORS_SCHEME, link.span().start())) {
+      Span path = new Span(link.span().start() + CURSORS_SCHEME.length(), link.span().end());
+      PathWords.path(text, path, Kind.CODE).ifPresent(found::add);
+    } else if (variable.isPresent()) {
       found.add(variable.get());
     } else if (link.span().length() > 0
         && (address.isRelative() || (address.path().startsWith("/") && !address.isExternal()))) {

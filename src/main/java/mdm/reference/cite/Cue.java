@@ -20,10 +20,10 @@ public enum Cue {
   NEGATIVE;
 
   private static final int REACH = 120;
+  private static final String NOT = "(?:\\b(?:not|no|never|avoid\\w*|without|nor)|n['’]t)\\b";
+  private static final String END_OF_CLAUSE = "[.;:!?,] | [-–—|] | \\(";
   private static final Pattern NEGATION =
-      Pattern.compile(
-          "(?i)(?:\\b(?:not|no|never|avoid\\w*|without|nor)|n['’]t)\\b(?:(?![.;:!?,] | [-–—|]"
-              + " ).)*$");
+      Pattern.compile("(?i)" + NOT + "(?:(?!" + END_OF_CLAUSE + ").)*$");
 
   /** By its sentence, and failing that by its table, list or section. */
   public static Cue at(Document document, Span span) {

@@ -46,7 +46,8 @@ final class DrawnTrees {
       }
       String name = entry.group(2);
       String path = (above.isEmpty() ? "" : above.peek().path()) + name;
-      above.push(new Folder(depth, name.endsWith("/") ? path : path + "/"));
+      String folder = name.endsWith("/") ? path : path + "/";
+      above.push(new Folder(depth, folder.replaceFirst("^\\./", "")));
       if (name.endsWith("/") || PathWords.hasExtension(name)) {
         found.add(
             Citation.plain(Citation.Kind.DRAWN, new Span(entry.start(2), entry.end(2)), path));

@@ -18,10 +18,14 @@ public final class PathWords {
   private static final int LONGEST = 400;
   private static final String OPENERS = "([\"'*“‘<|";
   private static final String CLOSERS = ")]\"'*”’>|.,;:!?。，";
-  private static final Pattern WORD =
-      Pattern.compile(
-          "(@?(?:\\$\\{?\\w++\\}?+\"?+/|\\{\\{?+[\\w-]++\\}\\}?+/)?)([\\p{L}\\p{M}\\p{N}_.~+@/"
-              + " -]++)((?:#[\\p{L}\\p{N}_%-]++|::?[\\w:.()-]++)?)");
+  private static final String LEAD = "@?(?:\\$\\{?\\w++\\}?+\"?+/|\\{\\{?+[\\w-]++\\}\\}?+/)?";
+
+  /** Web frameworks name folders such as (app) and [id]. */
+  private static final String PATH =
+      "(?:[\\p{L}\\p{M}\\p{N}_.~+@/ -]++|(?<=/)(?:\\([\\w-]++\\)|\\[[\\w-]++\\])(?=/))++";
+
+  private static final String TAIL = "(?:#[\\p{L}\\p{N}_%-]++|::?[\\w:.()-]++)?";
+  private static final Pattern WORD = Pattern.compile("(" + LEAD + ")(" + PATH + ")(" + TAIL + ")");
 
   private PathWords() {}
 

@@ -93,46 +93,48 @@ public final class Auditor {
   }
 
   public List<Stale> audit(Site site) {
-    List<Stale> found = new ArrayList<>();
-    Set<Integer> settled = new HashSet<>();
-    List<String> drawnFolders = new ArrayList<>();
+    return judge(site).stream()
+        .filter(Decision::isReported)
+        .map(judged -> Stale.of(judged.facts(), judged.reason()))
+        .toList();
+  }
+
+  public List<Decision> judge(Site site) {
     List<Facts> mentions = mentions(site);
     // One word may be read as a path, a skill and a name. If one of them is there, that is meant.
+    Set<Integer> settled = new HashSet<>();
     mentions.stream()
-        .filter(Auditor::settlesItsWord)
+        .filter(
+            facts ->
+                (facts.holds(Fact.PATH) || facts.holds(Fact.SKILL)) && facts.holds(Fact.RESOLVES))
         .forEach(facts -> settled.add(facts.mention().span().start()));
+    List<String> lostFolders = new ArrayList<>();
+    List<Decision> decisions = new ArrayList<>();
     for (Facts facts : mentions) {
       Citation mention = facts.mention();
+      boolean isDrawn = mention.kind() == Kind.DRAWN;
       boolean isSecondReading =
           settled.contains(mention.span().start())
-              && !facts.holds(Fact.RESOLVES)
-              && !facts.holds(Fact.HEADING);
-      boolean isInLostFolder =
-          mention.kind() == Kind.DRAWN
-              && drawnFolders.stream().anyMatch(mention.path()::startsWith);
-      Reason reason = isSecondReading || isInLostFolder ? Reason.EXISTS : decide(facts);
-      if (reason.verdict() != Verdict.SILENCE) {
-        found.add(Stale.of(facts, reason));
+              && !facts.holds(Fact.HEADING)
+              && !facts.holds(Fact.RESOLVES);
+      if (isSecondReading
+          || (isDrawn && lostFolders.stream().anyMatch(mention.path()::startsWith))) {
+        facts.settle();
+      }
+      Decision decision = new Decision(facts, Reason.first(TABLE, facts).orElseThrow());
+      decisions.add(decision);
+      if (decision.isReported()) {
         settled.add(mention.span().start());
-        if (mention.kind() == Kind.DRAWN) {
-          drawnFolders.add(mention.path());
-        }
+      }
+      if (decision.isReported() && isDrawn && mention.path().endsWith("/")) {
+        lostFolders.add(mention.path());
       }
     }
-    return found;
-  }
-
-  private static boolean settlesItsWord(Facts facts) {
-    boolean isWholeWord = facts.holds(Fact.PATH) || facts.holds(Fact.SKILL);
-    return isWholeWord && facts.holds(Fact.RESOLVES);
-  }
-
-  public static Reason decide(Facts facts) {
-    return Reason.first(TABLE, facts).orElseThrow();
+    return decisions;
   }
 
   /** Those that only history could judge are left out where there is none. */
-  public List<Facts> mentions(Site site) {
+  private List<Facts> mentions(Site site) {
     Context context = new Context(resolver, histories, site);
     List<Facts> found = new ArrayList<>();
     BiConsumer<Citation, Target> add =
@@ -233,6 +235,7 @@ public final class Auditor {
   /** The mentions that name nothing, whether or not that is a fault, as written. */
   public Set<String> unresolved(Site site) {
     return mentions(site).stream()
+        .filter(facts -> !facts.holds(Fact.PLAIN_WORD))
         .filter(facts -> !facts.holds(Fact.RESOLVES) && !facts.holds(Fact.ELSEWHERE))
         .map(Facts::written)
         .collect(Collectors.toSet());

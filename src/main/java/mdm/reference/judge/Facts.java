@@ -78,6 +78,10 @@ public final class Facts {
     return known.keySet().stream().filter(this::holds).toList();
   }
 
+  void settle() {
+    known.put(Fact.SETTLED, true);
+  }
+
   boolean holds(Fact fact) {
     Boolean answer = known.get(fact);
     if (answer == null) {
@@ -97,12 +101,13 @@ public final class Facts {
       case NEAR_MATCH -> nearMatch().isPresent();
       case LOST -> loss().isPresent();
       case EXACT -> loss().filter(Loss::exact).isPresent();
+      case WRITTEN_OUT -> holds(Fact.EXACT) && !holds(Fact.PLAIN_WORD);
       case TRUE_WHEN_WRITTEN -> loss().filter(Loss::trueWhenWritten).isPresent();
       case MOVED -> loss().filter(Loss::moved).isPresent();
       case LONG_GONE -> loss().map(Loss::commit).filter(this::isLongBeforePage).isPresent();
       case SAID_GONE -> cue() == Cue.NEGATIVE;
       case NEGATED -> isProse() && Cue.isNegated(site.document(), mention.span());
-      case EXAMPLE -> cue() == Cue.EXAMPLE && !isListedAsShipped();
+      case EXAMPLE -> cue() == Cue.EXAMPLE && !isOnlyAmongExamples();
       case OPTIONAL -> cue() == Cue.OPTIONAL || (cue() == Cue.OUTPUT && !isRun());
       case INSTALLED -> isInstalled.getAsBoolean();
       case TEMPLATE -> site.isTemplate() && !site.isGuide();
@@ -126,11 +131,11 @@ public final class Facts {
         || (mention.kind() == Kind.COMMAND && FileKinds.isScript(mention.path()));
   }
 
-  /** A section of examples is where a skill lists the ones that it ships. */
-  private boolean isListedAsShipped() {
-    return mention.kind() != Kind.COMMAND
-        && holds(Fact.OWN_SOURCE)
-        && Cue.inSentence(site.document(), mention.span()) == Cue.NONE;
+  /** A section of examples also lists the ones that a skill ships, and cites real headings. */
+  private boolean isOnlyAmongExamples() {
+    boolean isMeant =
+        holds(Fact.HEADING) || (mention.kind() != Kind.COMMAND && holds(Fact.OWN_SOURCE));
+    return isMeant && Cue.inSentence(site.document(), mention.span()) == Cue.NONE;
   }
 
   private boolean isLongBeforePage(Commit removal) {

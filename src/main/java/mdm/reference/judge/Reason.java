@@ -20,6 +20,10 @@ public enum Reason {
       when(Fact.RESOLVES, Fact.LINK, Fact.FROM_ANOTHER_FOLDER).unless(Fact.TEMPLATE)),
   EXISTS(Verdict.SILENCE, "It is there", when(Fact.RESOLVES)),
   // Some mentions are not expected to resolve.
+  ALREADY_JUDGED(
+      Verdict.SILENCE,
+      "Another reading of the word is there or is reported, or a folder drawn above it is gone",
+      when(Fact.SETTLED)),
   NO_PAST(
       Verdict.SILENCE,
       "A plain word counts only if it was there while the page named it",
@@ -80,8 +84,8 @@ public enum Reason {
   GONE(
       Verdict.ERROR,
       "It was at that very place while the page named it",
-      when(Fact.TRUE_WHEN_WRITTEN, Fact.EXACT)
-          .unless(Fact.PLAIN_WORD, Fact.EXAMPLE, Fact.OPTIONAL, Fact.NEGATED)),
+      when(Fact.TRUE_WHEN_WRITTEN, Fact.WRITTEN_OUT)
+          .unless(Fact.EXAMPLE, Fact.OPTIONAL, Fact.NEGATED)),
   LOST_TASK(
       Verdict.WARNING,
       "The project had the task while the page named it",
@@ -90,13 +94,18 @@ public enum Reason {
       Verdict.WARNING,
       "The project declared the name when the page first quoted it",
       when(Fact.NAME, Fact.TRUE_WHEN_WRITTEN)),
-  EMPTY_GLOB(
-      Verdict.WARNING,
-      "The pattern once matched files, and matches none now",
-      when(Fact.GLOB, Fact.TRUE_WHEN_WRITTEN)),
+  DATED_EXAMPLE(
+      Verdict.ADVICE,
+      "It was there while the page named it, but only as an example",
+      when(Fact.TRUE_WHEN_WRITTEN, Fact.EXAMPLE).unless(Fact.WRITTEN_OUT)),
+  DATED_SAMPLE(
+      Verdict.ADVICE,
+      "A page about writing skills took it for a sample",
+      when(Fact.PLAIN_WORD, Fact.OF_THE_LIBRARY, Fact.ABOUT_SKILLS)),
   PROBABLY_GONE(
       Verdict.WARNING,
-      "It was there while the page named it, but the form or the sentence leaves some doubt",
+      "It was there while the page named it, and it is a short form or a pattern, or the sentence"
+          + " leaves some doubt",
       when(Fact.TRUE_WHEN_WRITTEN)),
   NEVER_RIGHT(
       Verdict.WARNING,

@@ -86,7 +86,7 @@ public record Stale(
       case IGNORED_OWN_FILE -> Kind.IGNORED;
       case UNCLICKABLE, WEB_LINK -> Kind.UNCLICKABLE;
       case CASE_OF_LINK, CASE_OF_PATH -> Kind.CASE;
-      case LOST_LINK, GONE, PROBABLY_GONE, NEVER_RIGHT ->
+      case LOST_LINK, GONE, DATED_EXAMPLE, DATED_SAMPLE, PROBABLY_GONE, NEVER_RIGHT ->
           facts.holds(Fact.MOVED) ? Kind.MOVED : Kind.DELETED;
       default -> facts.holds(Fact.LINK) ? Kind.BROKEN_LINK : Kind.MISSING;
     };

@@ -11,6 +11,8 @@ public enum Fact {
   LINK("it is a link, or an entry of a manifest"),
   PLAIN_WORD("nothing in its form says that it is a reference"),
 
+  SETTLED("another reading of the same word, or a folder drawn above it, has been judged"),
+
   RESOLVES("it is there now"),
   FROM_ANOTHER_FOLDER("it counts from another folder than the page's"),
   ELSEWHERE("some path of the project ends in it"),
@@ -22,6 +24,7 @@ public enum Fact {
 
   LOST("git once had it"),
   EXACT("git had it at this very place"),
+  WRITTEN_OUT("it is marked as a reference, and names that place in full"),
   TRUE_WHEN_WRITTEN("it was there while the page named it"),
   LONG_GONE("it went over a year before the page began"),
   MOVED("git shows where it went"),

@@ -104,6 +104,7 @@ public final class GlobTarget implements Target {
   @Override
   public boolean has(Fact fact) {
     return switch (fact) {
+      case STOCK -> mention.path().matches("(\\*\\*/)?\\*\\.[^/]*");
       case BEYOND_THE_PLUGIN -> context.site().isPublished();
       case IGNORED ->
           context.isIgnored(

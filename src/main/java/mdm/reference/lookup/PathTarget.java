@@ -136,7 +136,8 @@ public final class PathTarget implements Target {
   private boolean countsFromAnotherFolder() {
     boolean namesItsBase =
         mention.hasVariable() || path.startsWith("/") || Resolver.isInstallPath(path);
-    return !namesItsBase
+    return isLink()
+        && !namesItsBase
         && place
             .filter(found -> context.tree().isFile(found.target()))
             .filter(found -> !context.tree().real(found.base()).equals(site.folder()))

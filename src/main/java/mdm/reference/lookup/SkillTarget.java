@@ -117,7 +117,11 @@ public final class SkillTarget implements Target {
 
   /** A prefix that is no plugin of this project must have been part of the skill's own name. */
   private boolean answered(Path file) {
-    if (prefix.isEmpty() || plugin.isPresent() || !file.equals(mainFile())) {
+    if (!file.equals(mainFile())) {
+      // The product may have slash commands of its own.
+      return context.wasTrue(mention, file);
+    }
+    if (prefix.isEmpty() || plugin.isPresent()) {
       return true;
     }
     return context.histories().of(file).stream()

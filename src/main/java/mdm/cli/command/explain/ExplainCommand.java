@@ -1,15 +1,21 @@
 package mdm.cli.command.explain;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.author.Templates;
+import mdm.check.Checker;
 import mdm.check.rule.Explanation;
 import mdm.check.rule.Profile;
 import mdm.check.rule.Rule;
 import mdm.check.rules.Rules;
+import mdm.cli.args.Option;
 import mdm.cli.args.Syntax;
 import mdm.cli.command.Command;
 import mdm.cli.command.Invocation;
+import mdm.git.Histories;
 import mdm.host.View;
 import mdm.io.Json;
 import mdm.io.Refusal;
@@ -20,12 +26,13 @@ import mdm.term.Columns;
 import mdm.term.Console;
 import mdm.term.Ink;
 
-/** explain: why a rule exists. */
+/** explain: why a rule exists, or why a line was or was not reported. */
 public final class ExplainCommand implements Command {
+  private static final Pattern PLACE = Pattern.compile("(.+?):(\\d{1,9})(?::\\d+)?:?");
 
   @Override
   public Syntax syntax() {
-    return new Syntax("explain", "[RULE]", "text json markdown");
+    return new Syntax("explain", "[RULE|FILE:LINE]", "text json markdown", Option.NO_GIT);
   }
 
   @Override
@@ -35,7 +42,17 @@ public final class ExplainCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    String word = Words.lower(call.arguments().word(0).orElse(""));
+    String typed = call.arguments().word(0).orElse("");
+    Matcher place = PLACE.matcher(typed);
+    if (place.matches()) {
+      return explainLine(call, place.group(1), Integer.parseInt(place.group(2)));
+    }
+    if (typed.contains(".")) {
+      throw new Refusal(
+          "'" + typed + "' is no rule, and names no line",
+          "for a line of a file, write FILE:LINE, as in CLAUDE.md:12");
+    }
+    String word = Words.lower(typed);
     List<Rule> rules = word.isEmpty() ? Rules.all() : Rules.named(word);
     if (rules.isEmpty()) {
       throw new Refusal(
@@ -82,6 +99,25 @@ public final class ExplainCommand implements Command {
                       + rule.summary()));
     } else {
       page(console, Explanation.of(rules.get(0)));
+    }
+    return FINE;
+  }
+
+  private static int explainLine(Invocation call, String typed, int line) {
+    Path file = call.path(typed);
+    if (!call.workspace().tree().isFile(file)) {
+      throw new Refusal(typed + " is not a file", "write FILE:LINE, as in CLAUDE.md:12");
+    }
+    try (Histories histories = call.histories()) {
+      Checker checker =
+          new Checker(call.request(call.projectView(), List.of(file.toString())), histories);
+      LinePrinter printer =
+          new LinePrinter(call.console(), call.display(file), line, checker.explain(file, line));
+      if (call.arguments().json()) {
+        printer.json();
+      } else {
+        printer.text();
+      }
     }
     return FINE;
   }

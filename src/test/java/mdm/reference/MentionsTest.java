@@ -1,0 +1,231 @@
+package mdm.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import mdm.io.PathText;
+import mdm.testing.Scratch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** History is asked of every form of a mention. */
+class MentionsTest extends Scratch {
+  private List<String> rows() {
+    return mdm("validate --format json").rows("findings", "severity", "rule", "suggestion");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          The plan is in `ShelfPlan.kt`.                | app/main/ShelfPlan.kt
+          The plan is in ShelfPlan.kt, at the top.      | app/main/ShelfPlan.kt
+          Run `sieve.js`.                               | tools/sieve.js
+          Read `src/.../parts/Damper.kt`.               | src/main/kiln/parts/Damper.kt
+          Read `…/parts/Damper.kt`.                     | src/main/kiln/parts/Damper.kt
+          Look in `kiln/parts/`.                        | src/main/kiln/parts/Damper.kt
+          Check `src/kiln/**/*.py`.                     | src/kiln/vent.py
+          ```python\\n# src/kiln/vent.py\\n```            | src/kiln/vent.py
+          ```sh\\npytest src/kiln/vent.py -q\\n```        | src/kiln/vent.py
+          ```\\nsrc/\\n└── kiln/\\n    └── vent.py\\n```    | src/kiln/vent.py
+          ```\\nstudio/\\n  src/\\n    vent.py  # vents\\n``` | src/vent.py
+          """)
+  void aShortFormIsReportedOnceWithItsCommit(String body, String file) {
+    skill("kiln", body.translateEscapes());
+    write(file, "vent");
+    write("src/other.txt", "other");
+    commit();
+    assertThat(findings()).isEmpty();
+    remove(file.startsWith("src/") && file.contains("kiln/") ? PathText.folder(file) : file);
+    assertThat(findings("--since", "HEAD")).hasSize(1);
+    String removal = commit();
+    assertThat(mdm("validate --format json").rows("findings", "severity", "rule", "commit"))
+        .containsExactly("warning ref-deleted " + removal);
+    assertThat(findings("--since", "HEAD")).isEmpty();
+    assertThat(findings("--since", "HEAD^")).hasSize(1);
+  }
+
+  @Test
+  void aShortFormStillNamesAFileThatOnlyChangedItsFolder() {
+    skill("kiln", "The plan is in `ShelfPlan.kt`.");
+    write("app/ShelfPlan.kt", "plan");
+    commit();
+    move("app", "core");
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void aNamesakeThatCameAndWentWasNeverMeant() {
+    skill("kiln", "Most projects keep it in `schema.ts`.");
+    commit();
+    write("db/schema.ts", "schema");
+    commit();
+    remove("db");
+    commit();
+    assertThat(findings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          warmKiln()    | Kiln.kt               | fun warmKiln() {}
+          CoolSlowly    | kiln.go               | func (k *Kiln) CoolSlowly() {}
+          FireAsync     | Kiln.cs               | '    public async Task FireAsync(int cone)'
+          loadShelf     | Kiln.java             | '  void loadShelf(Pot pot) {'
+          stackPots     | kiln.ts               | '  stackPots(pots: Pot[]): void {'
+          MAX_CONE      | kiln.py               | MAX_CONE = 10
+          FakeKiln      | tests/fakes.py        | class FakeKiln:
+          KILN_TOKEN    | .github/workflows/a.yml | 'token: ${{ secrets.KILN_TOKEN }}'
+          glaze-adapter | package.json          | '    "glaze-adapter": "^1.0.0"'
+          @kiln/glaze   | glaze/package.json    | '  "name": "@kiln/glaze",'
+          """)
+  void aDeclaredNameThatHasGoneIsReported(String name, String file, String line) {
+    skill("kiln", "Use `" + name + "` here.");
+    write(file, line + "\n");
+    commit();
+    assertThat(findings()).isEmpty();
+    write(file, "\n");
+    assertThat(findings("--since", "HEAD")).containsExactly("warning ref-identifier 4");
+    String removal = commit();
+    assertThat(finding().string("commit")).contains(removal);
+    assertThat(findings("--since", "HEAD")).isEmpty();
+    mdm("validate --write-baseline").ok();
+    assertThat(findings("--no-baseline", "--no-cache")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "const [a, b] = useKiln(0)",
+        "  return useKiln(0)",
+        "import { useKiln } from 'clay'",
+        "  const useKiln = 1"
+      })
+  void aNameThatTheProjectOnlyUsedIsSomeoneElses(String line) {
+    skill("kiln", "Call `useKiln`.");
+    write("app.js", line + "\n");
+    commit();
+    remove("app.js");
+    commit();
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void aLineThatIsNewerThanTheDeletionIsNoError() {
+    write("src/old/a.py", "pass");
+    commit();
+    remove("src/old");
+    commit();
+    skill("kiln", "Do not recreate `src/old/a.py` in this repository.\n\nRead `src/old/a.py`.");
+    commit();
+    assertThat(findings()).containsExactly("warning ref-deleted 6");
+  }
+
+  @Test
+  void aSkillThatGitNowIgnoresIsPrivateAndNotGone() {
+    skill("diary", "Write.");
+    write("CLAUDE.md", "Use the `diary` skill, in `.claude/skills/diary/SKILL.md`.");
+    commit();
+    remove(SKILLS + "diary");
+    write(".gitignore", ".claude/skills/diary/\n");
+    commit();
+    assertThat(findings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"studio:sweep, 1", "sweep, 0"})
+  void aSkillIsKnownByTheNameThatItDeclared(String declared, int count) {
+    skill("sweep", "name: " + declared + "\n" + DESCRIPTION, "Sweep.");
+    skill("kiln", "Then run `/studio:sweep`.");
+    commit();
+    remove(SKILLS + "sweep");
+    String removal = commit();
+    assertThat(mdm("validate --format json").rows("findings", "rule", "commit"))
+        .isEqualTo(Collections.nCopies(count, "ref-skill " + removal));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "`docs/firing.md`, `docs/en/heat.md`",
+    "firing.md, heat.md",
+    "see docs/firing.md first, see docs/en/heat.md first",
+    "the firing guide, the firing guide"
+  })
+  void aFixRewritesTheTextOfALinkToo(String old, String now) {
+    skill("kiln", "[" + old + "](../../../docs/firing.md)");
+    write("docs/firing.md", "Fire slowly.");
+    commit();
+    move("docs/firing.md", "docs/en/heat.md");
+    commit();
+    mdm("validate --fix").ok();
+    assertThat(read(fileOf("kiln"))).contains("[" + now + "](../../../docs/en/heat.md)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "app/build.gradle, app/build.gradle.kts, app/build.gradle.kts",
+    "src/timer.rs, src/timer/clock.rs, src/timer",
+    "src/timer.rs, src/clock.rs, null"
+  })
+  void whatTheDeletingCommitAddedUnderTheSameStemIsAGuess(String old, String added, String guess) {
+    skill("kiln", "Read `" + old + "`.");
+    write(old, "one");
+    commit();
+    remove(old);
+    write(added, "quite another text");
+    commit();
+    assertThat(rows()).containsExactly("error ref-deleted " + guess);
+    assertThat(finding().flag("fixable")).contains(false);
+  }
+
+  @Test
+  void aGuessNeedsEvidence() {
+    skill(
+        "kiln",
+        "Read references/core/cones.md and [this](references/core/cones.md#shelf-management).");
+    write(
+        SKILLS + "kiln/references/core/cones.md",
+        "# Glaze management\n\nSee `references/gas/cones.md`.");
+    assertThat(rows()).containsExactly("warning ref-heading null", "info ref-missing null");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          .claude/rules/a.md                     | paths:\\n  - "src/heat/**/*.{py,rs}"\\n  - docs/**
+          .cursor/rules/a.mdc                    | globs: *.py,src/heat/*.py
+          .github/instructions/a.instructions.md | applyTo: '**/heat/**'
+          """)
+  void aGlobThatHasLostItsFilesIsReported(String page, String header) {
+    write(page, "---\n" + header.translateEscapes() + "\n---\nRamp slowly.\n");
+    write("src/heat/ramp.py", "pass");
+    commit();
+    assertThat(findings()).isEmpty();
+    move("src/heat/ramp.py", "src/firing/ramp.go");
+    commit();
+    assertThat(finding().string("message").orElseThrow())
+        .contains("heat", "moved to src/firing/ramp.go");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"$CLAUDE_PROJECT_DIR/, error", "bash , warning"})
+  void aHooksScriptIsFollowed(String lead, String severity) {
+    String command = lead.replace("bash", "bash ") + ".claude/hooks/cool.sh";
+    writeJson(
+        ".claude/settings.json",
+        "{'hooks':{'Stop':[{'hooks':[{'command':'" + command + " > logs/a.txt'}]}]}}");
+    write(".claude/hooks/cool.sh", "sleep 9");
+    commit();
+    move(".claude/hooks/cool.sh", ".claude/hooks/chill.sh");
+    commit();
+    assertThat(rows()).containsExactly(severity + " ref-moved .claude/hooks/chill.sh");
+  }
+}
