@@ -289,7 +289,8 @@ public final class Checker {
     List<Finding> findings =
         new Inspection(selection, request.profile(), rules, request.rules().hosts(), histories)
             .findings();
-    return since == null ? findings : since.filter(findings);
+    return new Skips(selection, request.profile(), request.rules().hosts())
+        .weigh(since == null ? findings : since.filter(findings));
   }
 
   private static void requireKnownRules(Settings settings) {

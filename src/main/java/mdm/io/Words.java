@@ -103,6 +103,14 @@ public final class Words {
         : text.substring(0, text.offsetByCodePoints(0, Math.max(0, most - 1))) + "…";
   }
 
+  /** "a, b and c". */
+  public static String all(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
   /** "a, b, c and 4 more". */
   public static String some(List<String> items, int most) {
     return items.size() <= most

@@ -28,7 +28,7 @@ class SavedFormsTest extends Scratch {
     List<String> stumbles =
         switch (saved) {
           case PLAIN, CRLF, NO_FINAL_NEWLINE -> List.of();
-          case BOM, BOM_CRLF -> List.of("warning file-bom 1");
+          case BOM, BOM_CRLF -> List.of("info file-bom 1");
           case WINDOWS_1252 -> List.of("warning file-encoding 2");
           default -> List.of("error file-encoding 1");
         };

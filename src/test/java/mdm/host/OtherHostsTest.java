@@ -96,6 +96,8 @@ class OtherHostsTest extends Scratch {
     skill("glaze", "Dip.");
     assertThat(findings()).isEmpty();
     write("GEMINI.md", "Be brief.");
+    assertThat(findings()).containsOnly("info host-unreachable 1");
+    write(".mdm.yaml", "rules: {host-unreachable: warning}\n");
     assertThat(mdm("validate").ok().out()).contains("0 errors, 1 warning, in 2 places");
     write(".mdm.yaml", "hosts: [claude-code]\n");
     assertThat(findings()).isEmpty();

@@ -243,8 +243,7 @@ class ScopesTest extends Scratch {
           .forEach(line -> mdm(line + " --scope all").refused("read-only"));
     }
     mdm("create x --scope managed").refused("read-only");
-    assertThat(findings("--scope=managed", "--fix"))
-        .containsExactly("warning frontmatter-unquoted 2");
+    assertThat(findings("--scope=managed", "--fix")).containsExactly("info frontmatter-unquoted 2");
     mdm("create mine --scope personal").ok();
     assertThat(mdm("show mine --scope personal").ok().out()).contains("personal");
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import mdm.document.Document;
 import mdm.document.text.Lines;
 import mdm.document.text.Span;
+import mdm.host.other.Miss;
 import mdm.io.Words;
 import mdm.reference.judge.Stale;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     move
  * @param textHash of the text that the fix was made for
  * @param reference set on the findings of {@code ref-*} rules
+ * @param skippedFor set if other hosts may skip a skill for this fault
  */
 public record Finding(
     Rule rule,
@@ -27,7 +29,8 @@ public record Finding(
     String subject,
     @Nullable Fix fix,
     int textHash,
-    @Nullable Stale reference) {
+    @Nullable Stale reference,
+    Miss.@Nullable Kind skippedFor) {
   private static final String UNREACHED = " (nothing leads the agent to this file)";
 
   /**
@@ -84,7 +87,34 @@ public record Finding(
 
   public Finding as(Severity level, String advice) {
     return new Finding(
-        rule, level, skill, file, excerpt, message, advice, subject, fix, textHash, reference);
+        rule,
+        level,
+        skill,
+        file,
+        excerpt,
+        message,
+        advice,
+        subject,
+        fix,
+        textHash,
+        reference,
+        skippedFor);
+  }
+
+  public Finding saying(String words) {
+    return new Finding(
+        rule,
+        severity,
+        skill,
+        file,
+        excerpt,
+        words,
+        help,
+        subject,
+        fix,
+        textHash,
+        reference,
+        skippedFor);
   }
 
   /** Whether {@code --fix} alone mends it. */
@@ -107,7 +137,8 @@ public record Finding(
             subject,
             fix,
             textHash,
-            reference);
+            reference,
+            skippedFor);
   }
 
   public boolean isUnreached() {

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.MatchResult;
 import mdm.document.Document;
 import mdm.document.text.Span;
+import mdm.host.other.Miss;
 import mdm.library.Entry;
 import mdm.reference.judge.Stale;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Findings {
     private String help = "";
     private @Nullable Fix fix;
     private @Nullable Stale reference;
+    private Miss.@Nullable Kind skippedFor;
 
     private Draft(Span span) {
       this.span = span;
@@ -48,6 +50,12 @@ public final class Findings {
       return this;
     }
 
+    /** The checker then names the hosts that skip the skill for this, and may raise the level. */
+    public Draft skippedFor(Miss.@Nullable Kind fault) {
+      skippedFor = fault;
+      return this;
+    }
+
     public Draft help(String remedy) {
       help = remedy;
       return this;
@@ -67,7 +75,8 @@ public final class Findings {
               subject,
               fix,
               fix == null ? 0 : document.text().hashCode(),
-              reference));
+              reference,
+              skippedFor));
     }
   }
 

@@ -79,4 +79,14 @@ public record Text(Document document, Role role, Host host, Profile profile) {
   public Severity errorIfStrict() {
     return isStrict() ? Severity.ERROR : Severity.WARNING;
   }
+
+  /** For what costs nothing in the host, and the spec forbids. */
+  public Severity adviceUnlessStrict() {
+    return isStrict() ? Severity.ERROR : Severity.INFO;
+  }
+
+  /** A clause on how Claude Code copes, which is beside the point under a strict profile. */
+  public String claudeCode(String copes) {
+    return isStrict() ? "" : "; Claude Code " + copes;
+  }
 }

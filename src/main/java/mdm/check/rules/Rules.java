@@ -50,6 +50,7 @@ import mdm.check.rules.frontmatter.FrontmatterUnclosed;
 import mdm.check.rules.frontmatter.FrontmatterUnknownKey;
 import mdm.check.rules.frontmatter.FrontmatterUnquoted;
 import mdm.check.rules.frontmatter.FrontmatterValue;
+import mdm.check.rules.host.HostCopyDiffers;
 import mdm.check.rules.host.HostManualLost;
 import mdm.check.rules.host.HostSkipped;
 import mdm.check.rules.host.HostStraySkill;
@@ -179,6 +180,7 @@ public final class Rules {
           new ManifestOmitsSkill(),
           new HostUnreachable(),
           new HostSkipped(),
+          new HostCopyDiffers(),
           new HostManualLost(),
           new HostStraySkill(),
           new TeamName(),

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import mdm.host.Conflict;
+import mdm.host.other.OtherHost;
 import mdm.io.Hashes;
 import mdm.io.Limits;
 import mdm.io.PathText;
@@ -84,8 +85,9 @@ final class Precedence {
                     + name
                     + " goes to '"
                     + owner.name()
-                    + "', and the rest answer only to their folders' names; other hosts keep just"
-                    + " one of them",
+                    + "', and the rest answer only to their folders' names; "
+                    + OtherHost.doing(OtherHost.keepingOneOfAName(), "keep")
+                    + " just one of them",
                 "change 'name' in "
                     + path(last.file())
                     + ": mdm edit "

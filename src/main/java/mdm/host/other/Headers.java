@@ -1,5 +1,6 @@
 package mdm.host.other;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,81 +51,108 @@ final class Headers {
   private static final Pattern OWN_TAG = Pattern.compile("(?m)^[\\w-]+: +(?:![\\w<]|!!int \\D)");
   private static final Pattern BEYOND_RUST =
       Pattern.compile("\\\\ud[89a-f]|(?m)^[\\w-]+: +&[^\\x00-\\x7F]");
+  private static final Pattern COPILOT_NAME = Pattern.compile("[A-Za-z0-9][\\w .:-]*");
+  private static final Pattern CURSOR_NAME = Pattern.compile("[a-z0-9-]+");
   private static final int COPILOT_BYTES = (1 << 20) - 1;
 
-  private final Entry skill;
+  private final String folder;
   private final Document document;
 
   Headers(Entry skill) {
-    this.skill = skill;
-    document = skill.document();
+    this(skill.name(), skill.document());
+  }
+
+  Headers(String folder, Document document) {
+    this.folder = folder;
+    this.document = document;
   }
 
   /** The name by which the other hosts call it. */
   String name() {
     String declared = document.fields().text("name").strip();
-    return declared.isEmpty() ? skill.name() : declared;
+    return declared.isEmpty() ? folder : declared;
   }
 
-  Optional<Miss> missIn(OtherHost host) {
+  /** Every reason that the host has to skip it, with the one that it meets first in front. */
+  List<Miss> missesIn(OtherHost host) {
+    return Stream.concat(ofFile(host).stream(), ofHeader(host).stream()).toList();
+  }
+
+  private List<Miss> ofFile(OtherHost host) {
+    List<Miss> misses = new ArrayList<>();
     if (document.file().encoding() != Encoding.UTF_8) {
-      return miss("it is not saved as UTF-8", "save it as UTF-8");
+      misses.add(Miss.of(Miss.Kind.HEADER, "it is not saved as UTF-8", "save it as UTF-8"));
     }
     if (document.file().bom() && (host == OtherHost.CODEX || host == OtherHost.GEMINI)) {
-      return miss("it starts with a byte-order mark", "remove the mark: mdm validate --fix");
+      misses.add(
+          Miss.of(
+              Miss.Kind.BYTE_ORDER_MARK,
+              "it starts with a byte-order mark",
+              "remove the mark: mdm validate --fix"));
     }
-    Matcher header =
-        (host == OtherHost.GEMINI ? STRICT : host == OtherHost.OPENCODE ? OPEN_ENDED : TRIMMED)
-            .matcher(document.text());
     if (host == OtherHost.COPILOT && document.isLargerThan(COPILOT_BYTES)) {
-      return miss("it is over 1 MiB", "split it with mdm shard");
+      misses.add(Miss.of(Miss.Kind.HEADER, "it is over 1 MiB", "split it with mdm shard"));
     }
+    return misses;
+  }
+
+  private List<Miss> ofHeader(OtherHost host) {
+    Pattern frame =
+        switch (host) {
+          case GEMINI -> STRICT;
+          case OPENCODE -> OPEN_ENDED;
+          default -> TRIMMED;
+        };
+    Matcher header = frame.matcher(document.text());
     if (!header.lookingAt() || (host == OtherHost.COPILOT && !document.text().startsWith("-"))) {
-      return miss(
-          "it has no frontmatter on its first line",
-          "start the file with ---, a name, a description and ---");
+      return List.of(
+          Miss.of(
+              Miss.Kind.SYNTAX,
+              "it has no frontmatter on its first line",
+              "start the file with ---, a name, a description and ---"));
     }
     String yaml = header.group(1);
     if (host == OtherHost.GEMINI) {
-      return gemini(yaml);
+      return gemini(yaml).stream().toList();
     }
-    Mapping fields =
-        parse(yaml, host)
-            .filter(
-                read ->
-                    host != OtherHost.CODEX
-                        || !(read.field("description").map(Field::value).orElse(null)
-                            instanceof Mapping))
-            .or(
-                () ->
-                    host == OtherHost.CODEX || host == OtherHost.OPENCODE
-                        ? parse(repaired(yaml, host), host)
-                        : Optional.empty())
-            .orElse(null);
-    if (fields == null) {
-      return miss(
-          "it cannot read the frontmatter as YAML",
-          "put the value in quotes, or remove a repeated key");
+    Optional<Mapping> fields = read(yaml, host);
+    List<Miss> misses = new ArrayList<>();
+    if (fields.isEmpty()) {
+      misses.add(
+          Miss.of(
+              Miss.Kind.SYNTAX,
+              "it cannot read the frontmatter as YAML",
+              "put the value in quotes, or remove a repeated key"));
     }
+    // mdm's own reading shows what the host will mind once the YAML is mended.
+    ofFields(fields.orElseGet(document::fields), host)
+        .flatMap(Optional::stream)
+        .forEach(misses::add);
+    return misses;
+  }
+
+  private static Optional<Mapping> read(String yaml, OtherHost host) {
+    boolean repairs = host == OtherHost.CODEX || host == OtherHost.OPENCODE;
+    return parse(yaml, host)
+        .filter(fields -> host != OtherHost.CODEX || !isDescribedByAMap(fields))
+        .or(() -> repairs ? parse(repaired(yaml, host), host) : Optional.empty());
+  }
+
+  private static boolean isDescribedByAMap(Mapping fields) {
+    return fields.field("description").map(Field::value).orElse(null) instanceof Mapping;
+  }
+
+  private Stream<Optional<Miss>> ofFields(Mapping fields, OtherHost host) {
     return switch (host) {
       case CODEX ->
-          needed(fields, "description").or(() -> blank(fields, "description")).or(this::longName);
+          Stream.of(needed(fields, "description"), blank(fields, "description"), longName());
       case OPENCODE ->
-          needed(fields, "name")
-              .or(() -> notText(fields, "name", host))
-              .or(() -> notText(fields, "description", host));
+          Stream.of(
+              needed(fields, "name"),
+              notText(fields, "name", host),
+              notText(fields, "description", host));
       case COPILOT -> copilot(fields);
-      default ->
-          needed(fields, "name")
-              .or(() -> needed(fields, "description"))
-              .or(
-                  () ->
-                      name().equals(skill.name()) && name().matches("[a-z0-9-]+")
-                          ? Optional.empty()
-                          : miss(
-                              "its name must be its folder's, in lower-case letters, digits and"
-                                  + " hyphens",
-                              "rename it with mdm rename"));
+      default -> cursor(fields);
     };
   }
 
@@ -143,30 +171,35 @@ final class Headers {
         .flatMap(key -> needed(Mapping.EMPTY, key));
   }
 
-  private Optional<Miss> copilot(Mapping fields) {
-    return Stream.of("name", "description", "argument-hint")
-        .flatMap(key -> notText(fields, key, OtherHost.COPILOT).stream())
-        .findFirst()
-        .or(() -> fields.field("name").flatMap(unused -> blank(fields, "name")))
-        .or(
-            () ->
-                Stream.of("disable-model-invocation", "user-invocable")
-                    .flatMap(key -> notFlag(fields, key).stream())
-                    .findFirst())
-        .or(this::longName)
-        .or(
-            () ->
-                name().matches("[A-Za-z0-9][\\w .:-]*")
-                    ? Optional.empty()
-                    : miss(
-                        "its name has characters beyond ASCII letters, digits, dots, colons and"
-                            + " hyphens",
-                        "change 'name'"))
-        .or(
-            () ->
-                fields.text("description").length() > LONGEST_DESCRIPTION
-                    ? miss("its description is over 1,024 characters", "shorten it")
-                    : Optional.empty());
+  private Stream<Optional<Miss>> copilot(Mapping fields) {
+    return Stream.of(
+        notText(fields, "name", OtherHost.COPILOT),
+        notText(fields, "description", OtherHost.COPILOT),
+        notText(fields, "argument-hint", OtherHost.COPILOT),
+        fields.field("name").flatMap(unused -> blank(fields, "name")),
+        notFlag(fields, "disable-model-invocation"),
+        notFlag(fields, "user-invocable"),
+        longName(),
+        missIf(
+            !COPILOT_NAME.matcher(name()).matches(),
+            Miss.Kind.NAME_FORM,
+            "its name has characters beyond ASCII letters, digits, dots, colons and hyphens",
+            "change 'name'"),
+        missIf(
+            fields.text("description").length() > LONGEST_DESCRIPTION,
+            Miss.Kind.LONG_DESCRIPTION,
+            "its description is over 1,024 characters",
+            "shorten it"));
+  }
+
+  private Stream<Optional<Miss>> cursor(Mapping fields) {
+    String reason = "its name must be its folder's, in lower-case letters, digits and hyphens";
+    String help = "rename it with mdm rename";
+    return Stream.of(
+        needed(fields, "name"),
+        needed(fields, "description"),
+        missIf(!name().equals(folder), Miss.Kind.NAME_NOT_FOLDER, reason, help),
+        missIf(!CURSOR_NAME.matcher(name()).matches(), Miss.Kind.NAME_FORM, reason, help));
   }
 
   /**
@@ -235,25 +268,26 @@ final class Headers {
             Miss.Kind.HEADER,
             "it has no '" + key + "'",
             Span.START,
-            key.equals("name") ? "add 'name: " + skill.name() + "'" : "add a description",
+            key.equals("name") ? "add 'name: " + folder + "'" : "add a description",
             addable
                 ? List.of(
                     Edit.insert(
                         Lines.next(document.text(), 0),
-                        "name: " + Yaml.scalar(skill.name()) + Lines.ending(document.text())))
+                        "name: " + Yaml.scalar(folder) + Lines.ending(document.text())))
                 : List.of()));
   }
 
   private Optional<Miss> blank(Mapping fields, String key) {
-    return fields.text(key).isBlank()
-        ? miss("its " + key + " is empty", "write one")
-        : Optional.empty();
+    return missIf(
+        fields.text(key).isBlank(), Miss.Kind.HEADER, "its " + key + " is empty", "write one");
   }
 
   private Optional<Miss> longName() {
-    return name().length() > LONGEST_NAME
-        ? miss("its name is over 64 characters", "shorten it")
-        : Optional.empty();
+    return missIf(
+        name().length() > LONGEST_NAME,
+        Miss.Kind.NAME_FORM,
+        "its name is over 64 characters",
+        "shorten it");
   }
 
   /** Their parsers differ on which odd words are numbers. */
@@ -311,14 +345,14 @@ final class Headers {
     Span span = document.fields().field(key).map(field -> field.value().span()).orElse(Span.START);
     String mended = span.length() == 0 ? null : mend.apply(span.of(document.text()));
     return new Miss(
-        Miss.Kind.HEADER,
+        key.equals("argument-hint") ? Miss.Kind.HINT_NOT_TEXT : Miss.Kind.HEADER,
         reason,
         span,
         help,
         mended == null ? List.of() : List.of(new Edit(span, mended)));
   }
 
-  private static Optional<Miss> miss(String reason, String help) {
-    return Optional.of(Miss.of(Miss.Kind.HEADER, reason, help));
+  private static Optional<Miss> missIf(boolean holds, Miss.Kind kind, String reason, String help) {
+    return holds ? Optional.of(Miss.of(kind, reason, help)) : Optional.empty();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.library.DocType;
@@ -81,14 +82,30 @@ public final class Loading {
 
   /** All that it can load under the skill's name in the skill's scope, in the host's order. */
   public List<Entry> namesakes(Entry skill) {
+    return named(new Headers(skill).name(), startOf(skill));
+  }
+
+  private List<Entry> named(String name, Start where) {
     return byName
         .computeIfAbsent(
-            startOf(skill),
+            where,
             start ->
                 found(start).values().stream()
                     .filter(other -> headerMiss(other).isEmpty())
                     .collect(Collectors.groupingBy(other -> new Headers(other).name())))
-        .getOrDefault(new Headers(skill).name(), List.of());
+        .getOrDefault(name, List.of());
+  }
+
+  /** Whether it gets a skill of that name from another library, and so loses nothing. */
+  public boolean hasOwnCopy(Entry skill) {
+    // Claude Code answers to the folder's name too.
+    return Stream.of(new Headers(skill).name(), skill.name())
+        .flatMap(name -> named(name, startOf(skill)).stream())
+        .anyMatch(other -> isInAnotherLibrary(other, skill));
+  }
+
+  private boolean isInAnotherLibrary(Entry other, Entry skill) {
+    return !Copies.shareALibrary(tree, other, skill);
   }
 
   /** The skill if the host looks where it lies, or else the copies of its text that it finds. */
@@ -109,7 +126,7 @@ public final class Loading {
   }
 
   public Optional<Miss> headerMiss(Entry skill) {
-    return new Headers(skill).missIn(host);
+    return new Headers(skill).missesIn(host).stream().findFirst();
   }
 
   public Optional<Miss> miss(Entry skill) {
@@ -140,33 +157,38 @@ public final class Loading {
     String reason =
         namesakes(skill).stream()
             .findFirst()
-            .map(
-                other ->
-                    "it loads "
-                        + workspace.display(other.folder())
-                        + " instead, whose text differs")
+            .map(this::loadsInstead)
             .orElse("it does not look in " + workspace.display(PathText.parent(skill.folder())));
     Path place = startOf(skill).sharedLibrary().resolve(skill.name());
     String firstStep =
         tree.isTaken(place) ? "move " + workspace.display(place) + " aside, then " : "";
-    return Miss.of(Miss.Kind.PLACE, reason, firstStep + "link the library with: mdm hosts --link");
+    return Miss.of(
+        Miss.Kind.UNLINKED, reason, firstStep + "link the library with: mdm hosts --link");
   }
 
-  /** Codex lists them all. A copy of the same text stands in for the skill. */
+  private String loadsInstead(Entry other) {
+    return "it loads " + workspace.display(other.folder()) + " instead, whose text differs";
+  }
+
+  /** A copy of the same text stands in for the skill. */
   private Optional<Miss> rival(Entry skill) {
-    if (host == OtherHost.CODEX || host == OtherHost.CURSOR) {
+    if (!OtherHost.keepingOneOfAName().contains(host)) {
       return Optional.empty();
     }
     Entry winner = namesakes(skill).stream().findFirst().orElse(skill);
-    return isCopy(winner, skill)
-        ? Optional.empty()
-        : Optional.of(
-            Miss.of(
-                Miss.Kind.NAME_TAKEN,
-                "it loads one skill of a name, and "
-                    + workspace.display(winner.folder())
-                    + " has the same",
-                "change 'name' in one of them"));
+    if (isCopy(winner, skill)) {
+      return Optional.empty();
+    }
+    if (isInAnotherLibrary(winner, skill)) {
+      return Optional.of(Miss.of(Miss.Kind.NAME_TAKEN, loadsInstead(winner), Copies.REMEDY));
+    }
+    return Optional.of(
+        Miss.of(
+            Miss.Kind.NAME_TAKEN,
+            "it loads one skill of a name, and "
+                + workspace.display(winner.folder())
+                + " has the same",
+            "change 'name' in one of them"));
   }
 
   /** Whether the model may start a skill that its author meant only people to. */

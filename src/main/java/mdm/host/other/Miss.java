@@ -12,9 +12,19 @@ import mdm.document.text.Span;
 public record Miss(Kind kind, String reason, Span span, String help, List<Edit> repair) {
   /** Where the fault lies. */
   public enum Kind {
+    /** The host does not read the library at all. */
+    UNLINKED,
     PLACE,
-    HEADER,
-    NAME_TAKEN
+    NAME_TAKEN,
+    BYTE_ORDER_MARK,
+    /** The frontmatter cannot be found or parsed. */
+    SYNTAX,
+    HINT_NOT_TEXT,
+    NAME_NOT_FOLDER,
+    NAME_FORM,
+    LONG_DESCRIPTION,
+    /** Any other fault of the file. */
+    HEADER
   }
 
   static Miss of(Kind kind, String reason, String help) {

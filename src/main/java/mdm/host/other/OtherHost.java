@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mdm.document.Document;
+import mdm.document.text.TextFile;
+import mdm.document.yaml.Yaml;
 import mdm.io.Words;
+import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Scope;
 import mdm.library.Workspace;
@@ -77,6 +81,40 @@ public enum OtherHost {
       }
     }
     return hosts;
+  }
+
+  /** Whether those in use were named, and not inferred from the project's files. */
+  public static boolean areNamed(Workspace workspace, List<String> named) {
+    return !named.isEmpty() || !workspace.settings().hosts().isEmpty();
+  }
+
+  /** Those that skip the skill for a fault of this kind in its file, wherever it lies. */
+  public static List<OtherHost> skipping(Entry skill, Miss.Kind fault) {
+    return skipping(new Headers(skill), fault);
+  }
+
+  /** Those that skip any skill of this name. */
+  public static List<OtherHost> skippingName(String name) {
+    TextFile sound = TextFile.of("---\nname: " + Yaml.quoted(name) + "\ndescription: Any\n---\n");
+    Document skill = new Document(Path.of(DocType.SKILL_FILE), sound);
+    return skipping(new Headers(name, skill), Miss.Kind.NAME_FORM);
+  }
+
+  private static List<OtherHost> skipping(Headers headers, Miss.Kind fault) {
+    return Stream.of(values())
+        .filter(host -> headers.missesIn(host).stream().anyMatch(miss -> miss.kind() == fault))
+        .toList();
+  }
+
+  /** Those that load only one of the skills that share a name. */
+  public static List<OtherHost> keepingOneOfAName() {
+    return List.of(GEMINI, OPENCODE, COPILOT);
+  }
+
+  /** "Codex skips", or "Codex and Cursor skip". */
+  public static String doing(List<OtherHost> hosts, String verb) {
+    String titles = Words.all(hosts.stream().map(OtherHost::title).toList());
+    return titles + " " + verb + (hosts.size() == 1 ? "s" : "");
   }
 
   private boolean isSignedIn(Workspace workspace) {

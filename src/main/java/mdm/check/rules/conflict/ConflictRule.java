@@ -9,6 +9,7 @@ import mdm.check.rule.Severity;
 import mdm.document.text.Span;
 import mdm.document.yaml.YamlValue;
 import mdm.host.Conflict;
+import mdm.host.other.Miss;
 import mdm.library.Workspace;
 
 /** Reports each clash of one kind once, on the last of its parties that is being checked. */
@@ -43,6 +44,8 @@ abstract class ConflictRule extends LibraryRule {
                                     && severity() == Severity.ERROR
                                 ? Severity.WARNING
                                 : severity())
+                        .skippedFor(
+                            kind == Conflict.Kind.DUPLICATE_NAME ? Miss.Kind.NAME_TAKEN : null)
                         .about(conflict.name())
                         .help(conflict.remedy())
                         .report(message(library.catalogue().workspace(), conflict)));

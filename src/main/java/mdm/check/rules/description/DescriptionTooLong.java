@@ -5,6 +5,7 @@ import mdm.check.rule.Severity;
 import mdm.check.rule.Skill;
 import mdm.check.rule.SkillRule;
 import mdm.check.rule.Text;
+import mdm.host.other.Miss;
 import mdm.io.Words;
 
 /** The description is too long. */
@@ -12,7 +13,7 @@ public final class DescriptionTooLong extends SkillRule {
   private static final int SPEC_LIMIT = 1024;
 
   public DescriptionTooLong() {
-    super("description-too-long", Severity.WARNING, "The description is too long");
+    super("description-too-long", Severity.INFO, "The description is too long");
   }
 
   @Override
@@ -25,6 +26,7 @@ public final class DescriptionTooLong extends SkillRule {
       findings
           .at(Description.place(file.document()))
           .as(Severity.ERROR)
+          .skippedFor(Miss.Kind.LONG_DESCRIPTION)
           .help("put the triggers first, and move the detail into the body")
           .report(
               "the description"
@@ -40,14 +42,15 @@ public final class DescriptionTooLong extends SkillRule {
     } else if (length > SPEC_LIMIT) {
       findings
           .at(Description.place(file.document()))
-          .as(file.errorIfStrict())
+          .as(file.adviceUnlessStrict())
+          .skippedFor(Miss.Kind.LONG_DESCRIPTION)
           .help("move the detail into the body")
           .report(
               "the description has "
                   + Words.number(length)
                   + " characters, over the spec's limit of "
                   + Words.number(SPEC_LIMIT)
-                  + (file.isStrict() ? "" : "; Claude Code takes it, but other hosts do not"));
+                  + file.claudeCode("takes it"));
     }
   }
 }

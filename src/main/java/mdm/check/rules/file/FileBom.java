@@ -8,12 +8,13 @@ import mdm.check.rule.Text;
 import mdm.document.text.Encoding;
 import mdm.document.text.Span;
 import mdm.document.text.TextFile;
+import mdm.host.other.Miss;
 
 /** The file starts with a byte-order mark. */
 public final class FileBom extends FileRule {
 
   public FileBom() {
-    super("file-bom", Severity.WARNING, "The file starts with a byte-order mark");
+    super("file-bom", Severity.INFO, "The file starts with a byte-order mark");
   }
 
   @Override
@@ -22,12 +23,11 @@ public final class FileBom extends FileRule {
     if (saved.bom() && saved.encoding() == Encoding.UTF_8 && file.isLoadedByHost()) {
       findings
           .at(Span.START)
-          .as(file.errorIfStrict())
+          .as(file.adviceUnlessStrict())
+          .skippedFor(Miss.Kind.BYTE_ORDER_MARK)
           .fix(new Fix.SaveAsUtf8(true))
           .help("save it as UTF-8 without the mark")
-          .report(
-              "starts with a byte-order mark (BOM); Claude Code before 2.1.239 and other hosts skip"
-                  + " such a skill");
+          .report("starts with a byte-order mark (BOM)" + file.claudeCode("copes since 2.1.239"));
     }
   }
 }

@@ -11,6 +11,7 @@ import mdm.document.text.Edit;
 import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.document.yaml.YamlValue.Field;
+import mdm.host.other.Miss;
 import org.jspecify.annotations.Nullable;
 
 /** A key is set twice. */
@@ -30,16 +31,16 @@ public final class FrontmatterDuplicateKey extends FileRule {
             earlier.value().span().of(file.text()).equals(field.value().span().of(file.text()));
         findings
             .at(field.key().span())
-            .as(repeats ? file.errorIfStrict() : Severity.ERROR)
+            .as(repeats ? file.adviceUnlessStrict() : Severity.ERROR)
+            .skippedFor(Miss.Kind.SYNTAX)
             .about(field.name())
             .fix(removal(file.text(), earlier, field))
             .help("keep one of them")
             .report(
                 "'"
                     + field.name()
-                    + "' is set twice; Claude Code "
-                    + (repeats ? "forgives that" : "drops the first value")
-                    + ", and other hosts skip the skill");
+                    + "' is set twice"
+                    + file.claudeCode(repeats ? "forgives that" : "drops the first value"));
       }
     }
   }

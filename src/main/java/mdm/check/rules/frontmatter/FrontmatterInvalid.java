@@ -27,15 +27,13 @@ public final class FrontmatterInvalid extends FileRule {
     if (failure != null && failure.isPastLimit()) {
       findings
           .at(place(file, failure))
-          .as(Unread.severity(file))
+          .as(Unread.isForgiven(file) ? Severity.WARNING : Severity.ERROR)
           .help("simplify it, or move the data to a file beside this one")
           .report("mdm cannot check all of this frontmatter: " + failure.problem());
       return;
     }
     if (failure != null && frontmatter.repairs().isEmpty()) {
-      findings
-          .at(place(file, failure))
-          .as(Unread.severity(file))
+      Unread.at(place(file, failure), file, findings)
           .help(
               "write each field as 'key: value', indent with spaces, and put values that hold"
                   + " punctuation in quotes")

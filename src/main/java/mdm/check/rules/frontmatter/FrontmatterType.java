@@ -13,6 +13,7 @@ import mdm.document.yaml.YamlValue.Field;
 import mdm.document.yaml.YamlValue.Mapping;
 import mdm.document.yaml.YamlValue.Scalar;
 import mdm.document.yaml.YamlValue.Sequence;
+import mdm.host.other.Miss;
 
 /** A value is of the wrong type. */
 public final class FrontmatterType extends FileRule {
@@ -98,7 +99,8 @@ public final class FrontmatterType extends FileRule {
             && written.lines().count() == 1
             && (written.startsWith("[") || written.startsWith("{"));
     at(field, findings)
-        .as(hint ? file.errorIfStrict() : Severity.ERROR)
+        .as(hint ? file.adviceUnlessStrict() : Severity.ERROR)
+        .skippedFor(field.name().equals("argument-hint") ? Miss.Kind.HINT_NOT_TEXT : null)
         .fix(inline ? Fix.certain(new Edit(value.span(), Yaml.quoted(written))) : null)
         .help(
             inline
@@ -110,7 +112,7 @@ public final class FrontmatterType extends FileRule {
                 + "' as "
                 + (value instanceof Sequence ? "a list" : "a map")
                 + ", not as text"
-                + (hint ? "; Claude Code copes, but other hosts fail to load the skill" : "")
+                + (hint ? file.claudeCode("copes") : "")
                 + (field.name().equals("description") && file.isSkill()
                     ? "; " + file.reading().whatTheModelSees()
                     : ""));

@@ -18,9 +18,7 @@ public final class FrontmatterUnclosed extends FileRule {
     // Any other document may open with a horizontal rule.
     if (file.hasFrontmatter(Frontmatter.State.UNCLOSED)
         && (file.isSkill() || !file.document().fields().fields().isEmpty())) {
-      findings
-          .at(file.document().frontmatter().opening())
-          .as(Unread.severity(file))
+      Unread.at(file.document().frontmatter().opening(), file, findings)
           .help("put a line with only --- after the last field")
           .report("no closing --- follows; " + Unread.consequence(file));
     }

@@ -13,7 +13,7 @@ public final class FrontmatterUnquoted extends FileRule {
   public FrontmatterUnquoted() {
     super(
         "frontmatter-unquoted",
-        Severity.WARNING,
+        Severity.INFO,
         "A value needs quotes, and only some hosts forgive that");
   }
 

@@ -6,9 +6,11 @@ import mdm.check.rule.Fix;
 import mdm.check.rule.Severity;
 import mdm.check.rule.Text;
 import mdm.document.Document;
+import mdm.document.text.Span;
 import mdm.document.text.TextFile;
 import mdm.document.yaml.YamlRepair;
 import mdm.host.Reading;
+import mdm.host.other.Miss;
 import mdm.io.Words;
 
 /** What follows from frontmatter that cannot be read. */
@@ -20,7 +22,7 @@ final class Unread {
     if (isForgiven(file)) {
       return "Claude Code "
           + (file.reading().outcome() == Reading.Outcome.REPAIRED ? "repairs" : "forgives")
-          + " that, but other hosts skip the skill";
+          + " that";
     }
     if (!file.isSkill()) {
       return "its fields are not read";
@@ -64,8 +66,12 @@ final class Unread {
     return reading.hasFields() && !reading.fields().fields().isEmpty();
   }
 
-  static Severity severity(Text file) {
-    return isForgiven(file) ? Severity.WARNING : Severity.ERROR;
+  /** Starts the finding on a fault of syntax. */
+  static Findings.Draft at(Span span, Text file, Findings findings) {
+    return findings
+        .at(span)
+        .as(isForgiven(file) ? Severity.INFO : Severity.ERROR)
+        .skippedFor(isReadAnyway(file) ? Miss.Kind.SYNTAX : null);
   }
 
   /** Whether the repair is a matter of quotes, which the host can do without. */
@@ -104,9 +110,7 @@ final class Unread {
           case COLON, BRACKETS, SPECIAL_START, SMART_QUOTE ->
               "quote it: " + repair.key() + ": " + Words.shorten(repair.edit().replacement(), 300);
         };
-    findings
-        .at(repair.at())
-        .as(severity(file))
+    at(repair.at(), file, findings)
         .about(repair.key())
         .fix(isCertain(file, repair) ? Fix.certain(repair.edit()) : Fix.guess(repair.edit()))
         .help(remedy)

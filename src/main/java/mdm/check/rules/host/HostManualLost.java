@@ -17,7 +17,10 @@ import mdm.library.Entry;
 /** Another host lets the model start a manual-only skill. */
 public final class HostManualLost extends HostRule {
   public HostManualLost() {
-    super("host-manual-lost", "Another host lets the model start a manual-only skill");
+    super(
+        "host-manual-lost",
+        Severity.WARNING,
+        "Another host lets the model start a manual-only skill");
   }
 
   @Override

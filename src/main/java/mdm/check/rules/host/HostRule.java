@@ -14,18 +14,17 @@ import mdm.library.Workspace;
 
 /** A rule on the other hosts that a project uses. */
 abstract class HostRule extends LibraryRule {
-  HostRule(String id, String summary) {
-    super(id, Severity.WARNING, summary);
+  HostRule(String id, Severity severity, String summary) {
+    super(id, severity, summary);
   }
 
   @Override
   public final void check(Library library, Findings findings) {
     Workspace workspace = library.catalogue().workspace();
-    boolean asked = !library.hosts().isEmpty() || !workspace.settings().hosts().isEmpty();
+    boolean asked = OtherHost.areNamed(workspace, library.hosts());
     for (OtherHost host : OtherHost.inUse(workspace, library.hosts())) {
       Loading loading = new Loading(host, workspace);
-      // A plugin or a collection is installed elsewhere, and what Cursor needs is known only from
-      // its manual.
+      // A plugin is installed elsewhere.
       List<Entry> skills =
           library.checked().stream()
               .filter(
@@ -35,13 +34,13 @@ abstract class HostRule extends LibraryRule {
                           && (asked || library.catalogue().plugin(skill).isEmpty()))
               .sorted(Comparator.comparing(Entry::file))
               .toList();
-      checkIn(
-          loading,
-          skills,
-          asked ? Severity.ERROR : host == OtherHost.CURSOR ? Severity.INFO : Severity.WARNING,
-          library,
-          findings);
+      checkIn(loading, skills, asked ? Severity.ERROR : whenInferred(host), library, findings);
     }
+  }
+
+  /** What Cursor needs is known only from its manual. */
+  private static Severity whenInferred(OtherHost host) {
+    return host == OtherHost.CURSOR ? Severity.INFO : Severity.WARNING;
   }
 
   /** {@code level} is that of a skill that does not load. */

@@ -13,7 +13,10 @@ import mdm.library.Entry;
 /** Another host loads a file inside the skill as a skill of its own. */
 public final class HostStraySkill extends HostRule {
   public HostStraySkill() {
-    super("host-stray-skill", "Another host loads a sample inside the skill as a skill");
+    super(
+        "host-stray-skill",
+        Severity.WARNING,
+        "Another host loads a sample inside the skill as a skill");
   }
 
   @Override

@@ -12,6 +12,7 @@ import mdm.document.text.Edit;
 import mdm.document.text.Lines;
 import mdm.document.yaml.Yaml;
 import mdm.document.yaml.YamlValue;
+import mdm.host.other.Miss;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.library.Lookalikes;
@@ -21,7 +22,7 @@ import mdm.library.NameField;
 public final class NameMismatch extends SkillRule {
 
   public NameMismatch() {
-    super("name-mismatch", Severity.WARNING, "The name differs from the folder");
+    super("name-mismatch", Severity.INFO, "The name differs from the folder");
   }
 
   @Override
@@ -35,7 +36,8 @@ public final class NameMismatch extends SkillRule {
     Fix fix = Fix.guess(new Edit(name.value().span(), Yaml.scalar(skill.name()) + ending));
     findings
         .at(name.value().span())
-        .as(main.errorIfStrict())
+        .as(main.adviceUnlessStrict())
+        .skippedFor(Miss.Kind.NAME_NOT_FOLDER)
         .fix(NameField.runsOn(main.document(), name.value()) ? null : fix)
         .help("set the name to '" + skill.name() + "', or rename the folder")
         .report(
@@ -44,9 +46,7 @@ public final class NameMismatch extends SkillRule {
                 + "' differs from folder '"
                 + skill.name()
                 + "'"
-                + (main.isStrict()
-                    ? ""
-                    : "; Claude Code answers to both, but other hosts skip the skill"));
+                + main.claudeCode("answers to both"));
   }
 
   /** The folder of a skill that is a whole plugin or repository is named by whoever installs it. */

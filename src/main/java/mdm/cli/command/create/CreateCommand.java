@@ -17,6 +17,7 @@ import mdm.cli.command.Invocation;
 import mdm.cli.command.Sitting;
 import mdm.cli.command.validate.ValidateCommand;
 import mdm.host.View;
+import mdm.host.other.OtherHost;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
@@ -180,7 +181,9 @@ public final class CreateCommand implements Command {
           && order.name().contains(" ")) {
         call.console()
             .warn(
-                "a name with spaces is hard to type, and other hosts skip it; '"
+                "a name with spaces is hard to type, and "
+                    + OtherHost.doing(OtherHost.skippingName(order.name()), "skip")
+                    + " it; '"
                     + better
                     + "' would do");
       }
