@@ -18,9 +18,9 @@ class FrontmatterTest extends Scratch {
   void aColonInAPlainValue() {
     skill("kiln", "name: kiln\ndescription: Plan a firing: bisque first", "Go.");
     assertThat(description()).isEqualTo("Plan a firing: bisque first");
-    assertThat(mdm("validate").out())
+    assertThat(mdm("validate --verbose").out())
         .contains("SKILL.md:3:27", "description: \"Plan a firing: bisque first\"");
-    assertThat(findings()).containsExactly("warning frontmatter-unquoted 3");
+    assertThat(findings()).containsExactly("info frontmatter-unquoted 3");
     assertThat(findings("--profile=spec")).containsExactly("error frontmatter-unquoted 3");
   }
 
@@ -51,7 +51,7 @@ class FrontmatterTest extends Scratch {
   @Test
   void bracketsMakeAList() {
     skill("kiln", DESCRIPTION + "\nargument-hint: [cone]", "Go.");
-    assertThat(findings()).containsExactly("warning frontmatter-type 3");
+    assertThat(findings()).containsExactly("info frontmatter-type 3");
     assertThat(finding().string("help").orElseThrow()).contains("\"[cone]\"");
   }
 
@@ -118,11 +118,11 @@ class FrontmatterTest extends Scratch {
       delimiter = '|',
       quoteCharacter = '§',
       value = {
-        "description: @team plans|warning frontmatter-unquoted|repairs that",
-        "description: Plans\\npaths: **/*.ts|warning frontmatter-unquoted|repairs that",
-        "description: Plans\\nmetadata:\\n\\tby: me|warning frontmatter-invalid|repairs that",
-        "description: Plans\\ndescription: Plans|warning frontmatter-duplicate-key|forgives",
-        "description: Plans\\nwhen_to_use: [a, b]|warning frontmatter-type|copes",
+        "description: @team plans|info frontmatter-unquoted|repairs that",
+        "description: Plans\\npaths: **/*.ts|info frontmatter-unquoted|repairs that",
+        "description: Plans\\nmetadata:\\n\\tby: me|info frontmatter-invalid|repairs that",
+        "description: Plans\\ndescription: Plans|info frontmatter-duplicate-key|forgives",
+        "description: Plans\\nwhen_to_use: [a, b]|info frontmatter-type|copes",
         "description: Use when:\\n"
             + "disable-model-invocation: true|error frontmatter-invalid|will see 'Go.', and can"
             + " start this manual-only skill",
@@ -149,7 +149,7 @@ class FrontmatterTest extends Scratch {
   void aRepairCanCostTheManualOnlyFlag() {
     skill("kiln", "description: Plans: firings\ndisable-model-invocation: true # hot", "Go.");
     assertThat(findings())
-        .containsExactly("warning frontmatter-unquoted 2", "error frontmatter-misread 3");
+        .containsExactly("info frontmatter-unquoted 2", "error frontmatter-misread 3");
     assertThat(findings("--fix")).isEmpty();
   }
 
@@ -165,20 +165,22 @@ class FrontmatterTest extends Scratch {
       delimiter = '|',
       quoteCharacter = '§',
       value = {
-        "|Run `awk '{print $2}'`.|1",
-        "|It costs $500, or \\$1.|0",
-        "argument-hint: x|Fix issue $0 in $1.|0",
-        "argument-hint: x|Fix $0 for $1.50.|1",
-        "argument-hint: x|Run `awk '{print $2}' $0`.|1",
-        "|Title\\n=======\\n\\n```\\n<<<<<<< a\\n=======\\n>>>>>>> b\\n```|0",
-        "|Write `` !`date` `` for that.|1",
-        "|Plugins use `${CLAUDE_PLUGIN_ROOT}/hooks/x.sh`.|0",
-        "|Read $CLAUDE_SKILL_DIR/SKILL.md|1"
+        "|Run `awk '{print $2}'`.|info",
+        "|Sort by `pots.map { $0.name }`.|info",
+        "|Fire $ARGUMENTS for $1.50.|warning",
+        "|It costs $500, or \\$1.|",
+        "argument-hint: x|Fix issue $0 in $1.|",
+        "argument-hint: x|Fix $0 for $1.50.|warning",
+        "argument-hint: x|Run `awk '{print $2}' $0`.|warning",
+        "|Title\\n=======\\n\\n```\\n<<<<<<< a\\n=======\\n>>>>>>> b\\n```|",
+        "|Write `` !`date` `` for that.|warning",
+        "|Plugins use `${CLAUDE_PLUGIN_ROOT}/hooks/x.sh`.|",
+        "|Read $CLAUDE_SKILL_DIR/SKILL.md|warning"
       })
-  void aBodyIsJudgedByWhatTheHostDoesToIt(String field, String body, int warnings) {
+  void aBodyIsJudgedByWhatTheHostDoesToIt(String field, String body, String level) {
     skill("kiln", DESCRIPTION + (field == null ? "" : "\n" + field), body.replace("\\n", "\n"));
     assertThat(findings())
-        .hasSize(warnings)
-        .allMatch(finding -> finding.startsWith("warning body-"));
+        .hasSize(level == null ? 0 : 1)
+        .allMatch(finding -> finding.startsWith(level + " body-"));
   }
 }

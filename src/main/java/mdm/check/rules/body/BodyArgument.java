@@ -20,8 +20,7 @@ public final class BodyArgument extends SkillRule {
   private static final int REACH = 120;
 
   public BodyArgument() {
-    super(
-        "body-argument", Severity.WARNING, "A dollar and a digit will be replaced by an argument");
+    super("body-argument", Severity.INFO, "A dollar and a digit will be replaced by an argument");
   }
 
   @Override
@@ -42,6 +41,7 @@ public final class BodyArgument extends SkillRule {
         String written = argument.span().of(text);
         findings
             .at(argument.span())
+            .as(takesArguments ? Severity.WARNING : Severity.INFO)
             .about(written)
             .fix(Fix.guess(Edit.insert(argument.span().start(), "\\")))
             .help(

@@ -12,7 +12,7 @@ import mdm.library.Workspace;
 /** An @path counts from the working directory, and the file is in the skill's folder. */
 public final class BodyAttachment extends SkillRule {
   public BodyAttachment() {
-    super("body-attachment", Severity.WARNING, "An @path to the skill's own file attaches nothing");
+    super("body-attachment", Severity.INFO, "An @path to the skill's own file attaches nothing");
   }
 
   @Override
