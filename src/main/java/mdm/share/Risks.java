@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.document.text.Invisible;
 import mdm.document.text.TextFile;
 import mdm.git.remote.Content;
 import mdm.host.Expansion;
@@ -24,11 +25,6 @@ final class Risks {
   private static final Pattern SCRIPT =
       Pattern.compile(
           ".*\\.(sh|bash|zsh|py|[cm]?js|ts|rb|pl|ps1|bat|cmd|exe|php)|(.*/)?(\\.mcp|hooks|plugin)\\.json");
-
-  /** Tags, direction overrides and zero-width characters, but not the joiner that emoji need. */
-  private static final Pattern INVISIBLE =
-      Pattern.compile(
-          "[\\x{E0000}-\\x{E007F}\\x{E0100}-\\x{E01EF}\\u202A-\\u202E\\u2066-\\u2069\\u200B\\u2060-\\u2064\\x00\\x1B]|(?<=.)\\uFEFF");
 
   private static final Pattern FENCED_COMMAND = Pattern.compile("(?s)```!\\s*(.*?)```");
 
@@ -75,12 +71,7 @@ final class Risks {
   }
 
   private static List<String> invisible(String path, String text) {
-    List<String> hidden =
-        INVISIBLE
-            .matcher(text)
-            .results()
-            .map(match -> String.format("U+%04X", match.group().codePointAt(0)))
-            .toList();
+    List<String> hidden = Invisible.in(text).stream().map(Invisible::label).toList();
     if (hidden.isEmpty()) {
       return List.of();
     }

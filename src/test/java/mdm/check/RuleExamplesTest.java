@@ -31,6 +31,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RuleExamplesTest extends Scratch {
   private static final Pattern REPEAT = Pattern.compile("«(\\d+) × (.*?)»");
 
+  private static final Pattern CHARACTER = Pattern.compile("«U\\+(\\p{XDigit}+)»");
+
   private String ending = "\n";
 
   static List<Rule> rules() {
@@ -68,6 +70,10 @@ class RuleExamplesTest extends Scratch {
                             .group(2)
                             .replace("\\n", "\n")
                             .repeat(Integer.parseInt(match.group(1)))));
+    text =
+        CHARACTER
+            .matcher(text)
+            .replaceAll(code -> Character.toString(Integer.parseInt(code.group(1), 16)));
     text =
         sample.note().contains("UTF-16") || !sample.path().endsWith(".md")
             ? text

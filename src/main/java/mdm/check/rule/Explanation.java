@@ -9,7 +9,8 @@ import mdm.io.Words;
  * Why a rule exists, with a library that breaks it and one that does not.
  *
  * <p>A page may open with "profile: NAME". "-- ROLE PATH [note]" opens a file of its examples, in
- * which «3 × text» stands for the text three times, with \n for a line ending.
+ * which «3 × text» stands for the text three times, with \n for a line ending, and «U+200B» for
+ * that character.
  */
 public record Explanation(Rule rule, String why, Profile profile, List<Sample> samples) {
   private static final String PROFILE = "profile: ";

@@ -7,6 +7,7 @@ import mdm.check.rules.body.BodyArgument;
 import mdm.check.rules.body.BodyAttachment;
 import mdm.check.rules.body.BodyConflictMarker;
 import mdm.check.rules.body.BodyEmpty;
+import mdm.check.rules.body.BodyInvisible;
 import mdm.check.rules.body.BodyPlaceholder;
 import mdm.check.rules.body.BodyStrayCommand;
 import mdm.check.rules.body.BodyTooLong;
@@ -153,6 +154,7 @@ public final class Rules {
           new BodyUnclosedFence(),
           new BodyPlaceholder(),
           new BodyConflictMarker(),
+          new BodyInvisible(),
           new BodyArgument(),
           new BodyStrayCommand(),
           new BodyAttachment(),
