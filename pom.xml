@@ -421,7 +421,7 @@
               <java>
                 <googleJavaFormat>
                   <version>1.28.0</version>
-                  <reflowLongStrings>true</reflowLongStrings>
+                  <reflowLongStrings>false</reflowLongStrings>
                 </googleJavaFormat>
               </java>
             </configuration>

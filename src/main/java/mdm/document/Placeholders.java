@@ -12,9 +12,7 @@ public final class Placeholders {
   /** mdm's own placeholders, skill-creator's, and the lines of the original mdm's template. */
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
-          "\\[TODO:[^\\]\\n"
-              + "]{0,400}\\]|<(?:Brief description of what this skill does|Usage examples and"
-              + " patterns|Technical details)>|Replace with description of the skill");
+          "\\[TODO:[^\\]\\n]{0,400}\\]|<(?:Brief description of what this skill does|Usage examples and patterns|Technical details)>|Replace with description of the skill");
 
   private static final Pattern UNRENDERED =
       Pattern.compile(

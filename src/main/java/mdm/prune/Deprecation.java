@@ -23,9 +23,7 @@ import org.jspecify.annotations.Nullable;
 record Deprecation(Evidence evidence, Optional<Instant> since) {
   private static final Pattern MARK =
       Pattern.compile(
-          "(?i)\\W*(deprecated(?!["
-              + " -](?:api|code|depend|feature|method|function|pattern|symbol))|alias"
-              + " (?:for|of))\\b.*");
+          "(?i)\\W*(deprecated(?![ -](?:api|code|depend|feature|method|function|pattern|symbol))|alias (?:for|of))\\b.*");
   private static final Pattern SUCCESSOR = Pattern.compile("[\\w.:-]+\\w");
 
   static Optional<Deprecation> of(

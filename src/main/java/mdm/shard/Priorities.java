@@ -15,14 +15,10 @@ import mdm.io.Refusal;
 final class Priorities {
   private static final Pattern APPENDIX =
       Pattern.compile(
-          "(?i)\\b(appendi\\w+|references?|resources?|related|see"
-              + " also|further|links|install\\w*|advanced|troubleshoot\\w*|faq|examples?|samples?|glossary|changelog|history|background|comparison|cheat"
-              + " ?sheet|tips|templates?)\\b");
+          "(?i)\\b(appendi\\w+|references?|resources?|related|see also|further|links|install\\w*|advanced|troubleshoot\\w*|faq|examples?|samples?|glossary|changelog|history|background|comparison|cheat ?sheet|tips|templates?)\\b");
   private static final Pattern PROCEDURE =
       Pattern.compile(
-          "(?i)^\\W*\\d|\\b(steps?|phases?|stages?|workflow|process|procedure|instructions?|quick"
-              + " ?start|how"
-              + " to|usage|rules?|principles?|checklist|safety|critical|important|never)\\b");
+          "(?i)^\\W*\\d|\\b(steps?|phases?|stages?|workflow|process|procedure|instructions?|quick ?start|how to|usage|rules?|principles?|checklist|safety|critical|important|never)\\b");
 
   /** A pointer would be about as long as such a section. */
   private static final int SLIGHT_LINES = 6;

@@ -29,14 +29,7 @@ final class Headers {
   private static final Pattern STRICT = Pattern.compile("(?s)---\\r?\\n(.*?)\\r?\\n---");
   private static final Pattern TRIMMED =
       Pattern.compile(
-          "(?sU)[\\s&&[^\\n"
-              + "]]*---[\\s&&[^\\n"
-              + "]]*\\n"
-              + "(.*?\\n"
-              + ")[\\s&&[^\\n"
-              + "]]*---[\\s&&[^\\n"
-              + "]]*(?:\\n"
-              + "|\\z)");
+          "(?sU)[\\s&&[^\\n]]*---[\\s&&[^\\n]]*\\n(.*?\\n)[\\s&&[^\\n]]*---[\\s&&[^\\n]]*(?:\\n|\\z)");
   private static final Pattern OPEN_ENDED =
       Pattern.compile("(?s)---[ \\t]*\\r?\\n(.*?)(?:(?<=\\n)---|\\z)");
   private static final Pattern PAIR =

@@ -18,8 +18,7 @@ public final class ScriptWaits extends SkillRule {
   /** Signs that the question can be skipped, or is meant for a person. */
   private static final Pattern WAY_AROUND =
       Pattern.compile(
-          "(?i)interactive|isatty|-t"
-              + " 0|/dev/tty|EOFError|wizard|--(yes|force|no-input|no-confirm|batch|auto|assume)|skip.?confirm");
+          "(?i)interactive|isatty|-t 0|/dev/tty|EOFError|wizard|--(yes|force|no-input|no-confirm|batch|auto|assume)|skip.?confirm");
 
   public ScriptWaits() {
     super("script-waits", Severity.WARNING, "A script waits for someone to type");

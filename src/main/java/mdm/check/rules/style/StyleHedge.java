@@ -13,9 +13,7 @@ import mdm.io.Words;
 public final class StyleHedge extends FileRule {
   private static final Pattern HEDGE =
       Pattern.compile(
-          "(?i)(?:^|(?<=[.:;] )|(?<=should )|(?<=please ))try to\\b|\\bhandle (?:\\w+"
-              + " ){0,2}(?:appropriately|properly|accordingly)\\b(?!\\**:)|\\bdo your best\\b|\\bas"
-              + " you see fit\\b|\\byou (?:might|may) want to\\b");
+          "(?i)(?:^|(?<=[.:;] )|(?<=should )|(?<=please ))try to\\b|\\bhandle (?:\\w+ ){0,2}(?:appropriately|properly|accordingly)\\b(?!\\**:)|\\bdo your best\\b|\\bas you see fit\\b|\\byou (?:might|may) want to\\b");
 
   /** A paragraph with none of these is not worth the pattern's time. */
   private static final List<String> SIGNS =

@@ -14,8 +14,7 @@ public final class StyleShouting extends FileRule {
   private static final int WORDS_PER_SHOUT = 250;
   private static final Pattern SHOUT =
       Pattern.compile(
-          "(?<![\\w/-]|[A-Z], |[A-Z], or )(?:CRITICAL|MUST|NEVER|ALWAYS|IMPORTANT|MANDATORY|DO"
-              + " NOT)(?![\\w/-]|, (?:or )?[A-Z]{2})");
+          "(?<![\\w/-]|[A-Z], |[A-Z], or )(?:CRITICAL|MUST|NEVER|ALWAYS|IMPORTANT|MANDATORY|DO NOT)(?![\\w/-]|, (?:or )?[A-Z]{2})");
 
   public StyleShouting() {
     super("style-shouting", Severity.WARNING, "Capitals pile up");

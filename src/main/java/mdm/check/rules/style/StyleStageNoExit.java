@@ -14,8 +14,7 @@ import mdm.io.PathText;
 public final class StyleStageNoExit extends SkillRule {
   private static final Pattern GOING_ON =
       Pattern.compile(
-          "(?i)\\b(next|proceed|continue|go on|move on|when done|once|until|then"
-              + " (read|load|open)|gate|done when)\\b");
+          "(?i)\\b(next|proceed|continue|go on|move on|when done|once|until|then (read|load|open)|gate|done when)\\b");
 
   public StyleStageNoExit() {
     super("style-stage-no-exit", Severity.WARNING, "A stage does not say when to go on");

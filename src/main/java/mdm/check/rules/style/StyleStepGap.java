@@ -20,8 +20,7 @@ import mdm.io.Words;
 public final class StyleStepGap extends FileRule {
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?i)\\W*((?:step|phase|stage) |)(\\d{1,2})(?:[.:)]? (?![-–&+] ?\\d|and |to"
-              + " )|[.:)]?$)(.*)");
+          "(?i)\\W*((?:step|phase|stage) |)(\\d{1,2})(?:[.:)]? (?![-–&+] ?\\d|and |to )|[.:)]?$)(.*)");
   private static final Pattern ITEM = Pattern.compile("(?m)^()(\\d{1,2})[.)] (.*)");
   private static final Pattern BRANCH =
       Pattern.compile("(?i)\\b(option\\w*|alt\\w*|if|or|cont\\w*|variant|path|mode|only)\\b|\\(");

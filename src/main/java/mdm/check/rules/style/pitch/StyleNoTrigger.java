@@ -12,10 +12,7 @@ import mdm.document.yaml.YamlValue.Mapping;
 public final class StyleNoTrigger extends FileRule {
   private static final Pattern TRIGGER =
       Pattern.compile(
-          "(?i)\\b(when(ever)?|trigger\\w*|if (the )?(user|you|asked)|before|after|during|use (this"
-              + " |it )?(skill"
-              + " )?(for|to|in|on|at|as|proactively)|(invoke|activate|load|appl(y|ies))\\w*"
-              + " (for|on|to|in)|^use|useful|^deprecated)\\b|\"[^\"]{3,}\"");
+          "(?i)\\b(when(ever)?|trigger\\w*|if (the )?(user|you|asked)|before|after|during|use (this |it )?(skill )?(for|to|in|on|at|as|proactively)|(invoke|activate|load|appl(y|ies))\\w* (for|on|to|in)|^use|useful|^deprecated)\\b|\"[^\"]{3,}\"");
 
   public StyleNoTrigger() {
     super(

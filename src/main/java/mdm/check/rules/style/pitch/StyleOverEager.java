@@ -10,11 +10,7 @@ import mdm.check.rule.Text;
 public final class StyleOverEager extends FileRule {
   private static final Pattern EAGER =
       Pattern.compile(
-          "(?i)\\b(any mention of|whenever .{0,30} is mentioned|always use this|use (this )?(skill"
-              + " )?for (everything|anything|all (tasks|requests))|(any|every)"
-              + " (conversation|request|message|prompt)\\b(?!"
-              + " (that|about|to|for|involving|which))|even if (they|the user) (do|does)(n't|"
-              + " not))");
+          "(?i)\\b(any mention of|whenever .{0,30} is mentioned|always use this|use (this )?(skill )?for (everything|anything|all (tasks|requests))|(any|every) (conversation|request|message|prompt)\\b(?! (that|about|to|for|involving|which))|even if (they|the user) (do|does)(n't| not))");
 
   public StyleOverEager() {
     super("style-over-eager", Severity.WARNING, "The description claims too many requests");

@@ -10,8 +10,7 @@ import mdm.check.rule.Text;
 public final class StyleVagueDescription extends FileRule {
   private static final Pattern VAGUE =
       Pattern.compile(
-          "(?i)(?<!for )\\b(helps (you )?with|^help with|assists? with|various (things|tasks)|does"
-              + " stuff|general[- ]purpose (helper|skill)|all sorts of)\\b");
+          "(?i)(?<!for )\\b(helps (you )?with|^help with|assists? with|various (things|tasks)|does stuff|general[- ]purpose (helper|skill)|all sorts of)\\b");
 
   private static final int SHORT = 100;
 
