@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.document.text.LocaleOrder;
 import mdm.document.yaml.YamlValue;
 import mdm.document.yaml.YamlValue.Field;
 import mdm.document.yaml.YamlValue.Sequence;
@@ -181,7 +182,7 @@ final class ClaudeCatalogue implements Catalogue {
       String name = PathText.name(PathText.parent(alias));
       if (entry.hasFolder()
           && entry.folder().resolveSibling(name).equals(PathText.parent(alias))
-          && Script.compare(name, first) < 0) {
+          && LocaleOrder.compare(name, first) < 0) {
         first = name;
       }
     }

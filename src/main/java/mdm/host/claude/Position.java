@@ -1,7 +1,7 @@
 package mdm.host.claude;
 
+import mdm.document.text.LocaleOrder;
 import mdm.host.Budget;
-import mdm.host.claude.text.Script;
 
 /**
  * A place in the order of the listing, which settles every tie.
@@ -39,6 +39,6 @@ record Position(Part part, int group, String name) implements Comparable<Positio
     }
     return group != other.group
         ? Integer.compare(group, other.group)
-        : Script.compare(name, other.name);
+        : LocaleOrder.compare(name, other.name);
   }
 }

@@ -1,11 +1,8 @@
 package mdm.host.claude.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdm.document.yaml.YamlValue;
@@ -22,9 +19,6 @@ public final class Script {
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern RADIX =
       Pattern.compile("([-+]?)0(?:x(\\p{XDigit}{1,15})|o([0-7]{1,20}))");
-
-  /** The order of punctuation in localeCompare, which puts all of it before digits and letters. */
-  private static final String PUNCTUATION = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
 
   private static final int DEEPEST = 8;
 
@@ -104,30 +98,5 @@ public final class Script {
     return value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e21)
         ? exact.toPlainString()
         : Words.lower(exact.toString());
-  }
-
-  /** As localeCompare orders names: by letters first, then by accents, then lower case first. */
-  public static int compare(String a, String b) {
-    int byLetters = Arrays.compare(letters(a), letters(b));
-    if (byLetters != 0) {
-      return byLetters;
-    }
-    int byAccents = Words.lower(a).compareTo(Words.lower(b));
-    return byAccents != 0 ? byAccents : b.compareTo(a);
-  }
-
-  private static int[] letters(String name) {
-    boolean ascii = name.getBytes(UTF_8).length == name.length();
-    String bare =
-        Words.lower(
-            ascii
-                ? name
-                : Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{Mn}", ""));
-    int[] weights = new int[bare.length()];
-    for (int i = 0; i < weights.length; i++) {
-      int mark = PUNCTUATION.indexOf(bare.charAt(i));
-      weights[i] = mark >= 0 ? mark - PUNCTUATION.length() : bare.charAt(i);
-    }
-    return weights;
   }
 }
