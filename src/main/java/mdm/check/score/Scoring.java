@@ -6,66 +6,41 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.text.Lines;
+import mdm.document.text.Phrases;
 import mdm.document.text.Similarity;
+import mdm.io.Resources;
 import mdm.io.Words;
 
 /**
  * Scores a prompt on the five pillars. Counting can show that something is there, but seldom that
- * it is lacking, so a pillar with no evidence either way gets no score.
+ * it is lacking, so a pillar with no evidence either way gets no score. The phrases are in
+ * Scoring.txt.
  */
 final class Scoring {
   private static final int LONG_PROCEDURE = 8;
-  private static final String FILE = "(?:`[^`\\s]*[./][^`\\s]*`|\\]\\([^)\\s]+\\))";
-  private static final String LOOK =
-      "\\b(read|load|open|follow|consult|list\\w*|enumerate|inspect|examine|search|look"
-          + " (at|for|up))\\b";
-  private static final Pattern READS_FILE =
-      sign(LOOK + "[^.]{0,80}" + FILE + "|\\brun `git (diff|log|status|show)\\b");
-  private static final Pattern FIRST = sign("\\b(before|first|start by|prior to|step 1)\\b");
-  private static final Pattern LOOKS =
-      sign(LOOK + ".{0,40}\\b(files?|code|docs?|documentation|diff|config\\w*|repo\\w*)\\b");
-  private static final Pattern ASSUMES =
-      sign("\\b(based on|given) (the|our) (codebase|code base|project|repository)\\b");
-
-  private static final Pattern WRITES_FILE =
-      sign("\\b(record|update|save|write|append|log|keep)\\b.*" + FILE);
-  private static final Pattern OF_PROGRESS =
-      sign(
-          "\\b(progress|status|checkpoint|finished|completed)\\b|\\b(after|at the end of)"
-              + " (each|every)\\b");
-  private static final Pattern EACH_STEP = sign("\\b(after|at the end of) (each|every)\\b");
-  private static final Pattern RESUMES =
-      sign("\\b(resum(e|es|ing)|pick up|continue from|left off|on start-?up|new session)\\b");
-  private static final Pattern TRACKS =
-      sign("\\b(save|track|record)\\b.{0,30}\\bprogress\\b|\\bkeep track\\b");
-
-  private static final Pattern READ_ONLY =
-      sign(
-          "\\b(is|are|stay|keep it) read-only\\b|\\b(do not|don't|never) (edit|modify|change|write"
-              + " to) (any|the) (files?|code)\\b|\\bchanges? nothing\\b");
-  private static final Pattern DESTROYS =
-      sign(
-          "(?<!never |not |n't )\\b((delet|overwrit|drop|wip)\\w* (\\w+"
-              + " ){0,3}(files?|folders?|director|branch|tables?|databases?|data\\b|resources?|records?)|force[-"
-              + " ]push|rm -rf?|reset --hard|destructive)");
-  private static final Pattern ASKS =
-      sign("\\b(ask\\w*|confirm\\w*|approv\\w+|permission|agrees?)\\b");
-  private static final Pattern BEFORE = sign("\\b(before|first|unless|without|only)\\b");
-  private static final Pattern UNDOES =
-      sign("\\b(back ?up|undo|restore|revert|roll ?back|stash)\\b");
-  private static final Pattern WARNS =
-      sign("\\b(never|do not|don't|careful\\w*|caution|warning)\\b");
+  private static final Phrases PHRASES =
+      new Phrases(Resources.table(Scoring.class), Pattern.CASE_INSENSITIVE);
+  private static final Pattern READS_FILE = PHRASES.sign("reads-file");
+  private static final Pattern FIRST = PHRASES.sign("first");
+  private static final Pattern LOOKS = PHRASES.sign("looks");
+  private static final Pattern ASSUMES = PHRASES.sign("assumes");
+  private static final Pattern WRITES_FILE = PHRASES.sign("writes-file");
+  private static final Pattern OF_PROGRESS = PHRASES.sign("of-progress");
+  private static final Pattern EACH_STEP = PHRASES.sign("each-step");
+  private static final Pattern RESUMES = PHRASES.sign("resumes");
+  private static final Pattern TRACKS = PHRASES.sign("tracks");
+  private static final Pattern READ_ONLY = PHRASES.sign("read-only");
+  private static final Pattern DESTROYS = PHRASES.sign("destroys");
+  private static final Pattern ASKS = PHRASES.sign("asks");
+  private static final Pattern BEFORE = PHRASES.sign("before");
+  private static final Pattern UNDOES = PHRASES.sign("undoes");
+  private static final Pattern WARNS = PHRASES.sign("warns");
+  private static final Pattern GATE = PHRASES.sign("gate");
+  private static final Pattern DELIVERS = PHRASES.sign("delivers");
 
   private static final Pattern STEP =
-      sign("\\s*(?:(?:#+|\\*\\*)\\s*(?:(?:step|phase|stage)\\s)?\\d+\\b.*|\\d+[.)]\\s+\\S+\\s.*)");
-  private static final Pattern GATE =
-      sign(
-          "^\\W*(gate|check(point)?|done when)\\W*:|\\b(only (when|if|after|once)|until|wait"
-              + " for|done when|(do not|don't) (proceed|continue|go on)|before"
-              + " (proceeding|continuing|moving)|stop (if|when|and)|must (pass|succeed|exit)|go on"
-              + " when)\\b|, stop\\b");
-  private static final Pattern DELIVERS =
-      sign("\\b(write|produces?|report|output|deliver\\w*|save|print|present)\\b");
+      Pattern.compile(
+          "(?i)\\s*(?:(?:#+|\\*\\*)\\s*(?:(?:step|phase|stage)\\s)?\\d+\\b.*|\\d+[.)]\\s+\\S+\\s.*)");
 
   private final Document document;
   private final Sentences sentences;
@@ -82,10 +57,6 @@ final class Scoring {
                 line -> new Scorecard.Quote(line, lines.span(line).of(document.text()).strip()))
             .filter(line -> STEP.matcher(line.text()).matches())
             .toList();
-  }
-
-  private static Pattern sign(String regex) {
-    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
   }
 
   List<Scorecard.Score> scores() {

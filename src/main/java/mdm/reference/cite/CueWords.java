@@ -4,81 +4,33 @@ import java.util.regex.Pattern;
 import mdm.document.Document;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Lines;
+import mdm.document.text.Phrases;
 import mdm.document.text.Span;
+import mdm.io.Resources;
 import mdm.io.Words;
 
-/** Reads the English around a path for its {@link Cue}. */
+/** Reads the English around a path for its {@link Cue}. The phrases are in CueWords.txt. */
 final class CueWords {
   private static final int REACH = 240;
   private static final int WIDEST_ROW = 2000;
-  private static final String NOT_READING =
-      "(?:(?!\\b(?:from|follow\\w*|per|see|using|use|with|based|like|described|according|read\\w*|run|via|as"
-          + " in|rules?|conventions?|template|format|style|instructions?)\\b)[^.;]){0,60}$";
   private static final Pattern NOISE = Pattern.compile("`[^`]*+`|\\]\\([^)]*+\\)|[*_]");
   private static final Pattern SENTENCE_END =
       Pattern.compile("(?<!e\\.g|i\\.e|etc|vs|\\d)[.!?]\\s");
-  private static final Pattern BAD =
-      Pattern.compile(
-          "[❌✗✘🚫]|^\\W*(?:bad|wrong|incorrect|good|correct|anti-?patterns?)\\b\\W*(?:examples?|samples?)?\\W*(?::|$|\\()");
-  private static final Pattern NEGATIVE_BEFORE =
-      Pattern.compile(
-          "\\b(?:instead of|rather"
-              + " than|not|never|no|formerly|previously|old|legacy|deprecated|obsolete|(?:renamed|moved)"
-              + " from|used to be(?: in| at)?|was(?: in|"
-              + " at)?|replaces)\\W*$|\\b(?:skip\\w*|ignor\\w+|exclud\\w+|delet\\w+|remov\\w+|(?:do"
-              + " not|don't|never) (?:use|write|create|add|commit|link|cite))\\b"
-              + NOT_READING);
-  private static final Pattern NEGATIVE_AFTER =
-      Pattern.compile(
-          "^\\W*(?:\\w+ )?(?:(?:was|were|is|are|has been|have been) (?:now"
-              + " )?(?:removed|deleted|gone|renamed|moved|replaced|deprecated|ignored|skipped|excluded)|no"
-              + " longer|does not exist|doesn't"
-              + " exist|deprecated|removed)\\b|^\\W*(?:was|were|had|used to)\\b");
-  private static final Pattern OUTPUT_BEFORE =
-      Pattern.compile(
-          "\\b(?:sav(?:e|es|ed|ing)|writ(?:e|es|ten|ing)|generat\\w+|creat(?:e|es|ed|ing)|outputs?|produc(?:e|es|ed|ing)|emit\\w*|append\\w*|stor(?:e|es|ing)|export\\w*|scaffold\\w*|new"
-              + " file|named|called|deliverables?)\\b"
-              + NOT_READING);
 
-  /**
-   * A line that leads into a list makes outputs of its items only if it orders or announces them.
-   */
-  private static final Pattern TOPIC =
-      Pattern.compile(
-          "\\b(?:how to|to|for|on|about|when|before|after)(?: \\w+){0,2}"
-              + " (?:sav|writ|generat|creat|produc|stor|export|scaffold)\\w*|\\b(?:sav|writ|generat|creat|produc|stor|export|scaffold)ing\\b");
-
-  private static final Pattern PLANNED =
-      Pattern.compile(
-          "^[^§]{0,100}[(\\[—–-] ?(?:coming soon|planned|future|tbd|todo|to be \\w+|not"
-              + " (?:yet|written)\\b)[^)]{0,120}(?:[)\\]]| $)");
-  private static final Pattern OUTPUT_AFTER =
-      Pattern.compile(
-          "^\\W*(?:\\w+ )?(?:(?:is|are|will be|gets?)"
-              + " )?(?:auto-?)?(?:created|generated|written|produced)\\b|^\\W*\\(?(?:new|create|output)\\b\\s*(?:file|it)?\\)");
-  private static final Pattern OPTIONAL_ANYWHERE =
-      Pattern.compile(
-          "\\b(?:if|when|where|whether|unless)\\b[^.;]{0,80}\\b(?:exists?|present|available|found|missing|absent|any|there"
-              + " is|has one)\\b|\\boptional(?:ly)?\\b");
-  private static final Pattern OPTIONAL_BEFORE =
-      Pattern.compile(
-          "\\b(?:detect\\w*|look(?:s|ing)? for|check\\w* for|search\\w* for|if there"
-              + " is|(?:your|user's|target) (?:own"
-              + " )?(?:project|repo\\w*|app\\w*|codebase)|upstream|typically|usually)\\b"
-              + NOT_READING);
-  private static final Pattern SOMEONE_ELSES = Pattern.compile("\\b(?:your|their|user's)\\W*$");
-  private static final Pattern EXAMPLE_BEFORE =
-      Pattern.compile(
-          "\\be\\.g\\b|\\b(?:eg|for example|for instance|such"
-              + " as|like|examples?:|say|suppose|imagine|would|mirror\\w*|becomes)(?!\\w)|^\\W*(?:before|after|examples?)\\b\\W*(?::|$)|[✅✓]");
-  private static final Pattern EXAMPLE_AFTER =
-      Pattern.compile("^\\W*(?:for example|for instance|or similar|etc\\b)|^\\s*(?:→|->|=>)\\s*§");
-  private static final Pattern EXAMPLE_TITLE =
-      Pattern.compile("^\\W*(?:\\w+ )?examples?\\b(?! files)");
-  private static final Pattern OUTPUT_TITLE =
-      Pattern.compile(
-          "^\\W*(?:expected"
-              + " )?(?:outputs?|deliverables?|generated|artifacts?)\\b|^\\W*(?:creates?|writes?)\\W*$");
+  private static final Phrases PHRASES = new Phrases(Resources.table(CueWords.class), 0);
+  private static final Pattern NEGATIVE_LABEL = PHRASES.sign("negative-label");
+  private static final Pattern NEGATIVE_BEFORE = PHRASES.sign("negative-before");
+  private static final Pattern NEGATIVE_AFTER = PHRASES.sign("negative-after");
+  private static final Pattern OUTPUT_BEFORE = PHRASES.sign("output-before");
+  private static final Pattern OUTPUT_AFTER = PHRASES.sign("output-after");
+  private static final Pattern OUTPUT_TITLE = PHRASES.sign("output-title");
+  private static final Pattern TOPIC = PHRASES.sign("topic");
+  private static final Pattern OPTIONAL_ANYWHERE = PHRASES.sign("optional-anywhere");
+  private static final Pattern OPTIONAL_BEFORE = PHRASES.sign("optional-before");
+  private static final Pattern OPTIONAL_AFTER = PHRASES.sign("optional-after");
+  private static final Pattern EXAMPLE_BEFORE = PHRASES.sign("example-before");
+  private static final Pattern EXAMPLE_AFTER = PHRASES.sign("example-after");
+  private static final Pattern EXAMPLE_TITLE = PHRASES.sign("example-title");
 
   private CueWords() {}
 
@@ -152,13 +104,14 @@ final class CueWords {
   }
 
   private static Cue of(String before, String after) {
-    if (finds(BAD, before) || finds(NEGATIVE_BEFORE, before) || finds(NEGATIVE_AFTER, after)) {
+    if (finds(NEGATIVE_LABEL, before)
+        || finds(NEGATIVE_BEFORE, before)
+        || finds(NEGATIVE_AFTER, after)) {
       return Cue.NEGATIVE;
     }
     if (finds(OPTIONAL_ANYWHERE, before + " § " + after)
         || finds(OPTIONAL_BEFORE, before)
-        || finds(SOMEONE_ELSES, before)
-        || finds(PLANNED, after)) {
+        || finds(OPTIONAL_AFTER, after)) {
       return Cue.OPTIONAL;
     }
     if (finds(OUTPUT_BEFORE, before) || finds(OUTPUT_AFTER, after)) {
@@ -168,11 +121,13 @@ final class CueWords {
   }
 
   private static Cue ofTitle(String title) {
-    return finds(BAD, title)
-        ? Cue.NEGATIVE
-        : finds(OUTPUT_TITLE, title)
-            ? Cue.OUTPUT
-            : finds(EXAMPLE_TITLE, title) ? Cue.EXAMPLE : Cue.NONE;
+    if (finds(NEGATIVE_LABEL, title)) {
+      return Cue.NEGATIVE;
+    }
+    if (finds(OUTPUT_TITLE, title)) {
+      return Cue.OUTPUT;
+    }
+    return finds(EXAMPLE_TITLE, title) ? Cue.EXAMPLE : Cue.NONE;
   }
 
   private static String columnTitle(String text, Span table, Span row, int offset) {
