@@ -22,10 +22,6 @@ import mdm.reference.cite.PathWords;
 final class Reach {
   private static final long LARGEST_READ = 256 << 10;
 
-  /** These are named in passing, as any project's. */
-  private static final Pattern STOCK_NAME =
-      Pattern.compile("(?i)(readme|changelog|skill|index|agents|claude|contributing|license)\\.md");
-
   private static final Pattern LEADS_ON =
       Pattern.compile("(?i).*\\.(mdx?|txt|ya?ml|toml|csv|json|xml)");
 
@@ -69,13 +65,19 @@ final class Reach {
     return reached;
   }
 
+  /** A bare README.md or index.md is any project's, but a bare setup.py is the skill's own. */
+  private static boolean isNamedInPassing(String name) {
+    return PathText.isMarkdown(name)
+        && (FileKinds.isStockPage(name) || name.equalsIgnoreCase("index.md"));
+  }
+
   /** By its name, or by a folder alone, as in "the files in rules/" and "rules/{name}.md". */
   private static boolean leadsTo(
       Document citer, String fromSkill, String fromCiter, Map<String, Boolean> folders) {
     String text = citer.text();
     String name = PathText.name(fromSkill);
     boolean named =
-        !STOCK_NAME.matcher(name).matches()
+        !isNamedInPassing(name)
             ? text.contains(name)
                 || text.contains(Address.encode(name))
                 || text.contains("`" + PathText.withoutMd(name) + "`")

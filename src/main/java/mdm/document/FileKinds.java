@@ -12,9 +12,14 @@ public final class FileKinds {
   private static final Set<String> KNOWN = new HashSet<>();
   private static final Set<String> PLAIN_TEXT = Set.of("", "md", "mdx", "markdown", "txt", "rst");
 
+  private static final Set<String> OF_WINDOWS = Set.of("ps1", "bat", "cmd", "powershell", "pwsh");
+
   static {
     for (List<String> row : Resources.table(FileKinds.class)) {
       KNOWN.add(row.get(0) + " " + row.get(1));
+      if (row.get(0).equals("stock") && isProse(row.get(2))) {
+        KNOWN.add("stock-page " + row.get(1));
+      }
     }
   }
 
@@ -22,6 +27,11 @@ public final class FileKinds {
 
   public static boolean isScript(String path) {
     return is("script", extension(path));
+  }
+
+  /** Windows starts its own scripts by their extension, with no #! line and no mode. */
+  public static boolean isUnixScript(String path) {
+    return isScript(path) && !OF_WINDOWS.contains(extension(path));
   }
 
   public static boolean isCode(String path) {
@@ -45,6 +55,18 @@ public final class FileKinds {
     return is("stock", stem(path));
   }
 
+  /**
+   * A page whose stock name is a page's, as the row's example shows. README.md is one, but setup.md
+   * is some author's own page that only shares a word with setup.py.
+   */
+  public static boolean isStockPage(String path) {
+    return is("stock-page", stem(path)) && PLAIN_TEXT.contains(extension(path));
+  }
+
+  private static boolean isProse(String path) {
+    return !extension(path).isEmpty() && PLAIN_TEXT.contains(extension(path));
+  }
+
   public static boolean isSampleFolder(String name) {
     return is("sample", folderWord(name));
   }
@@ -59,7 +81,15 @@ public final class FileKinds {
 
   /** {@code info} is what follows the backticks of a fence. */
   public static boolean isShell(String info) {
-    return is("shell", Words.lower(info.split(" ", 2)[0]));
+    return is("shell", language(info));
+  }
+
+  public static boolean isUnixShell(String info) {
+    return isShell(info) && !OF_WINDOWS.contains(language(info));
+  }
+
+  private static String language(String info) {
+    return Words.lower(info.split(" ", 2)[0]);
   }
 
   private static boolean is(String kind, String word) {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mdm.document.FileKinds;
 import mdm.io.PathText;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,6 @@ final class Renames {
   private static final double SAME_FILE = 0.5;
   private static final double SAME_BODY = 0.4;
   private static final int MOST_COMPARED = 200;
-  private static final Pattern STOCK_NAME =
-      Pattern.compile("(?i)(skill|readme|index|__init__|main|package|mod)\\..*");
   private static final Pattern COMMENT =
       Pattern.compile("\\s*+(?:(?:#|//|--(?!-)|;).*+|(?s:/\\*.*?\\*/|<!--.*?-->|\"\"\".*?\"\"\"))");
   private static final ObjectId EMPTY =
@@ -156,8 +155,7 @@ final class Renames {
 
   /** Two small files under one licence are alike to git, which rewrites nothing on that ground. */
   private boolean sharesMoreThanAHeader(String path, ObjectId id, String other) {
-    return (PathText.name(path).equals(PathText.name(other))
-            && !STOCK_NAME.matcher(PathText.name(path)).matches())
+    return (PathText.name(path).equals(PathText.name(other)) && !FileKinds.hasStockName(path))
         || similarity(
                 weights(withoutHeader(id)),
                 weights(withoutHeader(requireNonNull(added.get(other)))))
@@ -187,7 +185,7 @@ final class Renames {
     String name = PathText.name(path);
     Predicate<String> sameName = other -> PathText.name(other).equals(name);
     List<String> arrivals = added.keySet().stream().filter(sameName).toList();
-    boolean stock = STOCK_NAME.matcher(name).matches();
+    boolean stock = FileKinds.hasStockName(name);
     return !stock && arrivals.size() == 1 && removed.keySet().stream().filter(sameName).count() == 1
         ? Optional.of(new Match(arrivals.get(0), false))
         : Optional.empty();

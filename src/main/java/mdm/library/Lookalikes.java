@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.document.yaml.Frontmatter;
 import mdm.io.FileTree;
 import mdm.io.Limits;
@@ -15,23 +16,10 @@ public final class Lookalikes {
   /** A SKILL.md under one of these, inside a skill, is material that the skill ships. */
   private static final Set<String> SHIPPED = Set.of("assets", "references", "resources");
 
-  private static final Set<String> SAMPLES =
-      Set.of(
-          "template",
-          "templates",
-          "example",
-          "examples",
-          "sample",
-          "samples",
-          "fixture",
-          "fixtures",
-          "test",
-          "tests",
-          "testdata",
-          "evals");
-  private static final Set<String> BORROWED = Set.of("vendor", "third_party", "third-party");
   private static final Set<String> PARKED =
       Set.of("archive", "archived", "disabled", "inactive", "retired");
+
+  /** Names of one skill's own folder. A skill called "scaffold" or "examples" is a real one. */
   private static final Set<String> STARTERS =
       Set.of("template", "_template", "skill-template", "template-skill");
 
@@ -51,8 +39,8 @@ public final class Lookalikes {
         || (name.startsWith("_") && isShelf(tree, PathText.parent(folder)))) {
       return Optional.of("put aside, in " + PathText.name(folder));
     }
-    boolean sample = SAMPLES.contains(name.replace("_", ""));
-    if ((!sample && !BORROWED.contains(name))
+    boolean sample = holdsSamples(name);
+    if ((!sample && !FileKinds.isVendoredFolder(name))
         || isShelf(tree, PathText.parent(folder))
         || tree.holds(folder, host.manifestFolder())) {
       return Optional.empty();
@@ -93,7 +81,12 @@ public final class Lookalikes {
 
   /** Whether a folder inside a skill is that skill's material, whatever it holds. */
   static boolean isShipped(String name) {
-    return SHIPPED.contains(name) || SAMPLES.contains(name);
+    return SHIPPED.contains(name) || holdsSamples(name);
+  }
+
+  /** A folder of tests is the project's own, but the skills in it are samples. */
+  private static boolean holdsSamples(String name) {
+    return FileKinds.isSampleFolder(name) || FileKinds.isTestFolder(name);
   }
 
   /** Whether the SKILL.md in a folder inside a skill is one of its pages, and no skill itself. */

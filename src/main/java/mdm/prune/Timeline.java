@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import mdm.document.FileKinds;
 import mdm.document.text.Similarity;
 import mdm.git.Commit;
 import mdm.git.Histories;
@@ -15,6 +16,7 @@ import mdm.git.History.Touch;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.io.Words;
+import mdm.library.DocType;
 import mdm.library.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +33,11 @@ record Timeline(
   private static final int TOLERATED_CHANGES = 2;
   private static final int BUSY_CHANGES = 8;
   private static final Duration QUARTER = Duration.ofDays(90);
-  private static final Pattern ALWAYS_CHANGING =
+
+  /** Lists of dependencies change with every upgrade. */
+  private static final Pattern DEPENDENCIES =
       Pattern.compile(
-          "(?i)(changelog|changes|readme|claude|agents|contributing|release-notes)\\b.*|.*\\.lock|(package(-lock)?\\.json|pom\\.xml|pyproject\\.toml|cargo\\.toml|go\\.(mod|sum)|requirements.*\\.txt)");
+          "(?i).*\\.lock|package(-lock)?\\.json|pom\\.xml|(pyproject|cargo)\\.toml|go\\.(mod|sum)|requirements.*\\.txt");
 
   static Timeline of(Entry skill, FileTree tree, Histories histories, Window window) {
     Path file = tree.real(skill.file());
@@ -134,6 +138,14 @@ record Timeline(
   }
 
   /**
+   * Not every stock name: a change to main.go, a Makefile or another skill may well date this one.
+   */
+  private static boolean isAlwaysChanging(String name) {
+    boolean isFrontPage = FileKinds.isStockPage(name) && !name.equalsIgnoreCase(DocType.SKILL_FILE);
+    return isFrontPage || FileKinds.isChangelog(name) || DEPENDENCIES.matcher(name).matches();
+  }
+
+  /**
    * Evidence if a cited file changed more than twice since the skill did, and is not one that
    * always does.
    */
@@ -142,7 +154,7 @@ record Timeline(
         || lastChange == null
         || uncommitted
         || !cited.startsWith(history.root())
-        || ALWAYS_CHANGING.matcher(PathText.name(cited)).matches()) {
+        || isAlwaysChanging(PathText.name(cited))) {
       return Optional.empty();
     }
     History past = history;

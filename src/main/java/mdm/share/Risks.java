@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.document.text.Invisible;
 import mdm.document.text.TextFile;
 import mdm.git.remote.Content;
@@ -22,9 +23,9 @@ import mdm.library.DocType;
 
 /** What in a skill can run, grant or hide something. */
 final class Risks {
-  private static final Pattern SCRIPT =
-      Pattern.compile(
-          ".*\\.(sh|bash|zsh|py|[cm]?js|ts|rb|pl|ps1|bat|cmd|exe|php)|(.*/)?(\\.mcp|hooks|plugin)\\.json");
+  /** Besides scripts: a compiled program, and the manifests whose commands the host runs. */
+  private static final Pattern ALSO_RUNS =
+      Pattern.compile(".*\\.exe|(.*/)?(\\.mcp|hooks|plugin)\\.json");
 
   private static final Pattern FENCED_COMMAND = Pattern.compile("(?s)```!\\s*(.*?)```");
 
@@ -40,7 +41,7 @@ final class Risks {
           if (now.equals(old)) {
             return;
           }
-          if (now.executable() || SCRIPT.matcher(path).matches()) {
+          if (now.executable() || FileKinds.isScript(path) || ALSO_RUNS.matcher(path).matches()) {
             scripts.add((old == null ? "can run: " : "can run, and has changed: ") + path);
           }
           List<String> known = old == null ? List.of() : inText(host, path, old);

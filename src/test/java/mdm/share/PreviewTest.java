@@ -35,6 +35,12 @@ class PreviewTest extends Sharing {
   }
 
   @Test
+  void whatValidateCallsAScriptCanRun() {
+    publish("tools/FIRE.BAT", "fire");
+    assertThat(preview("risks", "notes")).contains("can run: tools/FIRE.BAT");
+  }
+
+  @Test
   void aNulHidesNoOtherCharacterButAPictureIsNoText() {
     publish("guide.md", "\0 and \u202E");
     publish("i.png", "\0 and \u202E");

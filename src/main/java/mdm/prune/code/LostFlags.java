@@ -5,12 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.document.text.Span;
 import mdm.git.Contents;
 import mdm.git.History;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 public final class LostFlags {
-  private static final Pattern SCRIPT = Pattern.compile("[\\w./-]+\\.(py|sh|[cm]?js|ts|rb)");
+  private static final Pattern PLAIN_PATH = Pattern.compile("[\\w./-]+");
   private static final Pattern FLAG = Pattern.compile("--[a-z][\\w-]*\\w");
   private static final Pattern IMPORT =
       Pattern.compile(
@@ -71,15 +74,16 @@ public final class LostFlags {
   }
 
   private @Nullable Path script(Site site, String word) {
+    if (!PLAIN_PATH.matcher(word).matches() || !FileKinds.isScript(word)) {
+      return null;
+    }
     String path = word.replaceFirst("^\\./", "");
     List<Path> files =
-        !SCRIPT.matcher(word).matches()
-            ? List.of()
-            : tree.isFile(site.skill().resolve(path))
-                ? List.of(site.skill().resolve(path).normalize())
-                : history.contents().everNamed(PathText.name(path)).stream()
-                    .filter(file -> file.endsWith(path) && tree.isFile(file))
-                    .toList();
+        tree.isFile(site.skill().resolve(path))
+            ? List.of(site.skill().resolve(path).normalize())
+            : history.contents().everNamed(PathText.name(path)).stream()
+                .filter(file -> file.endsWith(path) && tree.isFile(file))
+                .toList();
     return files.size() == 1 && files.get(0).startsWith(history.root()) ? files.get(0) : null;
   }
 
@@ -120,16 +124,23 @@ public final class LostFlags {
 
   /** The texts of the files that are named on a script's lines of imports. */
   private Stream<String> imports(String script) {
-    return IMPORT
-        .matcher(script)
-        .results()
-        .flatMap(line -> Stream.of(line.group().split("[^\\w-]+")))
-        .distinct()
-        .flatMap(
-            stem ->
-                Stream.of(".py", ".sh", ".js", ".mjs", ".ts", ".rb")
-                    .flatMap(ending -> history.contents().everNamed(stem + ending).stream()))
+    Set<String> stems =
+        IMPORT
+            .matcher(script)
+            .results()
+            .flatMap(line -> Stream.of(line.group().split("[^\\w-]+")))
+            .collect(Collectors.toSet());
+    return history
+        .contents()
+        .everMatching(
+            path ->
+                FileKinds.isScript(path) && stems.contains(withoutExtension(PathText.name(path))))
+        .stream()
         .map(this::text);
+  }
+
+  private static String withoutExtension(String name) {
+    return name.substring(0, name.lastIndexOf('.'));
   }
 
   private String text(Path file) {

@@ -18,6 +18,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.document.markdown.Address;
 import mdm.document.text.Span;
 import mdm.document.text.TextFile;
@@ -58,8 +59,6 @@ public final class Sweep {
 
   private static final int LONGEST_PATH = 200;
 
-  private static final Pattern CHANGELOG =
-      Pattern.compile("(?i)(changelog|changes|history|news|release-notes)(\\.\\w+)?");
   private static final Pattern SET_APART =
       Pattern.compile(
           "(?is).*([`\"'*]/?§[`\"'*]|(?<![\\w./])/§(?!/)|\\w:§|§\\W{0,3}skill\\b|\\bskills?\\W{0,4}§).*");
@@ -232,7 +231,7 @@ public final class Sweep {
       return Naming.Kind.BREAKS;
     }
     // A changelog tells of the past, in which the old path was right.
-    return kind.compareTo(Naming.Kind.NAMES) < 0 && !inAddress && CHANGELOG.matcher(name).matches()
+    return kind.compareTo(Naming.Kind.NAMES) < 0 && !inAddress && FileKinds.isChangelog(name)
         ? Naming.Kind.NAMES
         : kind;
   }

@@ -4,17 +4,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mdm.check.rule.Skill;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
+import mdm.io.Words;
 import mdm.library.Entry;
 
 /**
@@ -27,20 +31,16 @@ record Script(Entry skill, Document document, String path, String language) {
   private static final Pattern SHEBANG =
       Pattern.compile("#!\\s*\\S*/(?:env\\s+(?:-\\S+\\s+)*)?([a-z]+)");
 
-  /** Samples and templates are for copying, and need not work where they lie. */
-  private static final Pattern NOT_FOR_RUNNING =
-      Pattern.compile(
-          "(?i)(.*/)?(\\.[^/]*|assets|templates?|examples?|references?|fixtures?|evals|(__)?tests?(__)?|vendor|dist)/.*|.*(template|example)[^/]*");
-
-  private static final Pattern SHELL_BLOCK = Pattern.compile("(bash|sh|shell|zsh|console|!)?");
+  /** Besides the folders of samples and tests, these hold what is read, copied or built. */
+  private static final Set<String> MATERIAL = Set.of("assets", "reference", "references", "dist");
 
   static List<Script> of(Entry skill, FileTree tree) {
     List<Script> scripts = new ArrayList<>();
     for (Path file : skill.bundledFiles()) {
       String path = PathText.relative(skill.folder(), file);
       String name = PathText.name(file);
-      if (name.matches("[^.]+|.*\\.(sh|bash|py|[cm]?js|ts|rb|pl)")
-          && !NOT_FOR_RUNNING.matcher(path).matches()) {
+      boolean mayBeScript = !name.contains(".") || FileKinds.isUnixScript(name);
+      if (mayBeScript && isForRunning(path)) {
         Document document = Document.read(tree, file, Limits.SKILL_BYTES);
         boolean shebang = document.text().startsWith("#!");
         if (document.problem().isEmpty()
@@ -57,6 +57,22 @@ record Script(Entry skill, Document document, String path, String language) {
     return of(skill.entry(), skill.catalogue().workspace().tree());
   }
 
+  /** Samples and templates are for copying, and need not work where they lie. */
+  private static boolean isForRunning(String path) {
+    String name = Words.lower(PathText.name(path));
+    return !name.contains("template")
+        && !name.contains("example")
+        && Stream.of(PathText.folder(path).split("/")).noneMatch(Script::holdsMaterial);
+  }
+
+  private static boolean holdsMaterial(String folder) {
+    boolean isAnothers = FileKinds.isSampleFolder(folder) || FileKinds.isVendoredFolder(folder);
+    return isAnothers
+        || FileKinds.isTestFolder(folder)
+        || folder.startsWith(".")
+        || MATERIAL.contains(Words.lower(folder));
+  }
+
   private static String languageOf(String name, String text) {
     Matcher shebang = SHEBANG.matcher(text);
     if (shebang.lookingAt() && !shebang.group(1).equals("uv")) {
@@ -64,6 +80,7 @@ record Script(Entry skill, Document document, String path, String language) {
     }
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "sh", "bash" -> "bash";
+      case "zsh" -> "zsh";
       case "py" -> "python";
       case "js", "cjs", "mjs" -> "node";
       default -> "";
@@ -111,12 +128,11 @@ record Script(Entry skill, Document document, String path, String language) {
         Span.find(main.markdown().code(), Markdown.Code::span, found.start(1));
     boolean hasArguments = found.group(2).matches(" +\\S");
     if (block.isPresent()) {
-      return SHELL_BLOCK.matcher(block.get().info()).matches()
+      String info = block.get().info();
+      return (info.isEmpty() || FileKinds.isUnixShell(info))
           && !before.endsWith("`")
           && !before.stripTrailing().endsWith("\\")
-          && (!block.get().info().isEmpty()
-              || found.group(1).startsWith("./")
-              || found.group(2).endsWith("-"));
+          && (!info.isEmpty() || found.group(1).startsWith("./") || found.group(2).endsWith("-"));
     }
     return main.markdown().inCode(found.start(1)) && (hasArguments || before.endsWith("!`"));
   }

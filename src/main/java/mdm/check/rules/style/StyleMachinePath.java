@@ -5,6 +5,7 @@ import mdm.check.rule.FileRule;
 import mdm.check.rule.Findings;
 import mdm.check.rule.Severity;
 import mdm.check.rule.Text;
+import mdm.document.FileKinds;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Lines;
 import mdm.document.text.Span;
@@ -42,9 +43,14 @@ public final class StyleMachinePath extends FileRule {
     }
   }
 
+  /** A backslash is right in PowerShell, and a console block shows what was printed too. */
+  private static boolean holdsOnlyCommands(String info) {
+    return FileKinds.isUnixShell(info) && !info.matches("(?i)(console|terminal)\\b.*");
+  }
+
   private static boolean isSampleOutput(String text, Markdown markdown, int offset) {
     return Span.find(markdown.code(), Markdown.Code::span, offset)
-            .filter(code -> !code.info().matches("bash|sh|shell|zsh|!"))
+            .filter(code -> !holdsOnlyCommands(code.info()))
             .isPresent()
         || Lines.around(text, offset, 400)
             .of(text)

@@ -13,6 +13,7 @@ import mdm.check.rule.Severity;
 import mdm.check.rule.Skill;
 import mdm.check.rule.SkillRule;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.document.text.Span;
 import mdm.host.Catalogue;
 import mdm.io.FileTree;
@@ -25,13 +26,13 @@ import mdm.reference.resolve.FileWords;
 /** Nothing cites a bundled file. */
 public final class StyleUncitedFile extends SkillRule {
 
-  /** Assets, schemas, tests and deeper folders are found by programs, or are for people. */
-  private static final Pattern FOR_THE_AGENT =
+  /** Of the sample folders only two are for reading. Programs find the rest, such as fixtures. */
+  private static final Pattern PAGE_TO_READ =
       Pattern.compile(
-          "(references?|examples?|templates?|rules|workflows)/[^/_][^/]*\\.md|(?!test|skill-)[a-z][^/]*\\.md|scripts/(?![^/]*(test|spec|setup|install|build|config))[^/_][^/]*\\.(py|sh|[cm]?js|ts)");
+          "(references?|examples?|templates?|rules|workflows)/[^/_][^/]*\\.md|(?!test|skill-)[a-z][^/]*\\.md");
 
-  private static final Pattern CAN_CITE =
-      Pattern.compile(".*\\.(md|py|sh|ps1|[cm]?js|ts|rb|json|ya?ml|toml|csv)|Makefile");
+  private static final Pattern PLACE_OF_A_TOOL =
+      Pattern.compile("scripts/(?![^/]*(test|spec|setup|install|build|config))[^/_][^/]*");
 
   private final Map<Catalogue, FileWords> citedByOthers =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -46,7 +47,7 @@ public final class StyleUncitedFile extends SkillRule {
         Unnamed.in(skill).stream()
             .filter(file -> file.citer() == null)
             .map(Unnamed::file)
-            .filter(file -> FOR_THE_AGENT.matcher(skill.relative(file)).matches())
+            .filter(file -> isForTheAgent(skill.relative(file)))
             .toList();
     List<String> paths = unnamed.isEmpty() ? List.of() : withoutThoseInUse(skill, unnamed);
     if (!paths.isEmpty()) {
@@ -65,6 +66,16 @@ public final class StyleUncitedFile extends SkillRule {
     }
   }
 
+  /** Assets, schemas, tests and deeper folders are found by programs, or are for people. */
+  private static boolean isForTheAgent(String path) {
+    return PAGE_TO_READ.matcher(path).matches()
+        || (FileKinds.isScript(path) && PLACE_OF_A_TOOL.matcher(path).matches());
+  }
+
+  private static boolean canCite(String name) {
+    return PathText.isMarkdown(name) || FileKinds.isSource(name) || name.endsWith(".csv");
+  }
+
   /** A script, a manifest or a list may name a file by its stem alone. */
   private List<String> withoutThoseInUse(Skill skill, List<Path> unnamed) {
     FileTree tree = skill.catalogue().workspace().tree();
@@ -72,7 +83,7 @@ public final class StyleUncitedFile extends SkillRule {
     for (Path other :
         Stream.concat(Stream.of(skill.entry().file()), skill.entry().bundledFiles().stream())
             .toList()) {
-      if (!left.isEmpty() && CAN_CITE.matcher(PathText.name(other)).matches()) {
+      if (!left.isEmpty() && canCite(PathText.name(other))) {
         String text = Document.read(tree, other, Limits.SKILL_BYTES).text();
         left.removeIf(
             file ->

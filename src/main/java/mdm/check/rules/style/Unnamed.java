@@ -5,22 +5,23 @@ import java.util.List;
 import java.util.regex.Pattern;
 import mdm.check.rule.Skill;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.document.markdown.Address;
 import mdm.io.PathText;
 import org.jspecify.annotations.Nullable;
 
 /** A bundled file that SKILL.md does not name, and the first other file that does, if any. */
 record Unnamed(Path file, @Nullable Document citer) {
-  /** Files for people and tools, not for the agent. */
-  private static final Pattern HOUSEKEEPING =
+  /** Hidden files, Codex's agents/, and variants such as README-zh.md or requirements-dev.txt. */
+  private static final Pattern ALSO_HOUSEKEEPING =
       Pattern.compile(
-          "(?i)(.*/)?(\\..*|licen[sc]e.*|notice.*|readme.*|changelog.*|__init__\\.py|package(-lock)?\\.json|requirements.*\\.txt)|(agents|tests?|evals)/.*");
+          "(?i)agents/.*|(.*/)?(\\..*|(readme|licen[sc]e|notice|requirements)[-_][^/]*|licence[^/]*|__init__\\.py)");
 
   static List<Unnamed> in(Skill skill) {
     return skill.entry().bundledFiles().stream()
         .filter(
             file ->
-                !HOUSEKEEPING.matcher(skill.relative(file)).matches()
+                !isHousekeeping(skill.relative(file))
                     && !mentions(skill.main().text(), skill.relative(file)))
         .map(
             file ->
@@ -34,6 +35,18 @@ record Unnamed(Path file, @Nullable Document citer) {
                         .findFirst()
                         .orElse(null)))
         .toList();
+  }
+
+  /** Files for people and tools, not for the agent. */
+  private static boolean isHousekeeping(String path) {
+    // A stock name does not excuse scripts/main.py or references/setup.md.
+    boolean isToolsFile =
+        FileKinds.hasStockName(path) && !FileKinds.isScript(path) && !PathText.isMarkdown(path);
+    boolean isPeoplesPage = FileKinds.isStockPage(path) || FileKinds.isChangelog(path);
+    return isToolsFile
+        || isPeoplesPage
+        || FileKinds.isTestFolder(path.split("/", 2)[0])
+        || ALSO_HOUSEKEEPING.matcher(path).matches();
   }
 
   /** By its name, or by its folder alone, as in "the files in templates/". */
