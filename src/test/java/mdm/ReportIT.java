@@ -35,6 +35,7 @@ class ReportIT extends Installed {
   void openThePage() {
     skill("hostile", "description: " + Yaml.quoted(HOSTILE), "See [it](gone.md) " + HOSTILE);
     skill("kiln", "name: oven\ndescription: Fires\ncolour: red", "Run /hostile.");
+    write(".mdm.yaml", "rules: {name-mismatch: warning}\n");
     sh("mdm report -o page.html").ok();
     ChromeOptions options =
         new ChromeOptions()
