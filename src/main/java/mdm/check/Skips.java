@@ -101,6 +101,8 @@ final class Skips {
     return isPublished(skill)
         || inUse.stream()
             .filter(loading -> hosts.contains(loading.host()))
+            // What Cursor needs is known only from its manual.
+            .filter(loading -> areNamed || loading.host() != OtherHost.CURSOR)
             .anyMatch(
                 loading -> (areNamed || loading.reaches(skill)) && !loading.hasOwnCopy(skill));
   }

@@ -221,9 +221,11 @@ public final class PathTarget implements Target {
     return (isOneFolder && !mention.hasVariable())
         || (HOSTS_OWN.matcher(path).matches()
             && (FileKinds.hasStockName(path) || !PathWords.hasExtension(path)))
-        || (mention.lead().isEmpty()
-            && PathText.name(path).equals(firstName())
-            && FileKinds.hasStockName(path));
+        || (mention.lead().isEmpty() && PathText.name(path).equals(firstName()) && hasStockName());
+  }
+
+  private boolean hasStockName() {
+    return PathText.isMarkdown(path) ? FileKinds.isStockPage(path) : FileKinds.hasStockName(path);
   }
 
   /** "(url)" is a template's text, "/docs/page" a route, and "../../issues" a page of the forge. */
