@@ -71,6 +71,11 @@ public final class FileKinds {
     return is("sample", folderWord(name));
   }
 
+  /** A sample folder other than templates/, in which a web application keeps its own source. */
+  public static boolean imitatesAProject(String name) {
+    return isSampleFolder(name) && !folderWord(name).startsWith("template");
+  }
+
   public static boolean isTestFolder(String name) {
     return is("test", folderWord(name));
   }

@@ -59,6 +59,16 @@ class MentionsTest extends Scratch {
   }
 
   @Test
+  void aFixtureIsNotWhatAShortFormMeans() {
+    skill("kiln", "Merge `origin/main`.");
+    write("tests/fixtures/repo/refs/origin/main", "0123");
+    commit();
+    remove("tests");
+    commit();
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
   void aNamesakeThatCameAndWentWasNeverMeant() {
     skill("kiln", "Most projects keep it in `schema.ts`.");
     commit();

@@ -134,6 +134,15 @@ class ReasonTest extends Scratch {
             lose("tests/seed.spec.ts", "seed");
           };
       case OUTPUT -> () -> kilnLoses("Write the result to `out/log.csv`.", "out/log.csv");
+      case KEPT_ON_PURPOSE ->
+          () -> {
+            kilnLoses("Read `src/heat.py`.", "src/heat.py");
+            kiln("A file at `src/heat.py` would break the build.");
+          };
+      case STORY_OF_CHANGE ->
+          () ->
+              kilnLoses(
+                  "Two helpers, `ramp_to_cone` and its twin, count as legacy.", "src/heat.py");
       case GONE -> () -> kilnLoses("Read `src/heat.py`.", "src/heat.py");
       case LOST_TASK ->
           () -> {

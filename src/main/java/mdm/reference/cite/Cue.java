@@ -24,6 +24,10 @@ public enum Cue {
   private static final String END_OF_CLAUSE = "[.;:!?,] | [-–—|] | \\(";
   private static final Pattern NEGATION =
       Pattern.compile("(?i)" + NOT + "(?:(?!" + END_OF_CLAUSE + ").)*$");
+  private static final Pattern END_OF_SENTENCE = Pattern.compile("[.!?] ");
+  private static final Pattern CHANGE =
+      Pattern.compile(
+          "(?i)(?<![\\w/-])(legacy|deprecated|removed|deleted|dropped|renamed|replace[sd]|formerly|previously|no longer)(?![\\w/-])");
 
   /** By its sentence, and failing that by its table, list or section. */
   public static Cue at(Document document, Span span) {
@@ -39,6 +43,18 @@ public enum Cue {
     String text = document.text();
     Span line = Lines.around(text, span.start(), REACH);
     return NEGATION.matcher(text).region(line.start(), span.start()).find();
+  }
+
+  /** Whether a word such as "legacy" or "removed" stands near it in its sentence. */
+  public static boolean speaksOfChange(Document document, Span span) {
+    String text = document.text();
+    String[] before =
+        END_OF_SENTENCE.split(
+            text.substring(Lines.around(text, span.start(), REACH).start(), span.start()), -1);
+    String[] after =
+        END_OF_SENTENCE.split(
+            text.substring(span.end(), Lines.around(text, span.end(), REACH).end()), -1);
+    return CHANGE.matcher(before[before.length - 1] + " " + after[0]).find();
   }
 
   private static Cue at(Document document, Span span, boolean withSurroundings) {

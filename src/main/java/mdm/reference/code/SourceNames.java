@@ -134,7 +134,11 @@ public final class SourceNames {
     return Declarations.mayDeclare(path)
         && !path.endsWith(".d.ts")
         && Stream.of(path.split("/"))
-            .noneMatch(name -> FileKinds.isVendoredFolder(name) || FileTree.isMachineFolder(name));
+            .noneMatch(
+                name ->
+                    FileKinds.isVendoredFolder(name)
+                        || FileKinds.imitatesAProject(name)
+                        || FileTree.isMachineFolder(name));
   }
 
   public boolean isInSource(String name) {

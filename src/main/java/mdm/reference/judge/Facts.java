@@ -105,6 +105,8 @@ public final class Facts {
       case TRUE_WHEN_WRITTEN -> loss().filter(Loss::trueWhenWritten).isPresent();
       case MOVED -> loss().filter(Loss::moved).isPresent();
       case LONG_GONE -> loss().map(Loss::commit).filter(this::isLongBeforePage).isPresent();
+      case KEPT -> loss().map(Loss::commit).filter(this::rewroteEveryLine).isPresent();
+      case OF_CHANGE -> isProse() && Cue.speaksOfChange(site.document(), mention.span());
       case SAID_GONE -> cue() == Cue.NEGATIVE;
       case NEGATED -> isProse() && Cue.isNegated(site.document(), mention.span());
       case EXAMPLE -> cue() == Cue.EXAMPLE && !isOnlyAmongExamples();
@@ -143,6 +145,24 @@ public final class Facts {
         context.history().map(history -> history.touches(site.file())).orElse(List.of());
     return !own.isEmpty()
         && removal.time().plus(LONG_GONE).isBefore(own.get(own.size() - 1).time());
+  }
+
+  private boolean rewroteEveryLine(Commit removal) {
+    History history = context.history().orElse(null);
+    if (history == null) {
+      return false;
+    }
+    String written = context.written(mention);
+    return history.touches(site.file()).stream()
+        .filter(touch -> history.commit(touch).equals(Optional.of(removal)))
+        .map(history::revision)
+        .anyMatch(
+            page ->
+                page.after().contains(written)
+                    && page.after()
+                        .lines()
+                        .filter(line -> line.contains(written))
+                        .noneMatch(page.before()::contains));
   }
 
   private boolean isAboutThePast() {

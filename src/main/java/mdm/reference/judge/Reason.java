@@ -81,11 +81,19 @@ public enum Reason {
       Verdict.SILENCE,
       "The text gives it as an output, or as something that may be absent",
       when(Fact.LOST, Fact.OPTIONAL).unless(Fact.MOVED, Fact.OF_THE_LIBRARY)),
+  KEPT_ON_PURPOSE(
+      Verdict.ADVICE,
+      "Whoever took it away rewrote the line, and kept the mention",
+      when(Fact.TRUE_WHEN_WRITTEN, Fact.KEPT)),
+  STORY_OF_CHANGE(
+      Verdict.ADVICE,
+      "Its sentence speaks of something old, removed or replaced",
+      when(Fact.TRUE_WHEN_WRITTEN, Fact.OF_CHANGE).unless(Fact.WRITTEN_OUT)),
   GONE(
       Verdict.ERROR,
       "It was at that very place while the page named it",
       when(Fact.TRUE_WHEN_WRITTEN, Fact.WRITTEN_OUT)
-          .unless(Fact.EXAMPLE, Fact.OPTIONAL, Fact.NEGATED)),
+          .unless(Fact.EXAMPLE, Fact.OPTIONAL, Fact.NEGATED, Fact.OF_CHANGE)),
   LOST_TASK(
       Verdict.WARNING,
       "The project had the task while the page named it",
@@ -111,7 +119,13 @@ public enum Reason {
       Verdict.WARNING,
       "Git once had it at that very place, but not while the page named it",
       when(Fact.LOST, Fact.EXACT)
-          .unless(Fact.ELSEWHERE, Fact.LONG_GONE, Fact.NEGATED, Fact.EXAMPLE, Fact.OPTIONAL)),
+          .unless(
+              Fact.ELSEWHERE,
+              Fact.LONG_GONE,
+              Fact.NEGATED,
+              Fact.OF_CHANGE,
+              Fact.EXAMPLE,
+              Fact.OPTIONAL)),
   // History says nothing.
   STAND_IN(Verdict.SILENCE, "It is a pattern, or stands for any name", when(Fact.PLACEHOLDER)),
   TEMPLATES_LINK(

@@ -86,9 +86,9 @@ public record Stale(
       case IGNORED_OWN_FILE -> Kind.IGNORED;
       case UNCLICKABLE, WEB_LINK -> Kind.UNCLICKABLE;
       case CASE_OF_LINK, CASE_OF_PATH -> Kind.CASE;
-      case LOST_LINK, GONE, DATED_EXAMPLE, DATED_SAMPLE, PROBABLY_GONE, NEVER_RIGHT ->
-          facts.holds(Fact.MOVED) ? Kind.MOVED : Kind.DELETED;
-      default -> facts.holds(Fact.LINK) ? Kind.BROKEN_LINK : Kind.MISSING;
+      case TEMPLATES_LINK, FOREIGN_LINK, DEAD_LINK -> Kind.BROKEN_LINK;
+      case NEARLY_RIGHT, MISSING_SCRIPT, MISSING_OWN_FILE -> Kind.MISSING;
+      default -> facts.holds(Fact.MOVED) ? Kind.MOVED : Kind.DELETED;
     };
   }
 

@@ -27,6 +27,7 @@ public enum Fact {
   WRITTEN_OUT("it is marked as a reference, and names that place in full"),
   TRUE_WHEN_WRITTEN("it was there while the page named it"),
   LONG_GONE("it went over a year before the page began"),
+  KEPT("the commit that took it away also rewrote the line, and kept the mention"),
   MOVED("git shows where it went"),
   OF_THE_LIBRARY("it lay among the skills"),
   BEYOND_THE_PLUGIN("the page is published, and this is no part of what its users install"),
@@ -45,6 +46,7 @@ public enum Fact {
   MISSPELLED("a heading differs from it only in its punctuation"),
 
   SAID_GONE("the text says that it is gone, or is to be avoided"),
+  OF_CHANGE("its sentence speaks of something old, removed or replaced"),
   NEGATED("its clause has a negation"),
   EXAMPLE("the text gives it as an example"),
   OPTIONAL("the text gives it as an output, or as something that may be absent"),

@@ -141,7 +141,7 @@ public final class HeadingTarget implements Target {
     return switch (fact) {
       case SAME_PAGE -> !isQuoted && mention.path().isEmpty();
       case MISSPELLED -> spelling().isPresent();
-      case ELSEWHERE -> isPartOfAHeading();
+      case ELSEWHERE -> isFoundAnyway();
       case OF_THE_LIBRARY -> true;
       case MADE ->
           TO_BE_ADDED
@@ -152,13 +152,11 @@ public final class HeadingTarget implements Target {
     };
   }
 
-  /** A reader finds "File format" under "SKILL.md file format", and in a file without headings. */
-  private boolean isPartOfAHeading() {
+  /** A reader finds a phrase wherever the file has it, and anything in a file without headings. */
+  private boolean isFoundAnyway() {
     String letters = Anchors.letters(title);
     boolean isPhrase = isQuoted && title.contains(" ");
     return (outline.headings().isEmpty() && !has(Fact.SAME_PAGE))
-        || (isPhrase
-            && outline.headings().stream()
-                .anyMatch(heading -> Anchors.letters(heading).contains(letters)));
+        || (isPhrase && Anchors.letters(outline.document().text()).contains(letters));
   }
 }

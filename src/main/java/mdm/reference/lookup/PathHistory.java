@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mdm.document.FileKinds;
 import mdm.git.Commit;
 import mdm.git.Fate;
 import mdm.git.Histories;
@@ -264,10 +265,22 @@ final class PathHistory {
       return Optional.empty();
     }
     return matches.stream()
+        .filter(old -> !isInASampleThatItDoesNotName(history.root(), old))
         .limit(MOST_CANDIDATES)
         .filter(old -> context.wasTrue(mention, old))
         .flatMap(old -> fateOf(old).map(fate -> new Story(old, ofShortForm(old, fate))).stream())
         .max(Comparator.comparing(found -> timeOf(found.loss().commit())));
+  }
+
+  /** Samples and fixtures imitate other projects, down to a repository's origin/main. */
+  private boolean isInASampleThatItDoesNotName(Path root, Path old) {
+    String page = PathText.relative(root, site.file());
+    return Stream.of(PathText.folder(PathText.relative(root, old)).split("/"))
+        .anyMatch(
+            name ->
+                FileKinds.imitatesAProject(name)
+                    && !ending.contains(name + "/")
+                    && !page.contains(name + "/"));
   }
 
   /** An import names a module alike whether it is a folder or a file. */

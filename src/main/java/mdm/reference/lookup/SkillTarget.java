@@ -147,6 +147,9 @@ public final class SkillTarget implements Target {
             && !name.matches(".*[._-].*")
             && !site.document().markdown().inCode(mention.span().start());
     boolean certain = isMarked && fate.certain() && !mayBeRoute;
+    boolean wasTrue = context.wasTrue(mention, file);
+    // Whoever gives a plain name after the skill has gone may mean one from elsewhere.
+    boolean meansThatOne = wasTrue || successor.isPresent() || !mention.lead().isEmpty();
     String noun = file.equals(mainFile()) ? "the skill " : "the command ";
     return new Loss(
         noun
@@ -154,8 +157,8 @@ public final class SkillTarget implements Target {
             + (successor.isPresent() ? " was renamed " : " was removed ")
             + fate.when(),
         fate.commit(),
-        isMarked,
-        context.wasTrue(mention, file),
+        isMarked && meansThatOne,
+        wasTrue,
         successor.isPresent(),
         successor.map(other -> repair(other, certain)));
   }
