@@ -95,13 +95,14 @@ final class Skips {
   }
 
   private boolean isLostTo(List<OtherHost> hosts, Entry skill) {
-    if (hosts.isEmpty() || skill.origin().isReadOnly()) {
+    // What Cursor needs is known only from its manual.
+    boolean isCertain = hosts.stream().anyMatch(host -> areNamed || host != OtherHost.CURSOR);
+    if (!isCertain || skill.origin().isReadOnly()) {
       return false;
     }
     return isPublished(skill)
         || inUse.stream()
             .filter(loading -> hosts.contains(loading.host()))
-            // What Cursor needs is known only from its manual.
             .filter(loading -> areNamed || loading.host() != OtherHost.CURSOR)
             .anyMatch(
                 loading -> (areNamed || loading.reaches(skill)) && !loading.hasOwnCopy(skill));

@@ -269,6 +269,16 @@ public final class History implements AutoCloseable {
         });
   }
 
+  /** How many commits have removed a file from the path. */
+  public long removalsOf(Path file) {
+    return ask(
+        0L,
+        store ->
+            log(store).events(relative(file)).stream()
+                .filter(event -> event.kind() == Log.REMOVED)
+                .count());
+  }
+
   /** How many commits ago the path was last added, changed or removed. */
   public int lastChangeOf(Path file) {
     return ask(

@@ -59,6 +59,28 @@ class MentionsTest extends Scratch {
   }
 
   @Test
+  void aPathThatEveryPackageHasIsNotTheRoots() {
+    skill("kiln", "In each crate, read `src/lib.rs`.");
+    write("src/lib.rs", "root");
+    write("crates/a/src/lib.rs", "a");
+    commit();
+    remove("src");
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void aSpareExtensionInAListOfGlobsCostsNothing() {
+    write(".cursor/rules/a.mdc", "---\nglobs: heat/*.ts,heat/*.js\n---\nRamp slowly.\n");
+    write("heat/a.ts", "ts");
+    write("heat/b.js", "js");
+    commit();
+    remove("heat/b.js");
+    assertThat(findings()).isEmpty();
+    remove("heat");
+    assertThat(findings()).hasSize(2);
+  }
+
+  @Test
   void aFixtureIsNotWhatAShortFormMeans() {
     skill("kiln", "Merge `origin/main`.");
     write("tests/fixtures/repo/refs/origin/main", "0123");

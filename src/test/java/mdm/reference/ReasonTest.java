@@ -134,6 +134,13 @@ class ReasonTest extends Scratch {
             lose("tests/seed.spec.ts", "seed");
           };
       case OUTPUT -> () -> kilnLoses("Write the result to `out/log.csv`.", "out/log.csv");
+      case COMES_AND_GOES ->
+          () -> {
+            for (int release = 0; release < 3; release++) {
+              kilnLoses("A release needs `ci/release.json`.", "ci/release.json");
+              commit();
+            }
+          };
       case KEPT_ON_PURPOSE ->
           () -> {
             kilnLoses("Read `src/heat.py`.", "src/heat.py");

@@ -1,9 +1,12 @@
 package mdm.reference.cite;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import mdm.document.Document;
+import mdm.document.markdown.Markdown;
 import mdm.document.text.Lines;
 import mdm.document.text.Span;
+import mdm.io.Words;
 import mdm.io.cache.Codec;
 
 /** What the words around a path say of it. Most missing paths were never meant to exist. */
@@ -40,21 +43,28 @@ public enum Cue {
 
   /** Whether "not", "never" or the like stands before it in its clause. */
   public static boolean isNegated(Document document, Span span) {
-    String text = document.text();
-    Span line = Lines.around(text, span.start(), REACH);
-    return NEGATION.matcher(text).region(line.start(), span.start()).find();
+    return NEGATION.matcher(sentenceAround(document, span).get(0)).find();
   }
 
   /** Whether a word such as "legacy" or "removed" stands near it in its sentence. */
   public static boolean speaksOfChange(Document document, Span span) {
+    return CHANGE.matcher(String.join(" ", sentenceAround(document, span))).find();
+  }
+
+  /** The words before the span and those after it. In a table or in code, a line is the limit. */
+  private static List<String> sentenceAround(Document document, Span span) {
     String text = document.text();
-    String[] before =
-        END_OF_SENTENCE.split(
-            text.substring(Lines.around(text, span.start(), REACH).start(), span.start()), -1);
-    String[] after =
-        END_OF_SENTENCE.split(
-            text.substring(span.end(), Lines.around(text, span.end(), REACH).end()), -1);
-    return CHANGE.matcher(before[before.length - 1] + " " + after[0]).find();
+    Span line = Lines.around(text, span.start(), REACH);
+    Span block =
+        Span.find(document.markdown().prose(), Markdown.Prose::span, span.start())
+            .map(Markdown.Prose::span)
+            .filter(prose -> !text.startsWith("|", prose.start()))
+            .orElse(line);
+    int start = Math.min(span.start(), Math.max(block.start(), span.start() - REACH));
+    int end = Math.max(span.end(), Math.min(block.end(), span.end() + REACH));
+    String[] before = END_OF_SENTENCE.split(Words.oneLine(text.substring(start, span.start())), -1);
+    String[] after = END_OF_SENTENCE.split(Words.oneLine(text.substring(span.end(), end)), -1);
+    return List.of(before[before.length - 1], after[0]);
   }
 
   private static Cue at(Document document, Span span, boolean withSurroundings) {

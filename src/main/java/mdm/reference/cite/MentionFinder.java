@@ -17,7 +17,7 @@ public final class MentionFinder {
   private static final Pattern PATH =
       Pattern.compile(
           "(?<![\\w/.:@~$*{}<>%-])(?:\\.{1,3}/|…/)?+\\.?+[\\w@][\\w@-]*+[./][\\w@./…()\\[\\]+-]{0,300}+");
-  private static final Pattern CODE = Pattern.compile("[\\w.:#@&<>()\\[\\], !?=$/*\"'{}-]+");
+  private static final Pattern CODE = Pattern.compile("[\\w.:#@&<>()\\[\\], …!?=$/*\"'{}-]+");
   private static final Pattern IDENTIFIER =
       Pattern.compile(
           "(?<![\\w</-])(?=\\w*(?:[a-z][A-Z]|[A-Za-z\\d]_[A-Za-z]))[A-Za-z_]\\w{4,}+(?![/-]|\\.[a-z]{1,4}$)");

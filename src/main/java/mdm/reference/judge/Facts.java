@@ -110,7 +110,8 @@ public final class Facts {
       case SAID_GONE -> cue() == Cue.NEGATIVE;
       case NEGATED -> isProse() && Cue.isNegated(site.document(), mention.span());
       case EXAMPLE -> cue() == Cue.EXAMPLE && !isOnlyAmongExamples();
-      case OPTIONAL -> cue() == Cue.OPTIONAL || (cue() == Cue.OUTPUT && !isRun());
+      case OPTIONAL ->
+          !holds(Fact.NAME) && (cue() == Cue.OPTIONAL || (cue() == Cue.OUTPUT && !isRun()));
       case INSTALLED -> isInstalled.getAsBoolean();
       case TEMPLATE -> site.isTemplate() && !site.isGuide();
       case ABOUT_THE_PAST -> isAboutThePast();

@@ -81,6 +81,10 @@ public enum Reason {
       Verdict.SILENCE,
       "The text gives it as an output, or as something that may be absent",
       when(Fact.LOST, Fact.OPTIONAL).unless(Fact.MOVED, Fact.OF_THE_LIBRARY)),
+  COMES_AND_GOES(
+      Verdict.SILENCE,
+      "It has come and gone several times, as a file of a release branch does",
+      when(Fact.RECURRING).unless(Fact.MOVED)),
   KEPT_ON_PURPOSE(
       Verdict.ADVICE,
       "Whoever took it away rewrote the line, and kept the mention",

@@ -27,6 +27,7 @@ public enum Fact {
   WRITTEN_OUT("it is marked as a reference, and names that place in full"),
   TRUE_WHEN_WRITTEN("it was there while the page named it"),
   LONG_GONE("it went over a year before the page began"),
+  RECURRING("it has come and gone several times"),
   KEPT("the commit that took it away also rewrote the line, and kept the mention"),
   MOVED("git shows where it went"),
   OF_THE_LIBRARY("it lay among the skills"),

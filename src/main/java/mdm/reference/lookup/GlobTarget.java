@@ -14,6 +14,7 @@ import mdm.git.History;
 import mdm.git.checkout.Ignores;
 import mdm.io.PathText;
 import mdm.reference.cite.Citation;
+import mdm.reference.cite.MentionFinder;
 
 /** The files that a pattern in frontmatter picks. */
 public final class GlobTarget implements Target {
@@ -104,7 +105,7 @@ public final class GlobTarget implements Target {
   @Override
   public boolean has(Fact fact) {
     return switch (fact) {
-      case STOCK -> mention.path().matches("(\\*\\*/)?\\*\\.[^/]*");
+      case STOCK -> mention.path().matches("(\\*\\*/)?\\*\\.[^/]*") || isASpareExtension();
       case BEYOND_THE_PLUGIN -> context.site().isPublished();
       case IGNORED ->
           context.isIgnored(
@@ -116,5 +117,17 @@ public final class GlobTarget implements Target {
                   .resolve(mention.path().replaceAll("^/|[^\\w./-]", "")));
       default -> false;
     };
+  }
+
+  /** People list a/*.js beside a/*.ts just in case. */
+  private boolean isASpareExtension() {
+    String stem = NearMatches.stem(mention.path()) + ".";
+    return MentionFinder.beyondCitations(context.site().document()).stream()
+        .filter(
+            other ->
+                other.kind() == Citation.Kind.GLOB
+                    && other.path().startsWith(stem)
+                    && !other.equals(mention))
+        .anyMatch(other -> new GlobTarget(context, other).exists());
   }
 }

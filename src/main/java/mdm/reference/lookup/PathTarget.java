@@ -30,6 +30,8 @@ public final class PathTarget implements Target {
   private static final Pattern WEB_SITE =
       Pattern.compile("www\\..*|[\\w.-]+\\.(com|org|net|io|dev|ai)(/.*)?");
 
+  private static final int REMOVALS_OF_A_RECURRING_FILE = 3;
+
   private final Context context;
   private final Resolver resolver;
   private final Site site;
@@ -103,6 +105,7 @@ public final class PathTarget implements Target {
       case OWN_SOURCE -> isOwnSource();
       case OF_THE_LIBRARY -> past.place().filter(old -> old.startsWith(site.skills())).isPresent();
       case BEYOND_THE_PLUGIN -> past.place().filter(this::isBeyondThePlugin).isPresent();
+      case RECURRING -> past.place().filter(this::hasComeAndGone).isPresent();
       case STOCK -> isStock();
       case PLACEHOLDER -> readings.isEmpty() || StandIns.isIn(path) || isLinkToNoFile();
       case WEB_ADDRESS -> isWebAddress();
@@ -215,13 +218,28 @@ public final class PathTarget implements Target {
     return !isSpecific || path.matches("\\.\\w.*") || FileKinds.hasStockName(path);
   }
 
+  private boolean hasComeAndGone(Path old) {
+    return context
+        .histories()
+        .of(old)
+        .filter(history -> history.removalsOf(old) >= REMOVALS_OF_A_RECURRING_FILE)
+        .isPresent();
+  }
+
   private boolean isStock() {
-    boolean isOneFolder =
-        path.endsWith("/") && path.replaceFirst("^\\./", "").equals(firstName() + "/");
-    return (isOneFolder && !mention.hasVariable())
-        || (HOSTS_OWN.matcher(path).matches()
-            && (FileKinds.hasStockName(path) || !PathWords.hasExtension(path)))
-        || (mention.lead().isEmpty() && PathText.name(path).equals(firstName()) && hasStockName());
+    if (mention.hasVariable()) {
+      return false;
+    }
+    String rest = path.replaceFirst("^\\./", "").substring(firstName().length());
+    if (HOSTS_OWN.matcher(path).matches()) {
+      return hasStockName() || !PathWords.hasExtension(path);
+    }
+    // Where every package has a src/lib.rs, the one that was at the root need not be meant.
+    if (!mention.lead().isEmpty() || !hasStockName()) {
+      return rest.equals("/");
+    }
+    return rest.length() <= 1
+        || (past.isElsewhere() && past.loss().filter(lost -> !lost.moved()).isPresent());
   }
 
   private boolean hasStockName() {
