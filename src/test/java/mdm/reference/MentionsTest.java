@@ -81,6 +81,25 @@ class MentionsTest extends Scratch {
   }
 
   @Test
+  void anotherHostsCommandIsNoMisspelledSkill() {
+    skill("plan-firing", "Plan.");
+    write("AGENTS.md", "Run `/plan.firing` first.");
+    assertThat(findings("--select", "ref")).containsExactly("warning ref-skill 1");
+    write(".github/prompts/plan.firing.prompt.md", "Plan.");
+    assertThat(findings("--select", "ref")).isEmpty();
+  }
+
+  @Test
+  void aTaskOfMiseMayBeAScript() {
+    skill("kiln", "Run `mise run fire` and `mise run fire:slow`.");
+    write("mise.toml", "[tasks.fire]\nrun = 'a'\n[tasks.\"fire:slow\"]\nrun = 'b'\n");
+    commit();
+    write("mise.toml", "");
+    script("mise-tasks/fire/_default", "a");
+    assertThat(finding().string("target")).contains("fire:slow");
+  }
+
+  @Test
   void aFixtureIsNotWhatAShortFormMeans() {
     skill("kiln", "Merge `origin/main`.");
     write("tests/fixtures/repo/refs/origin/main", "0123");

@@ -158,6 +158,8 @@ class ReasonTest extends Scratch {
           };
       case LOST_NAME -> () -> kilnLoses("Use a helper such as `ramp_to_cone()`.", "src/heat.py");
       case DATED_EXAMPLE -> () -> kilnLoses("Name it well, like `heat.py`.", "src/heat.py");
+      case WORD_IN_SAMPLE_CODE ->
+          () -> kilnLoses("```json\n{\"main\": \"./base.js\"}\n```", "config/base.js");
       case DATED_SAMPLE ->
           () -> {
             kiln(

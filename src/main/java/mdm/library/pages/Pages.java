@@ -33,6 +33,8 @@ public final class Pages {
   private final Lazy<List<Path>> workingFolders = new Lazy<>(this::findWorkingFolders);
   private final Lazy<List<Entry>> otherSkills = new Lazy<>(this::findOtherSkills);
 
+  private final Lazy<List<Path>> ofHosts = new Lazy<>(() -> pagesIn(places("pages")));
+
   public Pages(Workspace workspace) {
     this.workspace = workspace;
     tree = workspace.tree();
@@ -118,7 +120,8 @@ public final class Pages {
    */
   public List<Path> around(List<Entry> skills) {
     List<Path> files = new ArrayList<>(places("page"));
-    List<Path> folders = new ArrayList<>(places("pages"));
+    files.addAll(ofHosts());
+    List<Path> folders = new ArrayList<>();
     Homes homes = new Homes(workspace);
     for (Homes.Home home : skills.stream().map(homes::of).distinct().toList()) {
       Path plugin = home.plugin();
@@ -129,12 +132,21 @@ public final class Pages {
         workspace.host().instructionFiles().forEach(name -> files.add(owner.resolve(name)));
       }
     }
-    folders.stream()
+    files.addAll(pagesIn(folders));
+    return files.stream().filter(tree::isFile).map(tree::real).distinct().sorted().toList();
+  }
+
+  /** The project's rules, agents and commands, for any host. */
+  public List<Path> ofHosts() {
+    return ofHosts.get();
+  }
+
+  private List<Path> pagesIn(List<Path> folders) {
+    return folders.stream()
         .distinct()
         .flatMap(folder -> tree.filesUnder(folder).stream())
         .filter(file -> isPage(PathText.name(file)))
-        .forEach(files::add);
-    return files.stream().filter(tree::isFile).map(tree::real).distinct().sorted().toList();
+        .toList();
   }
 
   /** Whether the name is that of Markdown, as which Cursor's rules are written too. */

@@ -9,6 +9,8 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.document.FileKinds;
+import mdm.document.markdown.Markdown;
+import mdm.document.text.Span;
 import mdm.git.Commit;
 import mdm.git.History;
 import mdm.io.Lazy;
@@ -97,6 +99,7 @@ public final class Facts {
       case PATH, SKILL, HEADING, TASK, NAME, GLOB -> target.sort() == fact;
       case LINK -> kind == Kind.LINK || kind == Kind.ENTRY;
       case PLAIN_WORD -> kind == Kind.SAMPLE || kind == Kind.DRAWN || kind == Kind.MENTION;
+      case IN_SAMPLE_CODE -> kind == Kind.SAMPLE && isProse() && isInCodeOfALanguage();
       case RESOLVES -> target.exists();
       case NEAR_MATCH -> nearMatch().isPresent();
       case LOST -> loss().isPresent();
@@ -122,6 +125,12 @@ public final class Facts {
 
   private boolean isProse() {
     return !site.isManifest() && mention.kind() != Kind.GLOB;
+  }
+
+  private boolean isInCodeOfALanguage() {
+    return Span.find(site.document().markdown().code(), Markdown.Code::span, mention.span().start())
+        .filter(code -> !code.info().isEmpty() && !code.info().equals("text"))
+        .isPresent();
   }
 
   private Cue cue() {

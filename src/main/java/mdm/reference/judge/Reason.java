@@ -110,6 +110,10 @@ public enum Reason {
       Verdict.ADVICE,
       "It was there while the page named it, but only as an example",
       when(Fact.TRUE_WHEN_WRITTEN, Fact.EXAMPLE).unless(Fact.WRITTEN_OUT)),
+  WORD_IN_SAMPLE_CODE(
+      Verdict.ADVICE,
+      "Sample code has a short form of it, perhaps by chance",
+      when(Fact.IN_SAMPLE_CODE).unless(Fact.EXACT)),
   DATED_SAMPLE(
       Verdict.ADVICE,
       "A page about writing skills took it for a sample",

@@ -11,6 +11,7 @@ public enum Fact {
   LINK("it is a link, or an entry of a manifest"),
   PLAIN_WORD("nothing in its form says that it is a reference"),
 
+  IN_SAMPLE_CODE("it stands in a block of code that names its language"),
   SETTLED("another reading of the same word, or a folder drawn above it, has been judged"),
 
   RESOLVES("it is there now"),

@@ -9,6 +9,7 @@ import mdm.document.text.Lines;
 import mdm.document.yaml.Frontmatter;
 import mdm.git.Fate;
 import mdm.io.FileTree;
+import mdm.io.PathText;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.reference.cite.Citation;
@@ -64,7 +65,18 @@ public final class SkillTarget implements Target {
         || resolver.resolve(site, mention).isPresent()
         || resolver.declaredNames().contains(name)
         || resolver.declaredNames().contains(prefix + name)
-        || owners().anyMatch(this::hasComponent);
+        || owners().anyMatch(this::hasComponent)
+        || isAnotherHostsCommand();
+  }
+
+  /** Copilot calls speckit.plan.agent.md as /speckit.plan. */
+  private boolean isAnotherHostsCommand() {
+    return mention.lead().equals("/")
+        && resolver.pages().ofHosts().stream()
+            .filter(
+                page ->
+                    PathText.of(PathText.parent(page)).matches(".*/(agents?|prompts|commands?)"))
+            .anyMatch(page -> PathText.name(page).startsWith(name + "."));
   }
 
   private Stream<Path> owners() {

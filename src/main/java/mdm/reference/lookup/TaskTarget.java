@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdm.document.text.Similarity;
 import mdm.git.Contents;
@@ -21,6 +22,9 @@ import mdm.reference.cite.TaskKind;
 public final class TaskTarget implements Target {
   private static final Pattern INCLUDED =
       Pattern.compile(".*(\\.(mk|make|just)|[tT]ask.*\\.(py|ya?ml))|Makefile.*");
+
+  private static final Pattern SCRIPT_OF_MISE =
+      Pattern.compile("mise[-/]tasks/(.+?)(/_default)?(\\.\\w+)?$");
 
   private final Context context;
   private final Citation mention;
@@ -44,8 +48,15 @@ public final class TaskTarget implements Target {
   public boolean exists() {
     ProjectPaths paths = context.resolver().pages().paths();
     return kind.files().stream()
-        .flatMap(name -> paths.named(name).stream())
-        .anyMatch(this::provides);
+            .flatMap(name -> paths.named(name).stream())
+            .anyMatch(this::provides)
+        || (kind == TaskKind.MISE && paths.files().stream().anyMatch(this::isScriptOfMise));
+  }
+
+  /** mise runs mise-tasks/lint/go as lint:go, and mise-tasks/lint/_default as lint. */
+  private boolean isScriptOfMise(Path file) {
+    Matcher script = SCRIPT_OF_MISE.matcher(PathText.of(file));
+    return script.find() && script.group(1).equals(mention.path().replace(':', '/'));
   }
 
   private boolean provides(Path file) {
