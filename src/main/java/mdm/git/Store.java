@@ -48,6 +48,10 @@ import org.jspecify.annotations.Nullable;
 /** One open repository: its commits, blobs and work tree. Not for use by several threads. */
 final class Store implements AutoCloseable {
   private static final int LARGEST_BLOB = 2 << 20;
+
+  /** A larger file is nearly always generated, and costs most of the time of a search. */
+  private static final int LARGEST_SEARCHED = 256 << 10;
+
   private static final int MOST_NEW_FILES = 5000;
 
   final FileTree disk;
@@ -301,10 +305,12 @@ final class Store implements AutoCloseable {
     return Optional.empty();
   }
 
-  /** Empty for a blob that is huge, or was never downloaded. Any thread may ask. */
+  /** Empty for a blob that is large, or was never downloaded. Any thread may ask. */
   private byte[] bytes(ObjectId blob) {
     try (ObjectReader own = replacements.reader()) {
-      return own.open(blob).getCachedBytes(LARGEST_BLOB);
+      return own.getObjectSize(blob, Constants.OBJ_BLOB) > LARGEST_SEARCHED
+          ? new byte[0]
+          : own.open(blob).getCachedBytes(LARGEST_SEARCHED);
     } catch (IOException | LargeObjectException e) {
       return new byte[0];
     }

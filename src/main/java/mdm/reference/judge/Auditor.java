@@ -136,10 +136,10 @@ public final class Auditor {
   /** Those that only history could judge are left out where there is none. */
   private List<Facts> mentions(Site site) {
     Context context = new Context(resolver, histories, site);
+    PageFacts shared = new PageFacts(site, this::isInstalled);
     List<Facts> found = new ArrayList<>();
     BiConsumer<Citation, Target> add =
-        (mention, target) ->
-            found.add(new Facts(context, mention, target, () -> isInstalled(site)));
+        (mention, target) -> found.add(new Facts(context, mention, target, shared));
     if (site.isManifest()) {
       for (ManifestCitations.Cited cited :
           ManifestCitations.in(resolver.tree(), resolver.host(), site.document())) {

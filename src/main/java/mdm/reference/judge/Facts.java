@@ -5,9 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import mdm.document.FileKinds;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Span;
@@ -16,7 +14,6 @@ import mdm.git.History;
 import mdm.io.Lazy;
 import mdm.io.PathText;
 import mdm.io.Words;
-import mdm.library.Entry;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.Citation.Kind;
 import mdm.reference.cite.Cue;
@@ -31,24 +28,20 @@ import mdm.reference.resolve.Site;
 public final class Facts {
   private static final Duration LONG_GONE = Duration.ofDays(365);
   private static final Pattern GUIDE_TO_CHANGES = Pattern.compile("(?i)upgrad|migrat");
-  private static final Pattern TRADE_WORD =
-      Pattern.compile("(?<![\\w/\\[(-])(?:SKILL\\.md|plugin\\.json|hooks\\.json|PreToolUse)");
-  private static final int TRADE_WORDS_OF_A_TEACHER = 4;
-
   private final Context context;
   private final Site site;
   private final Citation mention;
   private final Target target;
-  private final BooleanSupplier isInstalled;
+  private final PageFacts page;
   private final Map<Fact, Boolean> known = new EnumMap<>(Fact.class);
   private final Lazy<Optional<Loss>> loss;
   private final Lazy<Optional<Repair>> nearMatch;
 
-  Facts(Context context, Citation mention, Target target, BooleanSupplier isInstalled) {
+  Facts(Context context, Citation mention, Target target, PageFacts page) {
     this.context = context;
     this.mention = mention;
     this.target = target;
-    this.isInstalled = isInstalled;
+    this.page = page;
     site = context.site();
     loss = new Lazy<>(() -> holds(Fact.RESOLVES) ? Optional.empty() : target.loss());
     nearMatch = new Lazy<>(target::nearMatch);
@@ -115,10 +108,10 @@ public final class Facts {
       case EXAMPLE -> cue() == Cue.EXAMPLE && !isOnlyAmongExamples();
       case OPTIONAL ->
           !holds(Fact.NAME) && (cue() == Cue.OPTIONAL || (cue() == Cue.OUTPUT && !isRun()));
-      case INSTALLED -> isInstalled.getAsBoolean();
-      case TEMPLATE -> site.isTemplate() && !site.isGuide();
+      case INSTALLED -> page.isInstalled();
+      case TEMPLATE -> page.isTemplate();
       case ABOUT_THE_PAST -> isAboutThePast();
-      case ABOUT_SKILLS -> teachesAuthors();
+      case ABOUT_SKILLS -> page.teachesAuthors();
       default -> target.has(fact);
     };
   }
@@ -167,25 +160,17 @@ public final class Facts {
         .filter(touch -> history.commit(touch).equals(Optional.of(removal)))
         .map(history::revision)
         .anyMatch(
-            page ->
-                page.after().contains(written)
-                    && page.after()
+            text ->
+                text.after().contains(written)
+                    && text.after()
                         .lines()
                         .filter(line -> line.contains(written))
-                        .noneMatch(page.before()::contains));
+                        .noneMatch(text.before()::contains));
   }
 
   private boolean isAboutThePast() {
-    String page = PathText.relative(PathText.parent(site.skill()), site.file());
-    return FileKinds.isChangelog(page)
-        || (holds(Fact.NAME) && GUIDE_TO_CHANGES.matcher(page).find());
-  }
-
-  /** Such a skill is full of the references/ and scripts/ of skills that do not exist. */
-  private boolean teachesAuthors() {
-    return Stream.concat(
-            Stream.of(site.document()), Stream.ofNullable(site.owner()).map(Entry::document))
-        .anyMatch(
-            page -> TRADE_WORD.matcher(page.text()).results().count() >= TRADE_WORDS_OF_A_TEACHER);
+    String path = PathText.relative(PathText.parent(site.skill()), site.file());
+    return FileKinds.isChangelog(path)
+        || (holds(Fact.NAME) && GUIDE_TO_CHANGES.matcher(path).find());
   }
 }

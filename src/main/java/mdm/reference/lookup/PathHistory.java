@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathHistory {
   private static final Pattern ELISION = Pattern.compile("(?:^|/)(?:\\.\\.\\.|…)/");
+  private static final Pattern ENDS = Pattern.compile("^\\./|/$");
   private static final int MOST_CANDIDATES = 20;
 
   /** {@code place} is where it was. */
@@ -53,7 +54,7 @@ final class PathHistory {
     this.readings = readings;
     tree = context.tree();
     site = context.site();
-    ending = mention.path().replaceAll("^\\./|/$", "");
+    ending = ENDS.matcher(mention.path()).replaceAll("");
   }
 
   Optional<Loss> loss() {
@@ -86,6 +87,10 @@ final class PathHistory {
   }
 
   private Optional<Story> find() {
+    // Most plain words were never the name of anything, which is quick to tell.
+    if (mention.kind() == Kind.SAMPLE && everNamed().isEmpty()) {
+      return Optional.empty();
+    }
     Optional<Story> targetMoved =
         specificReadings().stream().flatMap(reading -> at(reading).stream()).findFirst();
     return agreed(targetMoved, leftBehind()).or(this::byItsEnding);
@@ -250,17 +255,22 @@ final class PathHistory {
             .anyMatch(this::endsInIt);
   }
 
+  private List<Path> everNamed() {
+    String name = PathText.name(ending);
+    return context.history().stream()
+        .map(History::contents)
+        .flatMap(
+            past ->
+                Stream.concat(past.everNamed(name).stream(), past.foldersEverNamed(name).stream()))
+        .toList();
+  }
+
   private Optional<Story> byItsEnding() {
     History history = context.history().filter(unused -> mayBeShort()).orElse(null);
     if (history == null) {
       return Optional.empty();
     }
-    String name = PathText.name(ending);
-    List<Path> matches =
-        Stream.of(history.contents().everNamed(name), history.contents().foldersEverNamed(name))
-            .flatMap(List::stream)
-            .filter(this::endsInIt)
-            .toList();
+    List<Path> matches = everNamed().stream().filter(this::endsInIt).toList();
     if (matches.isEmpty() || isElsewhere() || matches.stream().anyMatch(this::isStillThere)) {
       return Optional.empty();
     }
