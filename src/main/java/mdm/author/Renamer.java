@@ -69,7 +69,7 @@ public final class Renamer {
     this.entry = entry;
     this.name = name;
     tree = workspace.tree();
-    resolver = Resolver.among(workspace, entries);
+    resolver = Resolver.withOtherLibraries(workspace, entries);
     fileName =
         entry.hasFolder()
             ? name
@@ -236,7 +236,7 @@ public final class Renamer {
   }
 
   private void prove(View after) {
-    Resolver next = Resolver.among(after.workspace(), after.entries());
+    Resolver next = Resolver.withOtherLibraries(after.workspace(), after.entries());
     Proof proof = new Proof(resolver, next, plan::afterMoves);
     Map<Document, List<Span>> known =
         left.stream()

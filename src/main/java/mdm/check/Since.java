@@ -31,7 +31,7 @@ final class Since {
   private final FileTree now;
   private final History history;
   private final String ref;
-  private final Map<Path, String> texts = new HashMap<>();
+  private final Map<Path, Set<String>> written = new HashMap<>();
   private final Map<Key, Integer> old = new HashMap<>();
   private final Map<Path, Set<String>> unresolved = new HashMap<>();
 
@@ -76,7 +76,7 @@ final class Since {
           .forEach(
               site -> {
                 unresolved.put(today.apply(site.file()), auditor.unresolved(site));
-                texts.put(today.apply(site.file()), site.document().text());
+                written.put(today.apply(site.file()), Auditor.written(site));
               });
     }
   }
@@ -102,13 +102,13 @@ final class Since {
 
   /** Whether the page already had the mention, and it already named nothing. */
   private boolean wasStale(Path file, @Nullable Stale stale) {
-    if (stale == null || !texts.containsKey(file)) {
+    if (stale == null || !written.containsKey(file)) {
       return false;
     }
     Commit cause = stale.commit();
     return unresolved.getOrDefault(file, Set.of()).contains(stale.target())
         || (cause != null
-            && texts.get(file).contains(stale.target())
+            && written.get(file).contains(stale.target())
             && history.contents().isSharedWith(ref, cause));
   }
 

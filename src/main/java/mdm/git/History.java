@@ -47,6 +47,8 @@ public final class History implements AutoCloseable {
     T ask(Store store) throws IOException;
   }
 
+  private static final List<String> INSTRUCTIONS = List.of("CLAUDE.md", "AGENTS.md", "GEMINI.md");
+
   private final FileTree disk;
   private final Path root;
   private final Environment environment;
@@ -242,13 +244,34 @@ public final class History implements AutoCloseable {
         found.add(touch(steps, current, event));
         if (event.kind() == Log.ADDED) {
           after = event.commit();
-          path =
-              steps.removesAny(after) ? source(renames(store, after), current).orElse(null) : null;
+          path = predecessor(store, current, after).orElse(null);
           break;
         }
       }
     }
     return found;
+  }
+
+  /** Where the text of a file that this commit added came from. */
+  private Optional<String> predecessor(Store store, String path, int commit) throws IOException {
+    Log steps = log(store);
+    Optional<String> renamed =
+        steps.removesAny(commit) ? source(renames(store, commit), path) : Optional.empty();
+    if (renamed.isPresent() || !INSTRUCTIONS.contains(PathText.name(path))) {
+      return renamed;
+    }
+    // CLAUDE.md that becomes AGENTS.md leaves a link or an import behind, and so is no rename.
+    for (String name : INSTRUCTIONS) {
+      String sibling = PathText.folder(path) + name;
+      if (steps.events(sibling).contains(new Log.Event(commit, Log.CHANGED))) {
+        TreeDiff.FileChange change =
+            requireNonNull(store.diff(steps.steps.get(commit).id()).get(sibling));
+        if (2 * store.text(change.after()).length() < store.text(change.before()).length()) {
+          return Optional.of(sibling);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static Optional<String> source(Renames change, String path) {

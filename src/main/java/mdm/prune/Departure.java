@@ -42,7 +42,7 @@ public record Departure(Plan plan, Map<Entry, Path> places, Map<Entry, List<Ment
   public static Departure of(View view, Map<Entry, String> reasons) {
     Workspace workspace = view.workspace();
     FileTree tree = workspace.tree();
-    Resolver resolver = Resolver.among(workspace, view.entries());
+    Resolver resolver = Resolver.withOtherLibraries(workspace, view.entries());
     Plan plan = Archive.plan(workspace, List.copyOf(reasons.keySet()));
     Map<Entry, Path> places = new LinkedHashMap<>();
     Function<Entry, Optional<LockEntry>> sources = Lock.sources(workspace);

@@ -114,6 +114,19 @@ class PagesTest extends Scratch {
   }
 
   @Test
+  void aLibraryWithItsOwnCopyKeepsTheOldName() {
+    String citing = text(DESCRIPTION, "Use the `fire` skill first.");
+    for (String library : List.of(".claude/skills/", ".agents/skills/")) {
+      skillAt(library + "fire");
+      write(library + "glaze/SKILL.md", citing);
+    }
+    commit();
+    mdm("rename fire burn").ok();
+    assertThat(read(fileOf("glaze"))).contains("`burn`");
+    assertThat(read(".agents/skills/glaze/SKILL.md")).isEqualTo(citing);
+  }
+
+  @Test
   void explainGivesTheFactsAndTheRowOfEachMention() {
     write("CLAUDE.md", "# Kiln\n\nRead `docs/firing.md` and `engine/ramp.c`.\n");
     moveWhatIsCited();

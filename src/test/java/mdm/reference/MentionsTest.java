@@ -24,6 +24,8 @@ class MentionsTest extends Scratch {
           """
           The plan is in `ShelfPlan.kt`.                | app/main/ShelfPlan.kt
           The plan is in ShelfPlan.kt, at the top.      | app/main/ShelfPlan.kt
+          docs/ko.md를 읽는다.                          | docs/ko.md
+          请阅读docs/zh.md文件。                        | docs/zh.md
           Run `sieve.js`.                               | tools/sieve.js
           Read `src/.../parts/Damper.kt`.               | src/main/kiln/parts/Damper.kt
           Read `…/parts/Damper.kt`.                     | src/main/kiln/parts/Damper.kt
@@ -97,6 +99,60 @@ class MentionsTest extends Scratch {
     write("mise.toml", "");
     script("mise-tasks/fire/_default", "a");
     assertThat(finding().string("target")).contains("fire:slow");
+  }
+
+  @Test
+  void aFixLeavesTheLabelsOfDefinitionsAlone() {
+    String uses =
+        "See [c.md] and [`docs/c.md`].\n\n[`docs/c.md`]: https://example.invalid\n[c.md]: ";
+    write("CLAUDE.md", uses + "docs/c.md\n");
+    write("docs/c.md", "Cones.");
+    commit();
+    move("docs/c.md", "docs/d.md");
+    commit();
+    mdm("validate --fix --unsafe-fixes");
+    assertThat(read("CLAUDE.md")).isEqualTo(uses + "docs/d.md\n");
+  }
+
+  @Test
+  void aNewMentionIsNewThoughAnOldOneEndsInIt() {
+    skill("kiln", "Read `pkg/docs/a.md`.");
+    write("pkg/docs/a.md", "one");
+    write("docs/a.md", "two");
+    commit();
+    remove("docs");
+    commit();
+    skill("kiln", "Read `pkg/docs/a.md` and [it](../../../docs/a.md), or `docs/a.md`.");
+    assertThat(findings("--since", "HEAD")).isEqualTo(findings()).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void instructionsKeepTheirHistoryWhenALinkOrAnImportTakesTheirPlace(boolean linked) {
+    write("CLAUDE.md", "The plan of every shelf is in `ShelfPlan.kt`.\n");
+    write("src/ShelfPlan.kt", "plan");
+    commit();
+    remove("src");
+    commit();
+    move("CLAUDE.md", "AGENTS.md");
+    if (linked) {
+      link("CLAUDE.md", "AGENTS.md");
+    } else {
+      write("CLAUDE.md", "@AGENTS.md\n");
+    }
+    commit();
+    assertThat(findings()).containsExactly("warning ref-deleted 1");
+  }
+
+  @Test
+  void aNameInAFileThatGitNowIgnoresIsNotRemembered() {
+    skill("kiln", "Call `MAX_CONE`.");
+    write("k.py", "\uFEFFMAX_CONE = 1\n");
+    commit();
+    move("k.py", "lib/k.py");
+    assertThat(findings()).isEmpty();
+    write(".gitignore", "lib/\n");
+    assertThat(findings()).containsExactly("warning ref-identifier 4");
   }
 
   @Test
@@ -206,6 +262,7 @@ class MentionsTest extends Scratch {
     "`docs/firing.md`, `docs/en/heat.md`",
     "firing.md, heat.md",
     "see docs/firing.md first, see docs/en/heat.md first",
+    "firing.md or docs/firing.md., firing.md or docs/en/heat.md.",
     "the firing guide, the firing guide"
   })
   void aFixRewritesTheTextOfALinkToo(String old, String now) {

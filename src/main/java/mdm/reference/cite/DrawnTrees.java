@@ -17,7 +17,7 @@ final class DrawnTrees {
       Pattern.compile(
           "([\\s\\u00A0│├└─┬|`+\\\\-]*+)([\\w.@\\[(][\\w.@/\\[\\]()+-]*+)(?=\\s{2}|\\s*(?:$|[#(<←→—–-]|//))");
   private static final Pattern SIGN =
-      Pattern.compile("[├└]─|[|`+]-- |(?m)^(\\s*)[\\w.-]+/\\s*(?:#.*)?\\R\\1 +\\S");
+      Pattern.compile("[├└]─|[|`+]-- |(?m)^( *+)[\\w.-]++/ *+(?:#.*)?\\R\\1 +\\S");
 
   private record Folder(int depth, String path) {}
 

@@ -27,6 +27,8 @@ public final class MentionFinder {
       Pattern.compile("(?:[^\\s,{\"'\\[\\]]|\\{[^{}\\r\\n]*\\}|\\[\\w+\\])++");
   private static final List<String> GLOB_KEYS = List.of("paths", "globs", "applyTo");
 
+  private static final char FIRST_OF_EAST_ASIA = 0x2E80;
+
   private final Document document;
   private final String text;
   private final List<Citation> found;
@@ -44,7 +46,13 @@ public final class MentionFinder {
   }
 
   private List<Citation> find() {
-    Citation.in(document).forEach(citation -> take(citation.span()));
+    // In Chinese or Korean no space parts a path from the words around it.
+    Citation.in(document).stream()
+        .filter(
+            citation ->
+                citation.kind() != Kind.PROSE
+                    || citation.path().chars().allMatch(c -> c < FIRST_OF_EAST_ASIA))
+        .forEach(citation -> take(citation.span()));
     document.markdown().links().forEach(link -> take(link.whole()));
     document.markdown().comments().forEach(this::take);
     GLOB_KEYS.forEach(key -> document.fields().field(key).ifPresent(field -> globs(field.value())));

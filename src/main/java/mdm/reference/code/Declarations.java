@@ -18,6 +18,7 @@ import mdm.io.Resources;
 final class Declarations {
   private static final int REACH = 160;
   private static final String NAME = "\u0001";
+  private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
   private static final Set<String> MANIFESTS =
       Set.of("package.json", "Cargo.toml", "pyproject.toml");
   private static final Map<String, Pattern> FORMS = new HashMap<>();
@@ -49,7 +50,10 @@ final class Declarations {
     while (to < code.length && to - end < REACH && code[to] != '\n' && code[to] != '\r') {
       to++;
     }
-    String line = WordSearch.text(code, from, start) + NAME + WordSearch.text(code, end, to);
+    String line =
+        WordSearch.text(code, from, start).replace(BYTE_ORDER_MARK, "")
+            + NAME
+            + WordSearch.text(code, end, to);
     // A line that long is minified, and so is someone else's.
     return start - from < REACH && requireNonNull(FORMS.get(kindOf(path))).matcher(line).find();
   }

@@ -27,7 +27,7 @@ import mdm.library.pages.Pages;
  * declared when the page first held them. All the names are looked for in one reading of the files.
  */
 public final class SourceNames {
-  private static final long LARGEST_FILE = 2 << 20;
+  private static final long LARGEST_FILE = 16 << 20;
 
   /** A name, as one page quotes it. */
   public record Quote(Path page, String name) {}
@@ -47,12 +47,12 @@ public final class SourceNames {
     memo = history.memo();
     absent = quotes.stream().map(Quote::name).collect(Collectors.toSet());
     // An earlier run noted where it saw each name, and one look there is quicker than a search.
-    dropThoseIn(
+    Set<Path> seenIn =
         absent.stream()
             .flatMap(name -> memo.get("seen " + name).stream())
-            .distinct()
             .map(history.root()::resolve)
-            .toList());
+            .collect(Collectors.toSet());
+    dropThoseIn(files.stream().filter(seenIn::contains).toList());
     if (quotes.stream()
         .anyMatch(quote -> absent.contains(quote.name()) && !wasNeverDeclared(quote))) {
       dropThoseIn(files.stream().filter(SourceNames::isSource).toList());

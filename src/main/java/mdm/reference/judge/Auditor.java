@@ -232,6 +232,14 @@ public final class Auditor {
         .orElseGet(() -> Document.read(resolver.tree(), file, Limits.SKILL_BYTES));
   }
 
+  /** Every mention of the page, as written. */
+  public static Set<String> written(Site site) {
+    Document page = site.document();
+    return Stream.concat(Citation.in(page).stream(), MentionFinder.beyondCitations(page).stream())
+        .map(mention -> mention.span().of(page.text()))
+        .collect(Collectors.toSet());
+  }
+
   /** The mentions that name nothing, whether or not that is a fault, as written. */
   public Set<String> unresolved(Site site) {
     return mentions(site).stream()

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mdm.document.markdown.Markdown;
 import mdm.document.text.Edit;
 import mdm.document.text.Span;
 import mdm.io.FileTree;
@@ -21,7 +22,8 @@ import mdm.reference.resolve.Site;
 
 /** Words a path's repair in the style of its mention, and proves it. */
 final class Repairs {
-  private static final Pattern PATH_IN_LABEL = Pattern.compile("[\\w.@-]*+(?:/[\\w.@-]++)*+");
+  private static final Pattern PATH_IN_LABEL =
+      Pattern.compile("(?<![\\w./\\\\-])[\\w.][\\w./-]*\\w");
 
   private final Context context;
   private final FileTree tree;
@@ -48,7 +50,8 @@ final class Repairs {
       return Optional.empty();
     }
     String text = Restyle.text(mention, path);
-    if (mention.kind() == Kind.DRAWN || (mention.kind() == Kind.ENTRY && !fitsManifest(path))) {
+    boolean spoilsManifest = mention.kind() == Kind.ENTRY && !fitsManifest(path);
+    if (mention.kind() == Kind.DRAWN || spoilsManifest || isPartOfALabel()) {
       return Optional.of(new Repair(text, List.of(), false));
     }
     List<Edit> edits = new ArrayList<>(Restyle.edits(mention, path));
@@ -81,22 +84,33 @@ final class Repairs {
 
   /** A model reads a link's text too, which often shows the end of the old path. */
   private Optional<Edit> label(Place place) {
-    if (mention.kind() != Kind.LINK || mention.label() != null) {
+    // The label of a definition is no text: every use of it would have to change too.
+    Markdown.Link link =
+        Span.find(site.document().markdown().links(), Markdown.Link::span, mention.span().start())
+            .filter(found -> found.kind() == Markdown.LinkKind.INLINE && mention.label() == null)
+            .orElse(null);
+    if (link == null) {
       return Optional.empty();
     }
     Path old = place.base().resolve(mention.path().replaceFirst("^/", "")).normalize();
-    int start = site.document().markdown().withMarkup(mention.span()).start();
-    Matcher word =
-        PATH_IN_LABEL.matcher(site.document().text()).region(start, mention.span().start());
-    while (word.find()) {
-      String shown = word.group();
-      boolean isPath = PathWords.hasExtension(shown) || shown.indexOf('/') > 0;
-      if (isPath && old.endsWith(shown)) {
-        String now = sameEnding(old, shown, place.target());
-        return Optional.of(new Edit(new Span(word.start(), word.end()), now));
-      }
-    }
-    return Optional.empty();
+    return PATH_IN_LABEL
+        .matcher(site.document().text())
+        .region(link.whole().start(), link.span().start())
+        .results()
+        .filter(word -> PathWords.hasExtension(word.group()) || word.group().contains("/"))
+        .filter(word -> old.endsWith(word.group()))
+        .max(Comparator.comparingInt(word -> word.group().length()))
+        .map(
+            word ->
+                new Edit(
+                    new Span(word.start(), word.end()),
+                    sameEnding(old, word.group(), place.target())));
+  }
+
+  private boolean isPartOfALabel() {
+    return Span.find(
+            site.document().markdown().labelUses(), Markdown.Label::span, mention.span().start())
+        .isPresent();
   }
 
   /** The new path, counted from the folder that the old one's ending counts from. */

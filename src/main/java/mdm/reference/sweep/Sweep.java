@@ -108,7 +108,7 @@ public final class Sweep {
       }
     }
     prompts.addAll(Neighbours.files(workspace, resolver));
-    prompts.addAll(inOtherLibraries());
+
     project.files().stream()
         .filter(file -> workspace.host().instructionFiles().contains(PathText.name(file)))
         .forEach(prompts::add);
@@ -116,18 +116,6 @@ public final class Sweep {
         Stream.concat(prompts.stream(), project.files().stream()).distinct().sorted().toList();
     return Parallel.map(files, file -> in(file, prompts.contains(file))).stream()
         .flatMap(List::stream)
-        .toList();
-  }
-
-  /** In a library with a skill of that name, the name means that one. */
-  private List<Path> inOtherLibraries() {
-    return resolver.pages().otherSkills().stream()
-        .filter(
-            skill ->
-                spellings.stream()
-                    .noneMatch(name -> tree.holds(PathText.parent(skill.root()), name)))
-        .flatMap(skill -> Stream.concat(Stream.of(skill.file()), skill.bundledFiles().stream()))
-        .map(tree::real)
         .toList();
   }
 
