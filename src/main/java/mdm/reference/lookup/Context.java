@@ -1,6 +1,8 @@
 package mdm.reference.lookup;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mdm.git.Histories;
@@ -10,8 +12,17 @@ import mdm.reference.cite.Citation;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Site;
 
-/** A page, with what is needed to look up its mentions. */
-public record Context(Resolver resolver, Histories histories, Site site) {
+/**
+ * A page, with what is needed to look up its mentions.
+ *
+ * @param made for each path that has been asked about, whether some skill writes it
+ */
+public record Context(
+    Resolver resolver, Histories histories, Site site, Map<String, Boolean> made) {
+  public Context(Resolver resolver, Histories histories, Site site) {
+    this(resolver, histories, site, new HashMap<>());
+  }
+
   FileTree tree() {
     return resolver.tree();
   }

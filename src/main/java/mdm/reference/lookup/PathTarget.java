@@ -30,6 +30,7 @@ public final class PathTarget implements Target {
   private static final Pattern WEB_SITE =
       Pattern.compile("www\\..*|[\\w.-]+\\.(com|org|net|io|dev|ai)(/.*)?");
 
+  private static final int MOST_USES_READ = 100;
   private static final int REMOVALS_OF_A_RECURRING_FILE = 3;
 
   private final Context context;
@@ -117,7 +118,8 @@ public final class PathTarget implements Target {
               && (path.endsWith("/" + DocType.SKILL_FILE)
                   || PathWords.BUNDLED.matcher(path).matches());
       case NEEDED -> isNeeded();
-      case MADE -> isMade();
+      case MADE ->
+          PathWords.hasExtension(path) && context.made().computeIfAbsent(path, unused -> isMade());
       default -> false;
     };
   }
@@ -307,6 +309,7 @@ public final class PathTarget implements Target {
         && resolver
             .fileWords()
             .of(path)
+            .limit(MOST_USES_READ)
             .filter(
                 use ->
                     !isOwn || context.tree().real(use.document().path()).startsWith(site.skill()))
