@@ -24,9 +24,9 @@ class GrammarTest extends Scratch {
   private static final List<String> ACTIONS =
       List.of(
           ("list full_list describe directory edit topics copy create validate shard assemble"
-               + " budget conflicts refs show review report rename prune archive restore templates"
-               + " explain shell completion help status add update sync hosts enable disable pack"
-               + " test search")
+                  + " budget conflicts refs show review report rename prune archive restore templates"
+                  + " explain shell completion help status add update sync hosts enable disable pack"
+                  + " test search")
               .split(" "));
 
   static List<String> actions() {
