@@ -163,10 +163,7 @@ class ReasonTest extends Scratch {
       case DATED_SAMPLE ->
           () -> {
             kiln(
-                "A SKILL.md is short. Test SKILL.md, trim SKILL.md, ship SKILL.md. Ours is\n"
-                    + "```\n"
-                    + "glaze-mix/SKILL.md\n"
-                    + "```");
+                "Test SKILL.md, trim SKILL.md, ship SKILL.md, as SKILL.md:\n```\nglaze-mix/SKILL.md\n```");
             lose(fileOf("glaze-mix"), text(DESCRIPTION, "Mix."));
           };
       case PROBABLY_GONE -> () -> kilnLoses("The plan is in `ShelfPlan.kt`.", "app/ShelfPlan.kt");

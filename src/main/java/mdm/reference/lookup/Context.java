@@ -48,9 +48,11 @@ public record Context(
   /** Whether the path was there in any version of the page that holds the mention. */
   boolean wasTrue(Citation mention, Path path) {
     History history = history().orElse(null);
-    boolean hasOtherHistory = history == null || !histories.of(path).equals(Optional.of(history));
-    return hasOtherHistory
-        || history.isCommitted(path)
+    // Another repository's commits cannot be set beside the page's.
+    if (history == null || !histories.of(path).equals(Optional.of(history))) {
+      return true;
+    }
+    return history.isCommitted(path)
         || moments(mention).anyMatch(moment -> history.contents().existedAt(path, moment));
   }
 
