@@ -156,6 +156,14 @@ class MentionsTest extends Scratch {
   }
 
   @Test
+  void aRouteOfACopiedSiteIsAdvice() {
+    skill("kiln", "Read references/a.md.");
+    write(SKILLS + "kiln/references/a.md", "See [cones](./cones).");
+    write(SKILLS + "kiln/references/cones.md", "Cones.");
+    assertThat(rows()).containsExactly("info ref-unclickable ./cones.md");
+  }
+
+  @Test
   void aFixtureIsNotWhatAShortFormMeans() {
     skill("kiln", "Merge `origin/main`.");
     write("tests/fixtures/repo/refs/origin/main", "0123");

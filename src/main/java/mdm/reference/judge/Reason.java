@@ -139,7 +139,8 @@ public enum Reason {
   TEMPLATES_LINK(
       Verdict.WARNING,
       "A template's link nearly names a file of its own skill",
-      when(Fact.PATH, Fact.LINK, Fact.TEMPLATE, Fact.NEAR_MATCH).unless(Fact.STOCK)),
+      when(Fact.PATH, Fact.LINK, Fact.TEMPLATE, Fact.NEAR_MATCH)
+          .unless(Fact.STOCK, Fact.WEB_ADDRESS)),
   IN_TEMPLATE(
       Verdict.SILENCE, "A template is for the place where it will be put", when(Fact.TEMPLATE)),
   HEDGED_EXAMPLE(
@@ -150,8 +151,8 @@ public enum Reason {
       when(Fact.OPTIONAL).unless(Fact.SHIPPED)),
   WEB_LINK(
       Verdict.ADVICE,
-      "A link looks like a web address, and has no https://",
-      when(Fact.LINK, Fact.WEB_ADDRESS).unless(Fact.NEAR_MATCH)),
+      "A link looks like a web address, or like a route of a site that the page was copied from",
+      when(Fact.LINK, Fact.WEB_ADDRESS)),
   FOREIGN_LINK(
       Verdict.ADVICE,
       "A link leads into a tree that this project does not have",

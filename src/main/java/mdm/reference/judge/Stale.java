@@ -97,8 +97,7 @@ public record Stale(
     return switch (reason) {
       case IGNORED_OWN_FILE -> quoted + "is ignored by git, so no other checkout has it";
       case UNCLICKABLE -> quoted + "does not count from this file's folder, so a click on it fails";
-      case WEB_LINK ->
-          quoted + "is no file here, so a click on it fails; a web address needs https://";
+      case WEB_LINK -> quoted + "looks like the address of a web page, and is no file here";
       case CASE_OF_LINK, CASE_OF_PATH ->
           quoted + "differs in letter case from the file, so it fails on Linux";
       default -> facts.target().absence();
