@@ -168,4 +168,14 @@ class LibraryPlaceTest extends Sharing {
     assertThat(read("~/" + fileOf("memo"))).contains("newer");
     assertThat(states("sync --scope personal")).containsExactly("memo clean");
   }
+
+  @Test
+  void aLockLeftInTheHomeFolderIsNotPassedOver() {
+    mdm("add " + url + " notes --to personal").ok();
+    move("~/.claude/" + LOCK, "~/" + LOCK);
+    assertThat(states("-C " + home + " sync")).containsExactly("notes clean");
+    mdm("add " + url + " glaze --to personal").refused("second lock", "move it to");
+    write("~/.claude/" + LOCK, read("~/" + LOCK));
+    mdm("-C " + home + " update").refused("second lock", "move its entries");
+  }
 }

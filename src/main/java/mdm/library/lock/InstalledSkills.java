@@ -31,6 +31,7 @@ public final class InstalledSkills {
   public InstalledSkills(Workspace workspace, Scope scope) {
     tree = workspace.tree();
     lock = Lock.of(workspace, scope);
+    lock.requireNoSecondLock();
     git = new GitStatus(tree, workspace.environment());
     leftOut = new LeftOut(tree, workspace.environment());
     records = new InstallRecords(workspace, lock, git);

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mdm.document.text.Lines;
 import mdm.document.text.TextFile;
 import mdm.git.status.LeftOut;
@@ -143,6 +144,30 @@ public final class Lock {
     String name = PathText.name(folder);
     entries.put(name, entry.withLibrary(libraryToRecord(PathText.parent(folder))));
     folders.put(name, folder);
+  }
+
+  /**
+   * A lock that was begun in the home folder or in dotfiles may be about the personal library too.
+   */
+  void requireNoSecondLock() {
+    FileTree tree = workspace.tree();
+    Path personal = tree.real(workspace.personalLibrary());
+    Path own = PathText.parent(workspace.personalLibrary()).resolve(FILE);
+    if (!tree.real(library).equals(personal) || (scope == Scope.PROJECT && !tree.isTaken(own))) {
+      return;
+    }
+    Optional<Path> second =
+        Stream.of(workspace.environment().home(), PathText.parent(PathText.parent(personal)))
+            .map(folder -> folder.resolve(FILE))
+            .filter(other -> tree.isFile(other) && !tree.real(other).equals(tree.real(own)))
+            .findFirst();
+    if (second.isPresent()) {
+      throw new Refusal(
+          workspace.display(second.get()) + " is a second lock for your personal skills",
+          tree.isTaken(own)
+              ? "move its entries into " + workspace.display(own) + ", and delete it"
+              : "move it to " + workspace.display(own));
+    }
   }
 
   /** Refuses a name that belongs to a skill which sync has yet to install. */
