@@ -158,8 +158,10 @@ public record Selection(
     if (tree.holds(path, DocType.SKILL_FILE)) {
       return List.of();
     }
-    return Surroundings.pages(workspace, resolver).stream()
-        .filter(page -> page.startsWith(tree.real(path)))
+    return Stream.concat(
+            Surroundings.pages(workspace, resolver).stream(),
+            Surroundings.manifests(workspace, resolver).stream())
+        .filter(page -> tree.real(page).startsWith(tree.real(path)))
         .toList();
   }
 

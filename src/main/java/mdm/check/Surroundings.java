@@ -2,7 +2,6 @@ package mdm.check;
 
 import java.nio.file.Path;
 import java.util.List;
-import mdm.document.FileKinds;
 import mdm.io.PathText;
 import mdm.library.Entry;
 import mdm.library.Workspace;
@@ -26,7 +25,11 @@ public record Surroundings(List<Entry> skills, List<Path> pages, List<Path> mani
             .filter(skill -> !workspace.excludes(skill.file()))
             .toList(),
         workspace.settings().instructions() ? pages(workspace, resolver) : List.of(),
-        shared(workspace, ManifestCitations.files(workspace, resolver.pluginRoots())));
+        manifests(workspace, resolver));
+  }
+
+  static List<Path> manifests(Workspace workspace, Resolver resolver) {
+    return shared(workspace, ManifestCitations.files(workspace, resolver.pluginRoots()));
   }
 
   static List<Path> pages(Workspace workspace, Resolver resolver) {
@@ -38,10 +41,7 @@ public record Surroundings(List<Entry> skills, List<Path> pages, List<Path> mani
     Path root = workspace.tree().real(workspace.root());
     return files.stream()
         .filter(file -> workspace.tree().real(file).startsWith(root) && !workspace.excludes(file))
-        .filter(
-            file ->
-                !PathText.name(file).contains(".local.")
-                    && !FileKinds.isChangelog(PathText.name(file)))
+        .filter(file -> !PathText.name(file).contains(".local."))
         .toList();
   }
 }

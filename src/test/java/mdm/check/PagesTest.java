@@ -32,6 +32,7 @@ class PagesTest extends Scratch {
         "apps/web/.claude/commands/fire.md",
         ".github/copilot-instructions.md",
         ".cursor/rules/kiln.mdc",
+        ".claude/commands/changelog.md",
         ".cursorrules"
       })
   void aPageIsCheckedFixedAndAcceptedInAProjectWithNoSkills(String page) {
@@ -73,6 +74,14 @@ class PagesTest extends Scratch {
     moveWhatIsCited();
     assertThat(mdm("validate").out())
         .contains("docs/style.md", "Checked 2 instruction files: 1 error");
+  }
+
+  @Test
+  void aPageThatSkillsShareIsChecked() {
+    skill("kiln", "Fire.");
+    write(SKILLS + "shared/style.md", CITING);
+    moveWhatIsCited();
+    assertThat(findings()).containsExactly("error ref-moved 1");
   }
 
   @Test

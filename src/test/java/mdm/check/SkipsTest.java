@@ -24,8 +24,6 @@ class SkipsTest extends Scratch {
   static List<Fault> faults() {
     return List.of(
         new Fault(
-            "name-mismatch 2", text("name: oven\n" + DESCRIPTION, "Go."), "Cursor skips", "cursor"),
-        new Fault(
             "frontmatter-unquoted 3",
             text("name: kiln\ndescription: Plans: firings", "Go."),
             "Copilot CLI and Cursor skip",
@@ -66,6 +64,16 @@ class SkipsTest extends Scratch {
     assertThat(findings()).containsExactly("warning " + fault.finding());
     writeJson(".claude-plugin/plugin.json", "{'name': 'pots'}");
     assertThat(findings()).containsExactly("warning " + fault.finding());
+  }
+
+  @Test
+  void whatOnlyCursorsManualAsksIsAdviceUntilCursorIsNamed() {
+    skill("kiln", "name: oven\n" + DESCRIPTION, "Go.");
+    write(".cursor/mcp.json", "");
+    assertThat(findings()).containsExactly("info name-mismatch 2");
+    assertThat(finding().string("message").orElseThrow()).endsWith("but Cursor skips the skill");
+    assertThat(findings("--host=cursor")).containsExactly("error name-mismatch 2");
+    assertThat(findings("--profile=spec")).contains("error name-mismatch 2");
   }
 
   @Test

@@ -27,6 +27,7 @@ class OutputTest extends Scratch {
             1 can be fixed with --fix.
             """);
     skill("kiln", "description: Load: first", "Go.");
+    write(".github/copilot-instructions.md", "");
     mdm("validate").ok();
     mdm("validate --strict").exits(1);
   }

@@ -147,6 +147,8 @@ class ReleasedInterfaceTest extends Scratch {
             + " [it](references/a.md).");
     write(SKILLS + "kiln/references/a.md", "Notes.\n");
     skill("glaze", "name: other\n" + DESCRIPTION, "Run /kiln.");
+    // Both releases warned of this name, and --strict needs a warning to fail on.
+    write(".mdm.yaml", "rules: {name-mismatch: warning}\n");
     write(SKILLS + "studio.rules.md", "# Studio\n");
     skillAt("~/.claude/skills/kiln");
     write("src/a.py", "print('ramp')\n");

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 class SummingUpTest extends Scratch {
   @BeforeEach
   void library() {
+    write(".mdm.yaml", "rules: {ref-missing: warning}\n");
     skill(
         "kiln",
         String.join(

@@ -95,6 +95,6 @@ class CheckoutsTest extends Scratch {
     String first = commit();
     assertThat(findings()).isEmpty();
     git("replace --graft " + first + " " + old);
-    assertThat(findings()).containsExactly("error ref-moved 4");
+    assertThat(findings()).containsExactly("warning ref-moved 4");
   }
 }

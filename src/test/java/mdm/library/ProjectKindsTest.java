@@ -197,7 +197,7 @@ class ProjectKindsTest extends Scratch {
     write(SKILLS + "shared/notes.md", text("description: Notes for all.", "Sweep."));
     assertThat(findings()).containsExactly("error file-misnamed 1");
     assertThat(mdm("validate --fix --unsafe-fixes").ok().out())
-        .contains("Checked 1 skill: no problems");
+        .contains("Checked 1 skill and 1 instruction file: no problems");
   }
 
   @ParameterizedTest

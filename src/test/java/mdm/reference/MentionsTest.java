@@ -164,6 +164,28 @@ class MentionsTest extends Scratch {
   }
 
   @Test
+  void aLineThatTellsOfTheMoveIsNotRewritten() {
+    skill("kiln", "Move `src/old/a.py` to `src/new/a.py`.");
+    write("src/old/a.py", "pass");
+    commit();
+    move("src/old", "src/new");
+    commit();
+    mdm("validate --fix --unsafe-fixes");
+    assertThat(read(fileOf("kiln"))).contains("Move `src/old/a.py` to");
+  }
+
+  @Test
+  void aSkillOfASecondLibraryIsMissedToo() {
+    skill("keep-me", "Stay.");
+    skillAt(".agents/skills/fire-kiln");
+    write("AGENTS.md", "Use the `fire-kiln` skill.\n");
+    commit();
+    remove(".agents");
+    commit();
+    assertThat(findings()).containsExactly("error ref-skill 1");
+  }
+
+  @Test
   void aFixtureIsNotWhatAShortFormMeans() {
     skill("kiln", "Merge `origin/main`.");
     write("tests/fixtures/repo/refs/origin/main", "0123");
@@ -343,5 +365,7 @@ class MentionsTest extends Scratch {
     move(".claude/hooks/cool.sh", ".claude/hooks/chill.sh");
     commit();
     assertThat(rows()).containsExactly(severity + " ref-moved .claude/hooks/chill.sh");
+    assertThat(findings(".")).hasSize(1);
+    mdm("validate --fix --unsafe-fixes --strict").ok();
   }
 }

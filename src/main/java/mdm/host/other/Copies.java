@@ -17,6 +17,7 @@ import mdm.io.PathText;
 import mdm.library.Discovery;
 import mdm.library.DocType;
 import mdm.library.Entry;
+import mdm.library.LinkText;
 import mdm.library.Origin;
 import mdm.library.Scope;
 import mdm.library.Workspace;
@@ -57,6 +58,8 @@ public record Copies(String name, List<Entry> skills) {
         .stream()
         .filter(skill -> !workspace.excludes(skill.file()))
         .forEach(all::add);
+    all.removeIf(
+        skill -> LinkText.targetIn(tree, skill.file(), skill.document().text()).isPresent());
     Map<String, List<Entry>> byName = new TreeMap<>();
     for (Entry skill : all) {
       List<Entry> namesakes =

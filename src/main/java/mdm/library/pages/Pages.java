@@ -80,6 +80,13 @@ public final class Pages {
     return found;
   }
 
+  /** Where hosts look for skills in a folder, whether or not anything is there now. */
+  public static Stream<Path> librariesIn(Path folder) {
+    return PLACES.stream()
+        .filter(place -> place.get(0).equals("library"))
+        .map(place -> folder.resolve(place.get(1)));
+  }
+
   /** Those of the libraries beside the workspace's own. Whoever names a library means only it. */
   public List<Entry> otherSkills() {
     return otherSkills.get();

@@ -101,11 +101,7 @@ public final class SourceNames {
       memo.get(key(quote))
           .ifPresentOrElse(
               file -> declarers.put(quote, file),
-              () ->
-                  birthOf(quote)
-                      .ifPresentOrElse(
-                          birth -> births.put(quote, birth.order()),
-                          () -> memo.put(key(quote), "")));
+              () -> birthOf(quote).ifPresent(birth -> births.put(quote, birth.order())));
     }
     if (births.isEmpty()) {
       return;

@@ -28,6 +28,9 @@ import mdm.reference.resolve.Site;
 public final class Facts {
   private static final Duration LONG_GONE = Duration.ofDays(365);
   private static final Pattern GUIDE_TO_CHANGES = Pattern.compile("(?i)upgrad|migrat");
+  private static final Pattern PROMPTS =
+      Pattern.compile("/(commands?|agents?|rules|prompts|instructions)(/[^/]+)?$");
+
   private final Context context;
   private final Site site;
   private final Citation mention;
@@ -168,7 +171,12 @@ public final class Facts {
                         .noneMatch(text.before()::contains));
   }
 
+  /** A command may well be called changelog, and a rule migrations. */
   private boolean isAboutThePast() {
+    if (site.owner() == null) {
+      return FileKinds.isChangelog(PathText.name(site.file()))
+          && !PROMPTS.matcher(PathText.of(site.folder())).find();
+    }
     String path = PathText.relative(PathText.parent(site.skill()), site.file());
     return FileKinds.isChangelog(path)
         || (holds(Fact.NAME) && GUIDE_TO_CHANGES.matcher(path).find());

@@ -25,7 +25,6 @@ import mdm.reference.cite.PathWords;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Resolver.Reading;
-import mdm.reference.resolve.Restyle;
 import mdm.reference.resolve.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -308,20 +307,9 @@ final class PathHistory {
   }
 
   private Loss ofShortForm(Path old, Fate fate) {
-    boolean isWhole = old.endsWith(ending) && mention.kind() != Kind.DRAWN;
-    String slash = mention.path().endsWith("/") ? "/" : "";
     Optional<Repair> successor =
         successor(old, fate)
-            .map(
-                now ->
-                    isWhole
-                        ? Repair.guess(
-                            mention.span(),
-                            Restyle.text(
-                                mention,
-                                new Repairs(context, mention).sameEnding(old, ending, now) + slash))
-                        : new Repair(
-                            PathText.relative(site.home().roots().get(0), now), List.of(), false));
+            .map(now -> new Repairs(context, mention).toShortForm(old, ending, now));
     return new Loss(message(fate), fate.commit(), false, true, fate.now() != null, successor);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Edit;
+import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.PathText;
@@ -24,6 +25,8 @@ import mdm.reference.resolve.Site;
 final class Repairs {
   private static final Pattern PATH_IN_LABEL =
       Pattern.compile("(?<![\\w./\\\\-])[\\w.][\\w./-]*\\w");
+
+  private static final int REACH = 200;
 
   private final Context context;
   private final FileTree tree;
@@ -51,12 +54,26 @@ final class Repairs {
     }
     String text = Restyle.text(mention, path);
     boolean spoilsManifest = mention.kind() == Kind.ENTRY && !fitsManifest(path);
-    if (mention.kind() == Kind.DRAWN || spoilsManifest || isPartOfALabel()) {
+    if (spoilsManifest || mustStay(path)) {
       return Optional.of(new Repair(text, List.of(), false));
     }
     List<Edit> edits = new ArrayList<>(Restyle.edits(mention, path));
     label(place).ifPresent(edit -> edits.add(0, edit));
     return Optional.of(new Repair(text, edits, certain && isProved(mention.of(path), place)));
+  }
+
+  /** For a path that was written without its first folders, which makes any repair a guess. */
+  Repair toShortForm(Path old, String ending, Path now) {
+    if (!old.endsWith(ending) || mention.kind() == Kind.DRAWN) {
+      return new Repair(PathText.relative(site.home().roots().get(0), now), List.of(), false);
+    }
+    String path = sameEnding(old, ending, now) + (mention.path().endsWith("/") ? "/" : "");
+    String text = Restyle.text(mention, path);
+    return mustStay(path) ? new Repair(text, List.of(), false) : Repair.guess(mention.span(), text);
+  }
+
+  private boolean mustStay(String path) {
+    return mention.kind() == Kind.DRAWN || isPartOfALabel() || isBesideIt(path);
   }
 
   private boolean leavesSkillForPlugin(Place place) {
@@ -107,14 +124,32 @@ final class Repairs {
                     sameEnding(old, word.group(), place.target())));
   }
 
+  /** A line that names the new path too tells of the move, as in "move A to B". */
+  private boolean isBesideIt(String path) {
+    String text = site.document().text();
+    Span line = Lines.around(text, mention.span().start(), REACH);
+    Span whole = site.document().markdown().withMarkup(mention.span());
+    String others =
+        text.substring(line.start(), Math.max(line.start(), whole.start()))
+            + " "
+            + text.substring(Math.min(line.end(), whole.end()), line.end());
+    return !site.isManifest()
+        && Pattern.compile("(?<![\\w/.-])" + Pattern.quote(path) + "(?![\\w/-])")
+            .matcher(others)
+            .find();
+  }
+
   private boolean isPartOfALabel() {
-    return Span.find(
-            site.document().markdown().labelUses(), Markdown.Label::span, mention.span().start())
-        .isPresent();
+    return !site.isManifest()
+        && Span.find(
+                site.document().markdown().labelUses(),
+                Markdown.Label::span,
+                mention.span().start())
+            .isPresent();
   }
 
   /** The new path, counted from the folder that the old one's ending counts from. */
-  String sameEnding(Path old, String ending, Path now) {
+  private String sameEnding(Path old, String ending, Path now) {
     if (!ending.contains("/")) {
       return PathText.name(now);
     }

@@ -9,9 +9,11 @@ import mdm.document.text.Lines;
 import mdm.document.yaml.Frontmatter;
 import mdm.git.Fate;
 import mdm.io.FileTree;
+import mdm.io.Lazy;
 import mdm.io.PathText;
 import mdm.library.DocType;
 import mdm.library.Entry;
+import mdm.library.pages.Pages;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.StandIns;
 import mdm.reference.resolve.Resolver;
@@ -33,6 +35,7 @@ public final class SkillTarget implements Target {
   private final String prefix;
   private final Optional<Path> plugin;
   private final Path library;
+  private final Lazy<Path> mainFile = new Lazy<>(this::findMainFile);
 
   public SkillTarget(Context context, Citation mention) {
     this.context = context;
@@ -102,7 +105,20 @@ public final class SkillTarget implements Target {
   }
 
   private Path mainFile() {
-    return library.resolve(name).resolve(DocType.SKILL_FILE);
+    return mainFile.get();
+  }
+
+  /** In the page's own library, unless git had it only in another of the project's. */
+  private Path findMainFile() {
+    Stream<Path> others =
+        plugin.isPresent() || site.isPublished()
+            ? Stream.empty()
+            : Pages.librariesIn(site.home().roots().get(0));
+    return Stream.concat(Stream.of(library), others)
+        .map(folder -> tree.real(folder).resolve(name).resolve(DocType.SKILL_FILE))
+        .filter(file -> context.histories().fate(file, site.file()).isPresent())
+        .findFirst()
+        .orElse(library.resolve(name).resolve(DocType.SKILL_FILE));
   }
 
   @Override

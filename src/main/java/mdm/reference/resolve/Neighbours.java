@@ -9,11 +9,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.document.FileKinds;
 import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.Limits;
 import mdm.io.PathText;
+import mdm.library.DocType;
 import mdm.library.Homes;
 import mdm.library.Workspace;
 import mdm.reference.cite.Citation;
@@ -48,13 +51,28 @@ public final class Neighbours {
     resolver.entries().stream()
         .map(entry -> homes.of(entry).skills())
         .distinct()
-        .flatMap(
-            library ->
-                tree.list(library).stream().filter(PathText::isMarkdown).map(library::resolve))
-        .filter(file -> tree.isFile(file) && !tree.holds(PathText.parent(file), ".git"))
+        .flatMap(library -> besideSkills(tree, library))
         .forEach(file -> files.add(tree.real(file)));
     files.removeIf(file -> resolver.ownerOf(file).isPresent());
     return List.copyOf(files);
+  }
+
+  /** An index of the library, and in a host's own library the pages that its skills share. */
+  private static Stream<Path> besideSkills(FileTree tree, Path library) {
+    if (tree.holds(library, ".git")) {
+      return Stream.empty();
+    }
+    boolean isHosts = PathText.name(PathText.parent(library)).startsWith(".");
+    return tree
+        .filesUnder(
+            library,
+            folder ->
+                isHosts
+                    && PathText.name(folder).matches("_?(shared|common)")
+                    && !tree.holds(folder, DocType.SKILL_FILE))
+        .stream()
+        .filter(file -> PathText.isMarkdown(PathText.name(file)) && tree.isFile(file))
+        .filter(file -> !FileKinds.isChangelog(PathText.name(file)));
   }
 
   private static void addImports(Resolver resolver, Path page, Set<Path> files) {
