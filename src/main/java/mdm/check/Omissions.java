@@ -67,7 +67,25 @@ final class Omissions {
                         .orElse("outside the library; add --dir . to check all")));
       }
     }
+    passedOver(selection)
+        .forEach(
+            file ->
+                skipped.put(
+                    file,
+                    new Skipped(file, "in a sample or a vendored copy; name it to check it")));
     return List.copyOf(skipped.values());
+  }
+
+  private static List<Path> passedOver(Selection selection) {
+    Workspace workspace = selection.workspace();
+    if (!workspace.settings().instructions()) {
+      return List.of();
+    }
+    return selection.resolver().pages().passedOver().stream()
+        .filter(file -> !isPutAway(file) && !workspace.excludes(file))
+        .filter(file -> selection.resolver().ownerOf(file).isEmpty())
+        .filter(file -> !selection.surroundings().pages().contains(workspace.tree().real(file)))
+        .toList();
   }
 
   private static boolean isPutAway(Path file) {

@@ -5,7 +5,6 @@ import java.util.List;
 import mdm.io.PathText;
 import mdm.library.Entry;
 import mdm.library.Workspace;
-import mdm.reference.cite.ManifestCitations;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Resolver;
 
@@ -29,7 +28,7 @@ public record Surroundings(List<Entry> skills, List<Path> pages, List<Path> mani
   }
 
   static List<Path> manifests(Workspace workspace, Resolver resolver) {
-    return shared(workspace, ManifestCitations.files(workspace, resolver.pluginRoots()));
+    return shared(workspace, Neighbours.manifests(workspace, resolver));
   }
 
   static List<Path> pages(Workspace workspace, Resolver resolver) {

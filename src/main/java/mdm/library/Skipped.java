@@ -2,5 +2,5 @@ package mdm.library;
 
 import java.nio.file.Path;
 
-/** Something that looks like a skill, or may hold some, and was not checked. */
+/** A page, or a folder that may hold some, that was not checked. */
 public record Skipped(Path path, String reason) {}

@@ -3,15 +3,20 @@ package mdm.reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mdm.document.Document;
+import mdm.git.Histories;
+import mdm.io.Limits;
 import mdm.io.Parallel;
 import mdm.library.Entry;
 import mdm.library.Workspace;
 import mdm.reference.cite.Citation;
+import mdm.reference.judge.Auditor;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
@@ -87,25 +92,26 @@ public final class Graph {
     return edges;
   }
 
-  /** The citations that would lead to a real path, or below it, if it still existed. */
-  public static List<Edge> toMissing(Workspace workspace, Resolver resolver, Path real) {
-    List<Edge> edges = new ArrayList<>();
-    for (Site site :
-        Stream.concat(
-                resolver.entries().stream().flatMap(entry -> resolver.sites(entry).stream()),
-                Neighbours.of(workspace, resolver).stream())
-            .toList()) {
-      for (Citation citation : Citation.in(site.document())) {
-        if (!citation.namesSkill() && resolver.resolve(site, citation).isEmpty()) {
-          resolver.readings(site, citation).stream()
-              .map(reading -> resolver.place(reading).target())
-              .filter(target -> target.startsWith(real))
-              .findFirst()
-              .ifPresent(target -> edges.add(edge(resolver, site, citation, target)));
-        }
-      }
+  /** Every form of mention of a real path or of what lies below it, whether or not it exists. */
+  public static List<Edge> toPath(
+      Workspace workspace, Resolver resolver, Histories histories, Path real) {
+    Auditor auditor = new Auditor(workspace, resolver, histories, Stream::empty);
+    List<Site> sites = new ArrayList<>();
+    resolver.entries().forEach(entry -> sites.addAll(resolver.sites(entry)));
+    sites.addAll(Neighbours.of(workspace, resolver));
+    for (Path manifest : Neighbours.manifests(workspace, resolver)) {
+      sites.add(resolver.neighbour(Document.read(workspace.tree(), manifest, Limits.SKILL_BYTES)));
     }
-    return edges;
+    Set<Edge> edges = new LinkedHashSet<>();
+    for (Site site : sites) {
+      edgesOf(resolver, site).stream()
+          .filter(edge -> edge.target().startsWith(real))
+          .forEach(edges::add);
+      auditor
+          .mentionsOf(site, real)
+          .forEach((mention, file) -> edges.add(edge(resolver, site, mention, file)));
+    }
+    return List.copyOf(edges);
   }
 
   private static Edge edge(Resolver resolver, Site site, Citation citation, Path target) {

@@ -207,7 +207,7 @@ class FixTest extends Scratch {
     commit(day);
     skill("kiln", "Read `src/a.py`.");
     commit("2026-01-01");
-    mdm("validate --fix");
+    mdm("validate --fix --unsafe-fixes");
     assertThat(read(fileOf("kiln"))).contains(followed ? "`lib/billing.py`" : "`src/a.py`");
   }
 }

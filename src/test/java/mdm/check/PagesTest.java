@@ -159,4 +159,50 @@ class PagesTest extends Scratch {
     mdm("explain CLAUDE.md").refused("FILE:LINE");
     mdm("explain AGENTS.md:1").refused("is not a file");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "plugins/pots/"})
+  void aPluginWithNoSkillIsChecked(String folder) {
+    if (folder.isEmpty()) {
+      writeJson(".claude-plugin/plugin.json", "{'name': 'pots'}");
+    } else {
+      writeJson(
+          ".claude-plugin/marketplace.json",
+          "{'name': 'shop', 'owner': {'name': 'Ann'}, 'plugins': [{'name': 'pots', 'source': './plugins/pots'}]}");
+    }
+    write(folder + "commands/fire.md", "Read [it](../cones.md).");
+    writeJson(
+        folder + "hooks/hooks.json",
+        "{'hooks': {'Stop': [{'hooks': [{'command': '${CLAUDE_PLUGIN_ROOT}/cool.sh'}]}]}}");
+    commit();
+    assertThat(findings()).containsExactly("error ref-broken-link 1", "error ref-broken-link 1");
+  }
+
+  @Test
+  void anImportedTextFileIsChecked() {
+    write("CLAUDE.md", "@docs/guide.txt\n");
+    write("docs/guide.txt", CITING);
+    moveWhatIsCited();
+    assertThat(findings()).containsExactly("error ref-moved 1");
+  }
+
+  @Test
+  void anInstructionFileThatIsTakenForASampleIsNamed() {
+    write("CLAUDE.md", "Hello.");
+    write("src/com/example/shop/CLAUDE.md", CITING);
+    moveWhatIsCited();
+    assertThat(mdm("validate").ok().err()).contains("Not checked", "src/com/example/shop");
+  }
+
+  @Test
+  void renameLeavesACallThatMayMeanAnotherLibrarysSkill() {
+    skillAt(".claude/skills/fire");
+    skillAt(".agents/skills/fire");
+    write("GEMINI.md", "Run /fire now.");
+    write("CLAUDE.md", "Run /fire now.");
+    commit();
+    mdm("rename fire blaze --yes").ok();
+    assertThat(read("GEMINI.md")).isEqualTo("Run /fire now.");
+    assertThat(read("CLAUDE.md")).isEqualTo("Run /blaze now.");
+  }
 }

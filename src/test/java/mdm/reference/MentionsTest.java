@@ -368,4 +368,120 @@ class MentionsTest extends Scratch {
     assertThat(findings(".")).hasSize(1);
     mdm("validate --fix --unsafe-fixes --strict").ok();
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Do not recreate `src/api.py` here.",
+        "Never import from the legacy place `src/api.py`.",
+        "Run `cd web && ./scripts/build.sh`.",
+        "```sh\ngit checkout v1.0 -- src/api.py\n```",
+        "```py\nopen('./src/api.py')\n```"
+      })
+  void aFixIsNoSurerThanItsFinding(String text) {
+    write("CLAUDE.md", text);
+    write("src/api.py", "api");
+    write("scripts/build.sh", "server");
+    write("web/scripts/build.sh", "web");
+    commit();
+    move("src/api.py", "lib/client.py");
+    move("scripts/build.sh", "tools/server.sh");
+    commit();
+    assertThat(findings()).hasSize(1);
+    mdm("validate --fix").ok();
+    assertThat(read("CLAUDE.md")).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aLineThatWasWrittenKnowingOfTheMoveIsNotFixed(boolean inTheSameCommit) {
+    write("CLAUDE.md", inTheSameCommit ? "Use `src/api.py`." : "Hello.");
+    write("src/api.py", "api");
+    commit();
+    move("src/api.py", "lib/client.py");
+    if (!inTheSameCommit) {
+      commit();
+    }
+    write("CLAUDE.md", "On the first branch, edit `src/api.py`.");
+    commit();
+    assertThat(findings()).hasSize(1);
+    mdm("validate --fix").ok();
+    assertThat(read("CLAUDE.md")).contains("src/api.py");
+  }
+
+  @Test
+  void aMoveIntoAPackageIsStillCertain() {
+    write("CLAUDE.md", "Use `src/api.py`.");
+    write("src/api.py", "api");
+    commit();
+    move("src", "core/src");
+    commit();
+    mdm("validate --fix").ok();
+    assertThat(read("CLAUDE.md")).isEqualTo("Use `core/src/api.py`.");
+  }
+
+  @Test
+  void aScriptThatMovesToTheRootKeepsASlash() {
+    write("CLAUDE.md", "```sh\ntools/lint.sh --all\n```\n");
+    writeJson(
+        ".claude/settings.json",
+        "{'hooks': {'Stop': [{'hooks': [{'command': 'tools/lint.sh --all'}]}]}}");
+    write("tools/lint.sh", "lint");
+    commit();
+    move("tools/lint.sh", "lint.sh");
+    commit();
+    mdm("validate --fix --unsafe-fixes").ok();
+    assertThat(List.of(read("CLAUDE.md"), read(".claude/settings.json")))
+        .allMatch(text -> text.contains("./lint.sh --all"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "${CLAUDE_PROJECT_DIR:-.}/h/a.sh",
+        "bash \\\"$(git rev-parse --show-toplevel)/h/a.sh\\\"",
+        "bash 'h/a.sh'"
+      })
+  void aHooksScriptIsReadHoweverItFindsTheRoot(String command) {
+    write(
+        ".claude/settings.json",
+        "{\"hooks\": {\"Stop\": [{\"hooks\": [{\"command\": \"" + command + "\"}]}]}}");
+    write("h/a.sh", "true");
+    commit();
+    remove("h");
+    commit();
+    assertThat(findings()).singleElement().asString().contains("ref-deleted");
+  }
+
+  @Test
+  void aFolderOfTheSameNameElsewhereDoesNotHideADeadPattern() {
+    write(".claude/rules/python.md", text("paths: [\"src/**/*.py\", \"views/*.py\"]", "Type it."));
+    write("src/kiln.py", "kiln");
+    write("web/src/views/page.py", "page");
+    commit();
+    move("src", "lib");
+    commit();
+    assertThat(finding().string("message").orElseThrow())
+        .startsWith("'src/**/*.py' matches nothing");
+  }
+
+  @Test
+  void refsListsEveryFormOfAMentionBeforeAndAfterTheFileGoes() {
+    skill("fence", "```sh\npytest src/heat/vent.py\n```");
+    skill("bare", "Read `vent.py`.");
+    skill("elided", "Read `src/.../vent.py`.");
+    skill("drawn", "```\nsrc/\n└── heat/\n    └── vent.py\n```");
+    skill("other", "Read `src/cool/vent.py`.");
+    write(".claude/rules/heat.md", text("paths: [\"src/heat/*.py\"]", "Type it."));
+    writeJson(
+        ".claude/settings.json",
+        "{'hooks': {'Stop': [{'hooks': [{'command': 'python src/heat/vent.py'}]}]}}");
+    write("src/heat/vent.py", "vent");
+    commit();
+    String[] citing = {"fence", "bare", "elided", "drawn", "heat.md", "settings.json"};
+    assertThat(mdm("refs src/heat/vent.py").out()).contains(citing).doesNotContain("other");
+    remove("src");
+    commit();
+    assertThat(mdm("refs src/heat/vent.py").out()).contains(citing).doesNotContain("other");
+  }
 }

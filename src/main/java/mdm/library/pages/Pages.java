@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import mdm.document.FileKinds;
 import mdm.git.checkout.Ignores;
@@ -14,10 +15,12 @@ import mdm.io.FileTree;
 import mdm.io.Lazy;
 import mdm.io.PathText;
 import mdm.io.Resources;
+import mdm.library.Conventions;
 import mdm.library.Discovery;
 import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.Homes;
+import mdm.library.Marketplace;
 import mdm.library.Origin;
 import mdm.library.Scope;
 import mdm.library.Workspace;
@@ -33,6 +36,7 @@ public final class Pages {
   private final Lazy<List<Path>> workingFolders = new Lazy<>(this::findWorkingFolders);
   private final Lazy<List<Entry>> otherSkills = new Lazy<>(this::findOtherSkills);
 
+  private final Lazy<List<Path>> plugins = new Lazy<>(this::findPlugins);
   private final Lazy<List<Path>> ofHosts = new Lazy<>(() -> pagesIn(places("pages")));
 
   public Pages(Workspace workspace) {
@@ -78,6 +82,41 @@ public final class Pages {
       }
     }
     return found;
+  }
+
+  /** The instruction files that are taken for another project's, by the folder that they lie in. */
+  public List<Path> passedOver() {
+    Path root = tree.real(workspace.root());
+    return workspace.host().instructionFiles().stream()
+        .flatMap(name -> paths().named(name).stream())
+        .filter(file -> file.startsWith(root) && !isProjectsOwn(root, PathText.parent(file)))
+        .toList();
+  }
+
+  /** The folders of the plugins that the project publishes, with or without skills. */
+  public List<Path> plugins() {
+    return plugins.get();
+  }
+
+  private List<Path> findPlugins() {
+    Conventions host = workspace.host();
+    Path root = tree.real(workspace.root());
+    Set<Path> found = new TreeSet<>();
+    for (Path manifests : paths().named(host.manifestFolder())) {
+      Path folder = PathText.parent(manifests);
+      if (!folder.startsWith(root)
+          || !isProjectsOwn(root, folder)
+          || isUnderTests(root.relativize(folder))) {
+        continue;
+      }
+      if (tree.isFile(folder.resolve(host.pluginManifest()))) {
+        found.add(folder);
+      }
+      Marketplace.at(tree, folder, host).plugins().stream()
+          .flatMap(plugin -> plugin.local().stream())
+          .forEach(local -> found.add(local.root()));
+    }
+    return List.copyOf(found);
   }
 
   /** Where hosts look for skills in a folder, whether or not anything is there now. */
@@ -138,6 +177,9 @@ public final class Pages {
         PARTS_OF_A_PLUGIN.forEach(part -> folders.add(owner.resolve(part)));
         workspace.host().instructionFiles().forEach(name -> files.add(owner.resolve(name)));
       }
+    }
+    for (Path plugin : plugins()) {
+      PARTS_OF_A_PLUGIN.forEach(part -> folders.add(plugin.resolve(part)));
     }
     files.addAll(pagesIn(folders));
     return files.stream().filter(tree::isFile).map(tree::real).distinct().sorted().toList();

@@ -25,9 +25,12 @@ import mdm.reference.cite.Citation.Kind;
 /** Finds the entries of manifests, and the scripts that hooks run. */
 public final class ManifestCitations {
   private static final List<String> LISTS = List.of("skills", "commands", "agents");
+  private static final String AFTER_THE_ROOT =
+      "(?:CLAUDE_(?:PLUGIN_ROOT|PROJECT_DIR)(?::-[^}]*+)?|--show-toplevel\\))[}\\\\\"]*+/";
+  private static final String AT_A_RELATIVE_PATH =
+      "(?<=[\\s\"'])(?=(?:\\./)?[\\w.-]+/[\\w./-]+\\.)";
   private static final Pattern HOOKED =
-      Pattern.compile(
-          "(?:CLAUDE_(?:PLUGIN_ROOT|PROJECT_DIR)[}\\\\\"]*+/|(?<=[\\s\"])(?=(?:\\./)?[\\w.-]+/[\\w./-]+\\.))([\\w./-]++)(?![*$])");
+      Pattern.compile("(?:" + AFTER_THE_ROOT + "|" + AT_A_RELATIVE_PATH + ")([\\w./-]++)(?![*$])");
 
   /** A path, and the folder that it counts from. */
   public record Cited(Path base, Citation citation) {}
@@ -44,7 +47,7 @@ public final class ManifestCitations {
   /** Those of the project, and of these plugins. */
   public static List<Path> files(Workspace workspace, Collection<Path> plugins) {
     Conventions host = workspace.host();
-    Path root = workspace.root();
+    Path root = workspace.tree().real(workspace.root());
     String sharedSettings = host.settingsFiles().get(host.settingsFiles().size() - 1);
     Set<Path> files =
         new TreeSet<>(
@@ -79,7 +82,9 @@ public final class ManifestCitations {
       while (path.find()) {
         boolean isAnchored = path.start() < path.start(1);
         boolean isRun = FileKinds.isScript(path.group(1)) || path.group(1).contains("skills/");
-        Kind kind = isAnchored && isRun ? Kind.ENTRY : Kind.SAMPLE;
+        boolean isOfThisProject =
+            base.equals(tree.repositoryOf(base).orElse(base)) || !path.group().startsWith("--");
+        Kind kind = isAnchored && isRun && isOfThisProject ? Kind.ENTRY : Kind.SAMPLE;
         found.add(
             new Cited(
                 base, Citation.plain(kind, new Span(path.start(1), path.end(1)), path.group(1))));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -131,6 +132,17 @@ public final class Auditor {
       }
     }
     return decisions;
+  }
+
+  /**
+   * The page's mentions of a real path or of what lies below it, each with the file that it names.
+   */
+  public Map<Citation, Path> mentionsOf(Site site, Path real) {
+    Map<Citation, Path> found = new LinkedHashMap<>();
+    for (Facts facts : mentions(site)) {
+      facts.target().within(real).ifPresent(file -> found.put(facts.mention(), file));
+    }
+    return found;
   }
 
   /** Those that only history could judge are left out where there is none. */

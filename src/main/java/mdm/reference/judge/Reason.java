@@ -97,7 +97,7 @@ public enum Reason {
       Verdict.ERROR,
       "It was at that very place while the page named it",
       when(Fact.TRUE_WHEN_WRITTEN, Fact.WRITTEN_OUT)
-          .unless(Fact.EXAMPLE, Fact.OPTIONAL, Fact.NEGATED, Fact.OF_CHANGE)),
+          .unless(Fact.EXAMPLE, Fact.OPTIONAL, Fact.NEGATED, Fact.OF_CHANGE, Fact.AMBIGUOUS)),
   LOST_TASK(
       Verdict.WARNING,
       "The project had the task while the page named it",

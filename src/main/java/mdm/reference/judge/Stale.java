@@ -54,6 +54,9 @@ public record Stale(
         loss.isPresent()
             ? loss.get().successor()
             : facts.nearMatch().filter(near -> kind != Kind.IGNORED);
+    if (!isBeyondDoubt(facts, reason)) {
+      repair = repair.map(Repair::doubted);
+    }
     boolean isExplained = loss.isPresent() && (repair.isPresent() || !loss.get().exact());
     String folder =
         !isExplained && !facts.holds(Fact.RESOLVES) && facts.target() instanceof PathTarget path
@@ -68,6 +71,11 @@ public record Stale(
         repair,
         loss.map(Loss::commit).orElse(null),
         folder);
+  }
+
+  /** A fix is no surer than its finding. A link is to lead somewhere, whatever the text says. */
+  private static boolean isBeyondDoubt(Facts facts, Reason reason) {
+    return reason == Reason.GONE || reason == Reason.CASE_OF_PATH || facts.holds(Fact.LINK);
   }
 
   private static Kind kindOf(Facts facts, Reason reason) {

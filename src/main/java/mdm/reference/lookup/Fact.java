@@ -17,6 +17,7 @@ public enum Fact {
   RESOLVES("it is there now"),
   FROM_ANOTHER_FOLDER("it counts from another folder than the page's"),
   ELSEWHERE("some path of the project ends in it"),
+  AMBIGUOUS("from another folder, it leads to a file that has stayed"),
   WRONG_CASE("a file differs from it only in letter case"),
   NEAR_MATCH("something that is there is very like it"),
   NOT_CHECKED_OUT("this checkout leaves it out"),

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import mdm.git.Fate;
 import mdm.git.History;
 import mdm.git.checkout.Ignores;
+import mdm.io.Lazy;
 import mdm.io.PathText;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.MentionFinder;
@@ -23,23 +24,53 @@ public final class GlobTarget implements Target {
 
   private final Context context;
   private final Citation mention;
-  private final Predicate<String> matches;
+  private final Path root;
+  private final Lazy<Predicate<String>> matches = new Lazy<>(this::asMeant);
 
   public GlobTarget(Context context, Citation mention) {
     this.context = context;
     this.mention = mention;
-    // Hosts differ on the folder that a pattern counts from, so any will do.
+    root = context.history().map(History::root).orElse(context.site().home().roots().get(0));
+  }
+
+  /**
+   * Hosts differ on the folder that a pattern counts from. It is one above the page if the pattern
+   * has ever matched from there, and otherwise any.
+   */
+  private Predicate<String> asMeant() {
+    List<String> above =
+        PathText.upwards(context.site().folder()).stream()
+            .filter(folder -> folder.startsWith(root))
+            .map(folder -> folder.equals(root) ? "" : PathText.relative(root, folder) + "/")
+            .toList();
+    Predicate<String> anchored = from(above);
+    boolean hasMatched =
+        matchesAFile(anchored)
+            || context
+                .history()
+                .filter(history -> !history.contents().everMatching(anchored).isEmpty())
+                .isPresent();
+    return hasMatched ? anchored : from(List.of("**/"));
+  }
+
+  private Predicate<String> from(List<String> folders) {
     List<String> patterns =
         expand(mention.path())
             .limit(MOST_PATTERNS)
-            .map(one -> "**/" + one.replaceFirst("^!?\\.?/", ""))
+            .map(one -> one.replaceFirst("^!?\\.?/", ""))
+            .flatMap(one -> folders.stream().map(folder -> folder + one))
             .toList();
     String longestWord =
         Stream.of(CHOICE.matcher(mention.path()).replaceAll("*").split("\\[.*?\\]|[*?/!]"))
             .max(Comparator.comparingInt(String::length))
             .orElse("");
     Predicate<String> fits = Ignores.matcher(patterns);
-    matches = path -> path.contains(longestWord) && fits.test(path);
+    return path -> path.contains(longestWord) && fits.test(path);
+  }
+
+  private boolean matchesAFile(Predicate<String> pattern) {
+    return context.resolver().pages().paths().files().stream()
+        .anyMatch(file -> pattern.test(PathText.relative(root, file)));
   }
 
   private static Stream<String> expand(String glob) {
@@ -64,15 +95,19 @@ public final class GlobTarget implements Target {
 
   @Override
   public boolean exists() {
-    Path root = context.history().map(History::root).orElse(context.site().home().roots().get(0));
-    return context.resolver().pages().paths().files().stream()
-        .anyMatch(file -> matches.test(PathText.relative(root, file)));
+    return matchesAFile(matches.get());
+  }
+
+  @Override
+  public Optional<Path> within(Path real) {
+    return Optional.of(real)
+        .filter(file -> file.startsWith(root) && matches.get().test(PathText.relative(root, file)));
   }
 
   @Override
   public Optional<Loss> loss() {
     History history = context.history().orElse(null);
-    List<Path> once = history == null ? List.of() : history.contents().everMatching(matches);
+    List<Path> once = history == null ? List.of() : history.contents().everMatching(matches.get());
     boolean isStillThere =
         once.stream()
             .anyMatch(

@@ -254,6 +254,24 @@ final class PathHistory {
             .anyMatch(this::endsInIt);
   }
 
+  /** After "cd web", scripts/build.sh is web's own, whatever became of the one at the root. */
+  boolean isAmbiguous() {
+    Path old = place().filter(place -> !place.startsWith(site.skills())).orElse(null);
+    if (old == null || !mayBeShort() || mention.kind() == Kind.ATTACHMENT) {
+      return false;
+    }
+    Optional<Path> successor = fateOf(old).map(Fate::now);
+    return context.resolver().pages().paths().named(PathText.name(ending)).stream()
+        .filter(other -> endsInIt(other) && !other.startsWith(site.skills()))
+        .filter(other -> !isInASampleThatItDoesNotName(site.home().roots().get(0), other))
+        .anyMatch(other -> !successor.equals(Optional.of(other)));
+  }
+
+  /** Whether it may be the short form of this path. */
+  boolean isEndOf(Path path) {
+    return mayBeShort() && endsInIt(path);
+  }
+
   private List<Path> everNamed() {
     String name = PathText.name(ending);
     return context.history().stream()

@@ -76,6 +76,20 @@ public final class PathTarget implements Target {
   }
 
   @Override
+  public Optional<Path> within(Path real) {
+    boolean isShortForm = place.isEmpty() && PathWords.hasExtension(path) && past.isEndOf(real);
+    if (isShortForm && !isStock()) {
+      return Optional.of(real);
+    }
+    boolean isMarked = mention.kind() != Kind.SAMPLE && mention.kind() != Kind.DRAWN;
+    return targets()
+        .filter(
+            target -> place.isPresent() || isMarked ? target.startsWith(real) : target.equals(real))
+        .filter(target -> !target.equals(site.file()) && !site.home().roots().contains(target))
+        .findFirst();
+  }
+
+  @Override
   public String absence() {
     return context.quoted(mention) + " does not exist";
   }
@@ -100,6 +114,7 @@ public final class PathTarget implements Target {
     return switch (fact) {
       case FROM_ANOTHER_FOLDER -> countsFromAnotherFolder();
       case ELSEWHERE -> past.isElsewhere();
+      case AMBIGUOUS -> past.isAmbiguous();
       case WRONG_CASE -> inOtherCase().isPresent();
       case NOT_CHECKED_OUT -> targets().anyMatch(context.histories()::isNotCheckedOut);
       case IGNORED -> isIgnored();

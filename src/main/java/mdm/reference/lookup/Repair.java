@@ -10,7 +10,7 @@ public record Repair(String text, List<Edit> edits, boolean certain) {
     return new Repair(text, List.of(new Edit(span, text)), false);
   }
 
-  Repair doubted() {
+  public Repair doubted() {
     return new Repair(text, edits, false);
   }
 }

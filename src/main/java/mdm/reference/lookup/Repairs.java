@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import mdm.document.FileKinds;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Edit;
 import mdm.document.text.Lines;
@@ -48,7 +49,7 @@ final class Repairs {
     if (!certain && leavesSkillForPlugin(place)) {
       return Optional.of(fromPlugin(place.target()));
     }
-    String path = Restyle.path(tree, mention, place.base(), place.target());
+    String path = runnable(Restyle.path(tree, mention, place.base(), place.target()));
     if (path.equals(mention.path())) {
       return Optional.empty();
     }
@@ -70,6 +71,16 @@ final class Repairs {
     String path = sameEnding(old, ending, now) + (mention.path().endsWith("/") ? "/" : "");
     String text = Restyle.text(mention, path);
     return mustStay(path) ? new Repair(text, List.of(), false) : Repair.guess(mention.span(), text);
+  }
+
+  /** A shell looks on the PATH for a command that has no slash. */
+  private String runnable(String path) {
+    boolean mayBeRun =
+        mention.kind() == Kind.COMMAND
+            || (mention.kind() == Kind.SAMPLE && FileKinds.isScript(path));
+    boolean losesItsSlash =
+        mention.lead().isEmpty() && !mention.isBareName() && !path.contains("/");
+    return mayBeRun && losesItsSlash ? "./" + path : path;
   }
 
   private boolean mustStay(String path) {

@@ -1,5 +1,6 @@
 package mdm.reference.lookup;
 
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** What a mention names. Paths, skills, headings, tasks, names and globs answer alike. */
@@ -16,6 +17,11 @@ public interface Target {
   String absence();
 
   default Optional<Repair> nearMatch() {
+    return Optional.empty();
+  }
+
+  /** The file that it names or named, if that is this real path or lies below it. */
+  default Optional<Path> within(Path real) {
     return Optional.empty();
   }
 

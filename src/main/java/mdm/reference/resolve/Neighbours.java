@@ -21,6 +21,7 @@ import mdm.library.Homes;
 import mdm.library.Workspace;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.CitationFinder;
+import mdm.reference.cite.ManifestCitations;
 
 /**
  * The pages outside the skills that steer an agent: CLAUDE.md, rules, agents, commands and so on.
@@ -57,6 +58,13 @@ public final class Neighbours {
     return List.copyOf(files);
   }
 
+  /** The JSON files that cite skills and scripts. */
+  public static List<Path> manifests(Workspace workspace, Resolver resolver) {
+    Set<Path> plugins = new TreeSet<>(resolver.pages().plugins());
+    resolver.pluginRoots().stream().map(workspace.tree()::real).forEach(plugins::add);
+    return ManifestCitations.files(workspace, plugins);
+  }
+
   /** An index of the library, and in a host's own library the pages that its skills share. */
   private static Stream<Path> besideSkills(FileTree tree, Path library) {
     if (tree.holds(library, ".git")) {
@@ -81,7 +89,7 @@ public final class Neighbours {
       boolean isImport =
           citation.kind() == Citation.Kind.ATTACHMENT
               && !document.markdown().inCode(citation.span().start());
-      if (isImport && PathText.isMarkdown(citation.path())) {
+      if (isImport && (PathText.isMarkdown(citation.path()) || citation.path().endsWith(".txt"))) {
         resolver
             .walk(PathText.parent(page), citation.path(), false)
             .map(resolver.tree()::real)

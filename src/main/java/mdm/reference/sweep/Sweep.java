@@ -231,7 +231,9 @@ public final class Sweep {
           name.end() == citation.span().end() ? resolver.resolve(site, citation) : Optional.empty();
       // Outside a prompt, /name may be a route.
       boolean exact =
-          citation.kind() == Citation.Kind.SKILL && (prompt || !citation.lead().equals("/"));
+          citation.kind() == Citation.Kind.SKILL
+              && (prompt || !citation.lead().equals("/"))
+              && !mayMeanANamesake(site);
       return place.map(
           found ->
               !subject.holds(found.target())
@@ -275,6 +277,23 @@ public final class Sweep {
         .map(
             head ->
                 subject.places().contains(head.target()) ? Naming.Kind.EXACT : Naming.Kind.WORD);
+  }
+
+  /** Another library keeps its skill of this name, and a page of another host may call that one. */
+  private boolean mayMeanANamesake(Site site) {
+    boolean hasNamesake =
+        resolver.pages().otherSkills().stream()
+            .anyMatch(
+                other ->
+                    other.name().equals(subject.word()) && !subject.holds(tree.real(other.root())));
+    if (!hasNamesake) {
+      return false;
+    }
+    Path hostFolder = PathText.parent(tree.real(workspace.library()));
+    boolean isHostsInstructions =
+        hostFolder.endsWith(workspace.host().folder())
+            && site.file().equals(hostFolder.resolveSibling("CLAUDE.md"));
+    return !isHostsInstructions && !site.file().startsWith(hostFolder);
   }
 
   /** The text of a link to the subject, where it is just the name. */

@@ -63,11 +63,7 @@ public final class RefsCommand implements Command {
     Optional<Entry> named = Names.findExactly(workspace, entries, call.type(), typed);
     if (named.isEmpty() && typed.contains("/") && !workspace.tree().exists(path)) {
       call.console().warn(call.display(path) + " does not exist");
-      printer.print(
-          call.display(path),
-          List.of(),
-          Graph.toMissing(workspace, resolver, workspace.tree().real(path)),
-          List.of());
+      printer.print(call.display(path), List.of(), citing(call, resolver, path), List.of());
       return;
     }
     Entry entry =
@@ -82,11 +78,11 @@ public final class RefsCommand implements Command {
                     workspace.tree().exists(path)
                         ? null
                         : Names.require(workspace, entries, call.type(), typed));
-    Graph graph = Graph.of(workspace, resolver);
     if (entry == null) {
-      showPath(call, printer, resolver, graph, path);
+      showPath(call, printer, resolver, path);
       return;
     }
+    Graph graph = Graph.of(workspace, resolver);
     printer.print(
         entry.name(),
         graph.from(entry),
@@ -95,8 +91,7 @@ public final class RefsCommand implements Command {
   }
 
   /** A page, such as CLAUDE.md, also has citations of its own. */
-  private static void showPath(
-      Invocation call, RefsPrinter printer, Resolver resolver, Graph graph, Path path) {
+  private static void showPath(Invocation call, RefsPrinter printer, Resolver resolver, Path path) {
     FileTree tree = resolver.tree();
     Path real = tree.real(path);
     List<Site> pages = new ArrayList<>();
@@ -105,7 +100,14 @@ public final class RefsCommand implements Command {
     }
     List<Graph.Edge> cites =
         pages.stream().flatMap(page -> Graph.edgesOf(resolver, page).stream()).toList();
-    printer.print(call.display(path), cites, graph.to(real), broken(call, resolver, pages));
+    printer.print(
+        call.display(path), cites, citing(call, resolver, path), broken(call, resolver, pages));
+  }
+
+  private static List<Graph.Edge> citing(Invocation call, Resolver resolver, Path path) {
+    try (Histories histories = call.histories()) {
+      return Graph.toPath(call.workspace(), resolver, histories, resolver.tree().real(path));
+    }
   }
 
   private static List<Stale> broken(Invocation call, Resolver resolver, List<Site> pages) {
