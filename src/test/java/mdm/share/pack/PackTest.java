@@ -90,7 +90,7 @@ class PackTest extends Packing {
     mdm("pack kiln -o -").refused("standard output");
     write("README.md", "Mine.");
     link("kiln.zip", "README.md");
-    mdm("pack kiln").refused("kiln.zip is a link");
+    mdm("pack kiln").refused("kiln.zip exists");
     assertThat(read("README.md")).isEqualTo("Mine.");
     remove("kiln.zip");
     mdm("pack kiln -o dist/kiln.zip").ok();
@@ -274,7 +274,7 @@ class PackTest extends Packing {
     exec("python3", "-m", "zipfile", "-c", "mine.zip", KILN).ok();
     move("mine.zip", KILN + "kiln.zip");
     write(KILN + "cut.zip", Arrays.copyOf(bytes(KILN + "kiln.zip"), 32));
-    mdm("-C " + KILN + " pack kiln").refused("would overwrite");
+    mdm("-C " + KILN + " pack kiln").refused("is not an earlier zip");
     assertThat(leftOut()).isEmpty();
   }
 
@@ -352,7 +352,7 @@ class PackTest extends Packing {
     skill("kiln", "Fire.");
     write(KILN + "assets/a.txt", "A.");
     exec("chmod", "-R", "a+rX", KILN).ok();
-    write("kiln.zip", "Old.");
+    mdm("pack kiln").ok();
     chmod("kiln.zip", "rw-r--r--");
     mdm("pack kiln").ok();
     assertThat(mode("kiln.zip")).isEqualTo("rw-r--r--");
@@ -392,5 +392,13 @@ class PackTest extends Packing {
     skill("kiln", "Fire.");
     write(KILN + "token.json", "secret");
     assertThat(leftOut()).containsExactly("ignored token.json");
+  }
+
+  @Test
+  void aZipThatMdmDidNotMakeIsNotReplacedUnasked() {
+    skill("glaze", "Dip.");
+    write("glaze.zip", "precious");
+    mdm("pack glaze").refused("glaze.zip exists", "-o");
+    assertThat(read("glaze.zip")).isEqualTo("precious");
   }
 }

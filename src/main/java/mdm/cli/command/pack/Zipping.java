@@ -105,13 +105,13 @@ final class Zipping {
     return List.of(new Parcel(file, uploads));
   }
 
-  /** Nobody typed this name, so a link that a repository brought along must not steer the zip. */
+  /** Nobody typed this name, so only mdm's own zip may be replaced under it. */
   private OutputFile fileOfItsOwn(Upload upload) {
     OutputFile file = call.outputFile(upload.skill().name() + ".zip").orElseThrow();
-    if (call.workspace().tree().isLink(file.path()) && !holdsEarlierZip(file, upload)) {
+    if (call.workspace().tree().isTaken(file.path()) && !holdsEarlierZip(file, upload)) {
       throw new Refusal(
-          call.display(file.path()) + " is a link to something other than an earlier zip",
-          "remove the link, or give another file with -o");
+          call.display(file.path()) + " exists, and is not an earlier zip of this skill",
+          "move it aside, or name the file to write with -o");
     }
     return file;
   }
