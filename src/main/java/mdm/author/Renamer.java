@@ -321,6 +321,7 @@ public final class Renamer {
           .filter(lock -> lock.folderOf(fileName).equals(entry.root().resolveSibling(fileName)))
           .ifPresent(lock -> lock.requireFree(fileName));
     }
+    InstalledSkills.requireInNoOtherLock(workspace, entry);
     return InstalledSkills.holding(workspace, entry)
         .map(
             installed -> {

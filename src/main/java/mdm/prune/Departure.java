@@ -49,6 +49,7 @@ public record Departure(Plan plan, Map<Entry, Path> places, Map<Entry, List<Ment
     Map<Scope, InstalledSkills> installed = new EnumMap<>(Scope.class);
     reasons.forEach(
         (entry, reason) -> {
+          InstalledSkills.requireInNoOtherLock(workspace, entry);
           if (!tree.isLink(entry.root())) {
             String folder = Words.shellWord(workspace.display(entry.root()));
             Submodules.requireMovable(

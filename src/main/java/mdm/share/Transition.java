@@ -295,7 +295,7 @@ final class Transition {
 
   private Path archive(Plan plan) {
     Archive archive = new Archive(delivery.workspace, skill.folder());
-    String reason = "your edits, before upstream's took their place";
+    String reason = "your copy, as it was before an update or a sync";
     Path place =
         archive.reserve(
             plan, skill.name(), skill.folder(), reason, Optional.of(Provenance.of(skill)));

@@ -178,4 +178,40 @@ class LibraryPlaceTest extends Sharing {
     write("~/.claude/" + LOCK, read("~/" + LOCK));
     mdm("-C " + home + " update").refused("second lock", "move its entries");
   }
+
+  @Test
+  void aProjectsLockStaysInUseOnceThePersonalLibraryLinksToItsSkills() {
+    skillAt("skills/own");
+    commit();
+    installNotes();
+    changeUpstream("five", "newer");
+    link("~/.claude/skills", path("skills").toString());
+    assertThat(states("update --check")).containsExactly("notes outdated");
+    mdm("update --scope personal").refused("second lock", "put a link to it");
+    mdm("-C " + home + " rename notes jottings").refused("second lock");
+    mdm("-C " + home + " archive notes --yes").refused("second lock");
+    mdm("-C " + home + " rename own mine").ok();
+
+    link("~/.claude/" + LOCK, path(LOCK).toString());
+    mdm("-C " + home + " rename notes jottings").ok();
+    assertThat(states("update")).containsExactly("jottings clean");
+  }
+
+  @Test
+  void aChangeOfLineEndingsReachesAColleagueWhoseSkillsGitIgnores() {
+    write(".gitignore", ".claude/\n");
+    publish("scripts/run.sh", "echo hi\r\n");
+    installNotes();
+    commit();
+    Scratch other = colleague();
+    other.mdm("sync").ok();
+    publish("scripts/run.sh", "echo hi\n");
+    upstream.commit();
+    mdm("update").ok();
+    commit();
+    other.git("pull -q");
+    other.mdm("sync --check").exits(1);
+    other.mdm("sync").ok();
+    assertThat(other.read(inNotes("scripts/run.sh"))).isEqualTo("echo hi\n");
+  }
 }

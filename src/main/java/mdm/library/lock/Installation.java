@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -89,7 +90,7 @@ public final class Installation {
       return Optional.empty();
     }
     // Something other than this git, such as a tool for dotfiles, may have brought the file.
-    if (travelsWithLock(path) || isAsLocked(path)) {
+    if (travelsWithLock(path) || wasBroughtUpToLock(path)) {
       return Optional.of(locked);
     }
     if (isOnRecord(path)) {
@@ -110,8 +111,14 @@ public final class Installation {
     return gitWouldCarryIt && (!files.containsKey(path) || !locked.files().containsKey(path));
   }
 
-  private boolean isAsLocked(String path) {
-    return files.containsKey(path) && files.get(path).stamp().equals(locked.files().get(path));
+  /**
+   * Stamps pass over line endings, so a file that also fits the record may still be the old one.
+   */
+  private boolean wasBroughtUpToLock(String path) {
+    String stamp = locked.files().get(path);
+    boolean fitsRecord =
+        isOnRecord(path) && Objects.equals(stamp, recorded.orElseThrow().files().get(path));
+    return files.containsKey(path) && files.get(path).stamp().equals(stamp) && !fitsRecord;
   }
 
   private boolean isOnRecord(String path) {

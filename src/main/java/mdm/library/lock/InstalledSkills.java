@@ -31,10 +31,15 @@ public final class InstalledSkills {
   public InstalledSkills(Workspace workspace, Scope scope) {
     tree = workspace.tree();
     lock = Lock.of(workspace, scope);
-    lock.requireNoSecondLock();
+    new PersonalLock(workspace).requireNoRivalOf(lock);
     git = new GitStatus(tree, workspace.environment());
     leftOut = new LeftOut(tree, workspace.environment());
     records = new InstallRecords(workspace, lock, git);
+  }
+
+  /** For a skill that is about to move, and that its own scope's lock may not know of. */
+  public static void requireInNoOtherLock(Workspace workspace, Entry skill) {
+    new PersonalLock(workspace).requireNoOtherLockOf(skill);
   }
 
   /** Empty unless the skill came from git. */

@@ -13,7 +13,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import mdm.document.text.Lines;
 import mdm.document.text.TextFile;
 import mdm.git.status.LeftOut;
@@ -76,20 +75,10 @@ public final class Lock {
   /** Empty if there is no file. */
   public static Lock of(Workspace workspace, Scope scope) {
     return new Lock(
-        workspace, scope == Scope.PROJECT && isPersonalInFact(workspace) ? Scope.PERSONAL : scope);
-  }
-
-  /** The personal library has one lock, also for whoever works in it or in its dotfiles. */
-  private static boolean isPersonalInFact(Workspace workspace) {
-    FileTree tree = workspace.tree();
-    Path personal = tree.real(workspace.personalLibrary());
-    Path root = tree.real(workspace.root());
-    if (root.equals(PathText.parent(personal)) || root.startsWith(personal)) {
-      return true;
-    }
-    // An earlier release may have left a lock at the root, which stays the one.
-    return tree.real(workspace.projectLibrary()).equals(personal)
-        && !tree.isTaken(root.resolve(FILE));
+        workspace,
+        scope == Scope.PROJECT && new PersonalLock(workspace).servesTheProject()
+            ? Scope.PERSONAL
+            : scope);
   }
 
   /** For a command that only shows sources, and can do without a broken lock. */
@@ -144,30 +133,6 @@ public final class Lock {
     String name = PathText.name(folder);
     entries.put(name, entry.withLibrary(libraryToRecord(PathText.parent(folder))));
     folders.put(name, folder);
-  }
-
-  /**
-   * A lock that was begun in the home folder or in dotfiles may be about the personal library too.
-   */
-  void requireNoSecondLock() {
-    FileTree tree = workspace.tree();
-    Path personal = tree.real(workspace.personalLibrary());
-    Path own = PathText.parent(workspace.personalLibrary()).resolve(FILE);
-    if (!tree.real(library).equals(personal) || (scope == Scope.PROJECT && !tree.isTaken(own))) {
-      return;
-    }
-    Optional<Path> second =
-        Stream.of(workspace.environment().home(), PathText.parent(PathText.parent(personal)))
-            .map(folder -> folder.resolve(FILE))
-            .filter(other -> tree.isFile(other) && !tree.real(other).equals(tree.real(own)))
-            .findFirst();
-    if (second.isPresent()) {
-      throw new Refusal(
-          workspace.display(second.get()) + " is a second lock for your personal skills",
-          tree.isTaken(own)
-              ? "move its entries into " + workspace.display(own) + ", and delete it"
-              : "move it to " + workspace.display(own));
-    }
   }
 
   /** Refuses a name that belongs to a skill which sync has yet to install. */
