@@ -1,6 +1,7 @@
 package mdm.git;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,8 +10,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -20,6 +23,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.io.Limits;
+import mdm.io.Parallel;
 import mdm.io.PathText;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
@@ -196,8 +200,7 @@ public final class Contents {
   }
 
   /**
-   * Searches the files that have changed or gone since each moment, as they were then. It steps
-   * back from one moment to the one before, so that each version of a file is read once.
+   * Searches the files that have changed or gone since each moment, as they were then.
    *
    * @param search finds words in a file, given its path and bytes; it is called from many threads
    * @return for each moment, the words in each file that has any
@@ -209,25 +212,52 @@ public final class Contents {
     return history.ask(
         Map.of(),
         store -> {
+          Map<String, NavigableMap<Integer, Optional<ObjectId>>> files = versionsAt(store, moments);
+          files.keySet().removeIf(wanted.negate());
+          // Git stores a file's versions as changes of one another, so they are read together.
+          List<Map<Integer, Set<String>>> words =
+              Parallel.map(
+                  List.copyOf(files.entrySet()),
+                  file -> store.search(file.getKey(), file.getValue(), search));
           Map<Integer, Map<Path, Set<String>>> found = new HashMap<>();
-          Map<Path, Set<String>> words = new TreeMap<>();
-          ObjectId later = requireNonNull(store.head);
-          Map<String, ObjectId> versions = store.versionsChangedSinceHead();
-          for (int moment : moments) {
-            ObjectId commit = history.log(store).steps.get(moment).id();
-            for (TreeDiff.FileChange change : store.between(commit, later)) {
-              words.remove(history.root().resolve(change.path()));
-              versions.compute(change.path(), (path, newer) -> change.before());
-            }
-            versions.keySet().removeIf(wanted.negate());
-            store
-                .search(versions, search)
-                .forEach((path, own) -> words.put(history.root().resolve(path), own));
-            found.put(moment, new TreeMap<>(words));
-            versions.clear();
-            later = commit;
-          }
+          Iterator<Map<Integer, Set<String>>> ofFiles = words.iterator();
+          files.forEach(
+              (path, versions) ->
+                  ofFiles
+                      .next()
+                      .forEach(
+                          (first, own) -> {
+                            int next =
+                                requireNonNullElse(versions.higherKey(first), Integer.MAX_VALUE);
+                            for (int moment : moments.tailSet(first).headSet(next)) {
+                              found
+                                  .computeIfAbsent(moment, unused -> new TreeMap<>())
+                                  .put(history.root().resolve(path), own);
+                            }
+                          }));
           return found;
         });
+  }
+
+  /** Each file's versions, by the latest moment that has them. An empty one means no file. */
+  private Map<String, NavigableMap<Integer, Optional<ObjectId>>> versionsAt(
+      Store store, SortedSet<Integer> moments) throws IOException {
+    Map<String, NavigableMap<Integer, Optional<ObjectId>>> files = new TreeMap<>();
+    store
+        .versionsChangedSinceHead()
+        .forEach(
+            (path, blob) ->
+                files.put(path, new TreeMap<>(Map.of(moments.first(), Optional.of(blob)))));
+    ObjectId later = requireNonNull(store.head);
+    for (int moment : moments) {
+      ObjectId commit = history.log(store).steps.get(moment).id();
+      for (TreeDiff.FileChange change : store.between(commit, later)) {
+        files
+            .computeIfAbsent(change.path(), unused -> new TreeMap<>())
+            .put(moment, Optional.ofNullable(change.before()));
+      }
+      later = commit;
+    }
+    return files;
   }
 }

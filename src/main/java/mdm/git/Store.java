@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import mdm.document.text.TextFile;
@@ -26,7 +25,6 @@ import mdm.git.checkout.Ignores;
 import mdm.git.checkout.Sparse;
 import mdm.io.Environment;
 import mdm.io.FileTree;
-import mdm.io.Parallel;
 import mdm.io.PathText;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheEntry;
@@ -281,16 +279,18 @@ final class Store implements AutoCloseable {
     return changed;
   }
 
-  /** What is found in each of these files, if anything is. */
-  Map<String, Set<String>> search(
-      Map<String, ObjectId> files, BiFunction<String, byte[], Set<String>> search) {
-    Map<String, Set<String>> found = new ConcurrentHashMap<>();
-    Parallel.map(
-        List.copyOf(files.entrySet()),
-        file -> {
-          Set<String> words = search.apply(file.getKey(), bytes(file.getValue()));
-          return !words.isEmpty() && found.put(file.getKey(), words) == null;
-        });
+  /** What is found in each version of a file, if anything is. Any thread may ask. */
+  Map<Integer, Set<String>> search(
+      String path,
+      Map<Integer, Optional<ObjectId>> versions,
+      BiFunction<String, byte[], Set<String>> search) {
+    Map<Integer, Set<String>> found = new HashMap<>();
+    try (ObjectReader own = replacements.reader()) {
+      versions.forEach(
+          (moment, version) ->
+              version.ifPresent(blob -> found.put(moment, search.apply(path, bytes(own, blob)))));
+    }
+    found.values().removeIf(Set::isEmpty);
     return found;
   }
 
@@ -305,12 +305,12 @@ final class Store implements AutoCloseable {
     return Optional.empty();
   }
 
-  /** Empty for a blob that is large, or was never downloaded. Any thread may ask. */
-  private byte[] bytes(ObjectId blob) {
-    try (ObjectReader own = replacements.reader()) {
-      return own.getObjectSize(blob, Constants.OBJ_BLOB) > LARGEST_SEARCHED
+  /** Empty for a blob that is large, or was never downloaded. */
+  private static byte[] bytes(ObjectReader reader, ObjectId blob) {
+    try {
+      return reader.getObjectSize(blob, Constants.OBJ_BLOB) > LARGEST_SEARCHED
           ? new byte[0]
-          : own.open(blob).getCachedBytes(LARGEST_SEARCHED);
+          : reader.open(blob).getCachedBytes(LARGEST_SEARCHED);
     } catch (IOException | LargeObjectException e) {
       return new byte[0];
     }
