@@ -208,4 +208,22 @@ class NamingTest extends Sharing {
     mdm("add --all " + url + "#next").exits(1);
     assertThat(read(LOCK)).containsOnlyOnce("next");
   }
+
+  @Test
+  void aProgramOfTheSkillsNameIsNoPathToTheSkill() {
+    String lines = "./notes prod\nls ./notes/\ncat .claude/skills/%s/scripts/run.sh\n";
+    publish("scripts/go.sh", lines.formatted("notes"));
+    upstream.replace(NOTES, "five", "Run `./notes prod`.");
+    upstream.commit();
+    mdm("add " + url + " notes --as jot").ok();
+    assertThat(read(SKILLS + "jot/scripts/go.sh")).isEqualTo(lines.formatted("jot"));
+    assertThat(read(fileOf("jot"))).contains("`./notes prod`");
+
+    skill("notes", "Run `./notes prod`.");
+    write(SKILLS + "notes/go.sh", "./notes prod\n");
+    mdm("rename notes memos --yes").ok();
+    assertThat(read(SKILLS + "memos/go.sh")).isEqualTo("./notes prod\n");
+    assertThat(List.of(read(fileOf("jot")), read(fileOf("memos"))))
+        .allMatch(text -> text.contains("`./notes prod`"));
+  }
 }

@@ -10,6 +10,7 @@ import mdm.document.markdown.Anchors;
 import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.PathText;
+import mdm.library.DocType;
 
 /** Reads the path that a name stands in, in text of any language, and says where it leads. */
 final class PathReader {
@@ -86,6 +87,9 @@ final class PathReader {
       path = before.substring(1);
     } else if (before.startsWith("../") || (before.isEmpty() && !subject.isFolder())) {
       bases = List.of(PathText.parent(file));
+    } else if (before.equals("./") && subject.isFolder() && !enters && isInASkill(file)) {
+      // There ./deploy is a program or a folder of wherever the agent works.
+      bases = List.of(PathText.parent(file));
     }
     for (Path base : bases) {
       Path place =
@@ -104,5 +108,12 @@ final class PathReader {
             || (!subject.isFolder() && before.isEmpty() && subject.entry() != null)
         ? Optional.of(Naming.Kind.BREAKS)
         : Optional.empty();
+  }
+
+  private boolean isInASkill(Path file) {
+    Path library = PathText.parent(subject.real());
+    return PathText.upwards(PathText.parent(file)).stream()
+        .takeWhile(folder -> folder.startsWith(library) && !folder.equals(library))
+        .anyMatch(folder -> tree.holds(folder, DocType.SKILL_FILE));
   }
 }

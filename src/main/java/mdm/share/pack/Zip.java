@@ -51,14 +51,15 @@ public final class Zip {
   /** Whether these bytes are a zip that mdm made, and that holds the skill of this name. */
   public static boolean isPackOf(byte[] bytes, String skill) {
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-      ZipEntry entry = zip.getNextEntry();
-      while (entry != null && TIME.equals(entry.getTimeLocal())) {
-        if (entry.getName().equals(skill + "/" + DocType.SKILL_FILE)) {
-          return true;
+      boolean holdsSkill = false;
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        // Someone has added this file, or changed it.
+        if (!TIME.equals(entry.getTimeLocal())) {
+          return false;
         }
-        entry = zip.getNextEntry();
+        holdsSkill |= entry.getName().equals(skill + "/" + DocType.SKILL_FILE);
       }
-      return false;
+      return holdsSkill;
     } catch (IOException | IllegalArgumentException someOtherZip) {
       return false;
     }

@@ -400,5 +400,13 @@ class PackTest extends Packing {
     write("glaze.zip", "precious");
     mdm("pack glaze").refused("glaze.zip exists", "-o");
     assertThat(read("glaze.zip")).isEqualTo("precious");
+
+    mdm("pack glaze -o glaze.zip").ok();
+    exec(
+            "python3",
+            "-c",
+            "import zipfile; zipfile.ZipFile('glaze.zip', 'a').writestr('glaze/mine.md', 'Mine.')")
+        .ok();
+    mdm("pack glaze").refused("glaze.zip exists");
   }
 }
