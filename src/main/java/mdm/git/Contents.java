@@ -108,6 +108,16 @@ public final class Contents {
             store.holds(history.log(store).steps.get(moment.order()).id(), history.relative(path)));
   }
 
+  /** Whether the change comes before that commit in the log. */
+  public boolean precedes(History.Touch touch, Commit commit) {
+    ObjectId id = ObjectId.fromString(commit.id());
+    return history.ask(
+        true,
+        store ->
+            history.log(store).steps.subList(0, touch.order()).stream()
+                .anyMatch(step -> step.id().equals(id)));
+  }
+
   /** The files that a commit added. */
   public List<Path> addedBy(Commit commit) {
     return history.ask(

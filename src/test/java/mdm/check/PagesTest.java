@@ -79,7 +79,7 @@ class PagesTest extends Scratch {
   @Test
   void aPageThatSkillsShareIsChecked() {
     skill("kiln", "Fire.");
-    write(SKILLS + "shared/style.md", CITING);
+    write(SKILLS + "shared/clay/style.md", CITING);
     moveWhatIsCited();
     assertThat(findings()).containsExactly("error ref-moved 1");
   }
@@ -189,7 +189,7 @@ class PagesTest extends Scratch {
   @Test
   void anInstructionFileThatIsTakenForASampleIsNamed() {
     write("CLAUDE.md", "Hello.");
-    write("src/com/example/shop/CLAUDE.md", CITING);
+    write("src/com/example/shop/GEMINI.md", CITING);
     moveWhatIsCited();
     assertThat(mdm("validate").ok().err()).contains("Not checked", "src/com/example/shop");
   }
@@ -204,5 +204,14 @@ class PagesTest extends Scratch {
     mdm("rename fire blaze --yes").ok();
     assertThat(read("GEMINI.md")).isEqualTo("Run /fire now.");
     assertThat(read("CLAUDE.md")).isEqualTo("Run /blaze now.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'commands': './custom'", "'agents': ['./custom/fire.md']"})
+  void aPageThatAPluginDeclaresIsChecked(String entry) {
+    writeJson(".claude-plugin/plugin.json", "{'name': 'pots', " + entry + "}");
+    write("custom/fire.md", "Read [it](cones.md).");
+    commit();
+    assertThat(findings()).containsExactly("error ref-broken-link 1");
   }
 }

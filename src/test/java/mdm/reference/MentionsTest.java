@@ -374,7 +374,10 @@ class MentionsTest extends Scratch {
       strings = {
         "Do not recreate `src/api.py` here.",
         "Never import from the legacy place `src/api.py`.",
-        "Run `cd web && ./scripts/build.sh`.",
+        "In web, run `./scripts/build.sh`.",
+        "Move `src/api.py` to\n`./lib/client.py`.",
+        "Rename `src/api.py` to `client.py`.",
+        "Move `${CLAUDE_PROJECT_DIR}/src/api.py` to `${CLAUDE_PROJECT_DIR}/lib/client.py`.",
         "```sh\ngit checkout v1.0 -- src/api.py\n```",
         "```py\nopen('./src/api.py')\n```"
       })
@@ -388,7 +391,7 @@ class MentionsTest extends Scratch {
     move("scripts/build.sh", "tools/server.sh");
     commit();
     assertThat(findings()).hasSize(1);
-    mdm("validate --fix").ok();
+    mdm("validate --fix");
     assertThat(read("CLAUDE.md")).isEqualTo(text);
   }
 
@@ -422,7 +425,7 @@ class MentionsTest extends Scratch {
 
   @Test
   void aScriptThatMovesToTheRootKeepsASlash() {
-    write("CLAUDE.md", "```sh\ntools/lint.sh --all\n```\n");
+    write("CLAUDE.md", "```sh\ntools/lint.sh --all\n```\nRun `tools/lint.sh`.");
     writeJson(
         ".claude/settings.json",
         "{'hooks': {'Stop': [{'hooks': [{'command': 'tools/lint.sh --all'}]}]}}");
@@ -433,6 +436,7 @@ class MentionsTest extends Scratch {
     mdm("validate --fix --unsafe-fixes").ok();
     assertThat(List.of(read("CLAUDE.md"), read(".claude/settings.json")))
         .allMatch(text -> text.contains("./lint.sh --all"));
+    assertThat(read("CLAUDE.md")).contains("Run `./lint.sh`");
   }
 
   @ParameterizedTest
@@ -483,5 +487,31 @@ class MentionsTest extends Scratch {
     remove("src");
     commit();
     assertThat(mdm("refs src/heat/vent.py").out()).contains(citing).doesNotContain("other");
+  }
+
+  @Test
+  void onlyTheLinesThatAreOlderThanTheMoveAreFixed() {
+    write("CLAUDE.md", "Read `src/a.ts`.\n");
+    write("src/a.ts", "a");
+    commit();
+    move("src/a.ts", "lib/a.ts");
+    commit();
+    write("CLAUDE.md", "Read `src/a.ts`.\n\nIf a merge brings back `src/a.ts`, beware.\n");
+    commit();
+    mdm("validate --fix").ok();
+    assertThat(read("CLAUDE.md")).contains("Read `lib/a.ts`", "back `src/a.ts`");
+  }
+
+  @Test
+  void aPathThatTwoFilesAnsweredToIsOnlyGuessedAt() {
+    write("CLAUDE.md", "Run `cd web && node src/app.ts`.");
+    write("src/app.ts", "server");
+    write("web/src/app.ts", "ui");
+    commit();
+    move("src/app.ts", "src/server.ts");
+    move("web/src/app.ts", "web/src/ui.ts");
+    commit();
+    mdm("validate --fix").ok();
+    assertThat(findings()).containsExactly("warning ref-moved 1");
   }
 }

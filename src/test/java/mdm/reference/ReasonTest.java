@@ -141,6 +141,13 @@ class ReasonTest extends Scratch {
               commit();
             }
           };
+      case IN_A_NAMED_FOLDER ->
+          () -> {
+            kiln("Inside `apps/web/`, read `src/ramp.py`.");
+            write("src/ramp.py", "rise = 100");
+            commit();
+            move("src", "apps/web/src");
+          };
       case KEPT_ON_PURPOSE ->
           () -> {
             kilnLoses("Read `src/heat.py`.", "src/heat.py");

@@ -2,6 +2,7 @@ package mdm.library.pages;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,8 +11,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import mdm.document.FileKinds;
+import mdm.document.text.TextFile;
 import mdm.git.checkout.Ignores;
 import mdm.io.FileTree;
+import mdm.io.Json;
 import mdm.io.Lazy;
 import mdm.io.PathText;
 import mdm.io.Resources;
@@ -87,7 +90,10 @@ public final class Pages {
   /** The instruction files that are taken for another project's, by the folder that they lie in. */
   public List<Path> passedOver() {
     Path root = tree.real(workspace.root());
-    return workspace.host().instructionFiles().stream()
+    return PLACES.stream()
+        .filter(place -> place.get(0).equals("page"))
+        .map(place -> PathText.name(place.get(1)))
+        .distinct()
         .flatMap(name -> paths().named(name).stream())
         .filter(file -> file.startsWith(root) && !isProjectsOwn(root, PathText.parent(file)))
         .toList();
@@ -96,6 +102,20 @@ public final class Pages {
   /** The folders of the plugins that the project publishes, with or without skills. */
   public List<Path> plugins() {
     return plugins.get();
+  }
+
+  /** The files and folders that a plugin's manifest gives under these keys. */
+  private List<Path> declaredBy(Path plugin, String... keys) {
+    try {
+      Json manifest = TextFile.readJson(tree, plugin.resolve(workspace.host().pluginManifest()));
+      return Stream.of(keys)
+          .flatMap(key -> manifest.strings(key).stream())
+          .flatMap(path -> Marketplace.resolve(plugin, path).stream())
+          .filter(place -> !place.equals(plugin))
+          .toList();
+    } catch (IOException missingOrMalformed) {
+      return List.of();
+    }
   }
 
   private List<Path> findPlugins() {
@@ -180,6 +200,9 @@ public final class Pages {
     }
     for (Path plugin : plugins()) {
       PARTS_OF_A_PLUGIN.forEach(part -> folders.add(plugin.resolve(part)));
+      for (Path place : declaredBy(plugin, "commands", "agents")) {
+        (isPage(PathText.name(place)) ? files : folders).add(place);
+      }
     }
     files.addAll(pagesIn(folders));
     return files.stream().filter(tree::isFile).map(tree::real).distinct().sorted().toList();

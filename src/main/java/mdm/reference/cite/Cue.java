@@ -52,7 +52,7 @@ public enum Cue {
   }
 
   /** The words before the span and those after it. In a table or in code, a line is the limit. */
-  private static List<String> sentenceAround(Document document, Span span) {
+  public static List<String> sentenceAround(Document document, Span span) {
     String text = document.text();
     Span line = Lines.around(text, span.start(), REACH);
     Span block =

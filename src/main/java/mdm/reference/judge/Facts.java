@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import mdm.document.FileKinds;
 import mdm.document.markdown.Markdown;
+import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.git.Commit;
 import mdm.git.History;
@@ -26,6 +27,7 @@ import mdm.reference.resolve.Site;
 
 /** What is known of one mention. Each fact is worked out when it is first asked for. */
 public final class Facts {
+  private static final int LINE_REACH = 200;
   private static final Duration LONG_GONE = Duration.ofDays(365);
   private static final Pattern GUIDE_TO_CHANGES = Pattern.compile("(?i)upgrad|migrat");
   private static final Pattern PROMPTS =
@@ -105,6 +107,7 @@ public final class Facts {
       case MOVED -> loss().filter(Loss::moved).isPresent();
       case LONG_GONE -> loss().map(Loss::commit).filter(this::isLongBeforePage).isPresent();
       case KEPT -> loss().map(Loss::commit).filter(this::rewroteEveryLine).isPresent();
+      case ADDED_SINCE -> loss().map(Loss::commit).filter(this::isYoungerThan).isPresent();
       case OF_CHANGE -> isProse() && Cue.speaksOfChange(site.document(), mention.span());
       case SAID_GONE -> cue() == Cue.NEGATIVE;
       case NEGATED -> isProse() && Cue.isNegated(site.document(), mention.span());
@@ -169,6 +172,33 @@ public final class Facts {
                         .lines()
                         .filter(line -> line.contains(written))
                         .noneMatch(text.before()::contains));
+  }
+
+  /** Its line is newer than the removal, and the page has gained such a mention since then. */
+  private boolean isYoungerThan(Commit removal) {
+    History history = context.history().orElse(null);
+    if (history == null) {
+      return false;
+    }
+    String newer = site.document().text();
+    String line = Lines.around(newer, mention.span().start(), LINE_REACH).of(newer).strip();
+    boolean hasGained = false;
+    for (History.Touch touch : history.touches(site.file())) {
+      String older = history.contents().textAt(touch.path(), touch);
+      hasGained |= countIn(older) < countIn(newer);
+      if (history.contents().precedes(touch, removal)) {
+        return hasGained && !older.contains(line);
+      }
+      newer = older;
+    }
+    return hasGained;
+  }
+
+  private long countIn(String text) {
+    return Pattern.compile(context.written(mention), Pattern.LITERAL)
+        .matcher(text)
+        .results()
+        .count();
   }
 
   /** A command may well be called changelog, and a rule migrations. */

@@ -85,6 +85,10 @@ public enum Reason {
       Verdict.SILENCE,
       "It has come and gone several times, as a file of a release branch does",
       when(Fact.RECURRING).unless(Fact.MOVED)),
+  IN_A_NAMED_FOLDER(
+      Verdict.SILENCE,
+      "It is there from a folder that the page has named before it",
+      when(Fact.LOST, Fact.IN_A_NAMED_FOLDER)),
   KEPT_ON_PURPOSE(
       Verdict.ADVICE,
       "Whoever took it away rewrote the line, and kept the mention",
@@ -97,7 +101,13 @@ public enum Reason {
       Verdict.ERROR,
       "It was at that very place while the page named it",
       when(Fact.TRUE_WHEN_WRITTEN, Fact.WRITTEN_OUT)
-          .unless(Fact.EXAMPLE, Fact.OPTIONAL, Fact.NEGATED, Fact.OF_CHANGE, Fact.AMBIGUOUS)),
+          .unless(
+              Fact.EXAMPLE,
+              Fact.OPTIONAL,
+              Fact.NEGATED,
+              Fact.OF_CHANGE,
+              Fact.AMBIGUOUS,
+              Fact.ADDED_SINCE)),
   LOST_TASK(
       Verdict.WARNING,
       "The project had the task while the page named it",

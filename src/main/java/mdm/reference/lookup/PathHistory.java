@@ -249,9 +249,7 @@ final class PathHistory {
   }
 
   boolean isElsewhere() {
-    return mayBeShort()
-        && context.resolver().pages().paths().named(PathText.name(ending)).stream()
-            .anyMatch(this::endsInIt);
+    return mayBeShort() && existing().findAny().isPresent();
   }
 
   /** After "cd web", scripts/build.sh is web's own, whatever became of the one at the root. */
@@ -261,10 +259,41 @@ final class PathHistory {
       return false;
     }
     Optional<Path> successor = fateOf(old).map(Fate::now);
-    return context.resolver().pages().paths().named(PathText.name(ending)).stream()
-        .filter(other -> endsInIt(other) && !other.startsWith(site.skills()))
+    return Stream.concat(existing(), everNamed().stream().filter(this::endsInIt))
+        .filter(other -> !other.equals(old) && !other.startsWith(site.skills()))
         .filter(other -> !isInASampleThatItDoesNotName(site.home().roots().get(0), other))
-        .anyMatch(other -> !successor.equals(Optional.of(other)));
+        .limit(MOST_CANDIDATES)
+        .anyMatch(other -> isAnotherFile(other, successor));
+  }
+
+  private boolean isAnotherFile(Path other, Optional<Path> successor) {
+    if (tree.exists(other)) {
+      return !successor.equals(Optional.of(other));
+    }
+    return context.wasTrue(mention, other) && !successor.equals(fateOf(other).map(Fate::now));
+  }
+
+  /** As src/main/ is below a line that says "Inside apps/desktop/:". */
+  boolean isInANamedFolder() {
+    if (!mayBeShort() || mention.kind() == Kind.ATTACHMENT) {
+      return false;
+    }
+    String before = site.document().text().substring(0, mention.span().start());
+    return existing()
+        .filter(path -> path.endsWith(ending))
+        .map(path -> PathText.upwards(path).get(Path.of(ending).getNameCount()))
+        .map(folder -> Pattern.quote(PathText.relative(site.home().roots().get(0), folder)))
+        .limit(MOST_CANDIDATES)
+        .anyMatch(
+            folder ->
+                Pattern.compile("`%1$s/`|\\bcd %1$s/?(?![\\w/.-])".formatted(folder))
+                    .matcher(before)
+                    .find());
+  }
+
+  private Stream<Path> existing() {
+    return context.resolver().pages().paths().named(PathText.name(ending)).stream()
+        .filter(this::endsInIt);
   }
 
   /** Whether it may be the short form of this path. */

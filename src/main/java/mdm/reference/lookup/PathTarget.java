@@ -115,6 +115,7 @@ public final class PathTarget implements Target {
       case FROM_ANOTHER_FOLDER -> countsFromAnotherFolder();
       case ELSEWHERE -> past.isElsewhere();
       case AMBIGUOUS -> past.isAmbiguous();
+      case IN_A_NAMED_FOLDER -> past.isInANamedFolder();
       case WRONG_CASE -> inOtherCase().isPresent();
       case NOT_CHECKED_OUT -> targets().anyMatch(context.histories()::isNotCheckedOut);
       case IGNORED -> isIgnored();

@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import mdm.document.FileKinds;
 import mdm.document.markdown.Markdown;
 import mdm.document.text.Edit;
-import mdm.document.text.Lines;
 import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.reference.cite.Citation;
 import mdm.reference.cite.Citation.Kind;
+import mdm.reference.cite.Cue;
 import mdm.reference.cite.PathWords;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Restyle;
@@ -26,8 +26,6 @@ import mdm.reference.resolve.Site;
 final class Repairs {
   private static final Pattern PATH_IN_LABEL =
       Pattern.compile("(?<![\\w./\\\\-])[\\w.][\\w./-]*\\w");
-
-  private static final int REACH = 200;
 
   private final Context context;
   private final FileTree tree;
@@ -76,8 +74,11 @@ final class Repairs {
   /** A shell looks on the PATH for a command that has no slash. */
   private String runnable(String path) {
     boolean mayBeRun =
-        mention.kind() == Kind.COMMAND
-            || (mention.kind() == Kind.SAMPLE && FileKinds.isScript(path));
+        switch (mention.kind()) {
+          case COMMAND -> true;
+          case SAMPLE, CODE, PROSE -> FileKinds.isScript(path);
+          default -> false;
+        };
     boolean losesItsSlash =
         mention.lead().isEmpty() && !mention.isBareName() && !path.contains("/");
     return mayBeRun && losesItsSlash ? "./" + path : path;
@@ -135,19 +136,25 @@ final class Repairs {
                     sameEnding(old, word.group(), place.target())));
   }
 
-  /** A line that names the new path too tells of the move, as in "move A to B". */
+  /**
+   * A sentence that names the new path too tells of the move, as in "move A to B". It may spell B
+   * in any way, so the shortest ending that differs from A counts.
+   */
   private boolean isBesideIt(String path) {
-    String text = site.document().text();
-    Span line = Lines.around(text, mention.span().start(), REACH);
+    if (site.isManifest()) {
+      return false;
+    }
+    String ending = PathText.name(path.replaceFirst("/$", ""));
+    String old = "/" + mention.path().replaceFirst("/$", "");
+    List<String> names = List.of(path.split("/"));
+    for (int i = names.size() - 2; i >= 0 && old.endsWith("/" + ending); i--) {
+      ending = names.get(i) + "/" + ending;
+    }
     Span whole = site.document().markdown().withMarkup(mention.span());
-    String others =
-        text.substring(line.start(), Math.max(line.start(), whole.start()))
-            + " "
-            + text.substring(Math.min(line.end(), whole.end()), line.end());
-    return !site.isManifest()
-        && Pattern.compile("(?<![\\w/.-])" + Pattern.quote(path) + "(?![\\w/-])")
-            .matcher(others)
-            .find();
+    String others = String.join(" ", Cue.sentenceAround(site.document(), whole));
+    return Pattern.compile("(?<![\\w.-])" + Pattern.quote(ending) + "/?(?![\\w/-])")
+        .matcher(others)
+        .find();
   }
 
   private boolean isPartOfALabel() {

@@ -76,11 +76,14 @@ public final class Neighbours {
             library,
             folder ->
                 isHosts
-                    && PathText.name(folder).matches("_?(shared|common)")
+                    && library.relativize(folder).getName(0).toString().matches("_?(shared|common)")
                     && !tree.holds(folder, DocType.SKILL_FILE))
         .stream()
         .filter(file -> PathText.isMarkdown(PathText.name(file)) && tree.isFile(file))
-        .filter(file -> !FileKinds.isChangelog(PathText.name(file)));
+        .filter(
+            file ->
+                !PathText.parent(file).equals(library)
+                    || !FileKinds.isChangelog(PathText.name(file)));
   }
 
   private static void addImports(Resolver resolver, Path page, Set<Path> files) {
