@@ -59,7 +59,8 @@ public final class Zip {
         }
         holdsSkill |= entry.getName().equals(skill + "/" + DocType.SKILL_FILE);
       }
-      return holdsSkill;
+      // A zip ends with its comment, or with a zero if it has none.
+      return holdsSkill && bytes[bytes.length - 1] == 0;
     } catch (IOException | IllegalArgumentException someOtherZip) {
       return false;
     }

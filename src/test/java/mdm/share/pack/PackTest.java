@@ -408,5 +408,13 @@ class PackTest extends Packing {
             "import zipfile; zipfile.ZipFile('glaze.zip', 'a').writestr('glaze/mine.md', 'Mine.')")
         .ok();
     mdm("pack glaze").refused("glaze.zip exists");
+
+    mdm("pack glaze -o glaze.zip").ok();
+    exec(
+            "python3",
+            "-c",
+            "import zipfile\nwith zipfile.ZipFile('glaze.zip', 'a') as z: z.comment = b'Mine.'")
+        .ok();
+    mdm("pack glaze").refused("glaze.zip exists");
   }
 }
