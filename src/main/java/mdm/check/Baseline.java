@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.check.rule.Finding;
 import mdm.check.rule.Severity;
@@ -25,14 +27,16 @@ public final class Baseline {
     static final Comparator<Key> ORDER =
         Comparator.comparing(Key::file).thenComparing(Key::rule).thenComparing(Key::subject);
 
+    boolean isReference() {
+      return rule.startsWith("ref-");
+    }
+
     /** A missing path is one fault, whether or not history is there to say what became of it. */
     Key loosely() {
       // Bad quoting is one fault too, whether or not the host repairs it.
       return new Key(
           file,
-          rule.startsWith("ref-")
-              ? "ref"
-              : rule.replace("frontmatter-unquoted", "frontmatter-invalid"),
+          isReference() ? "ref" : rule.replace("frontmatter-unquoted", "frontmatter-invalid"),
           subject);
     }
   }
@@ -89,8 +93,14 @@ public final class Baseline {
         .toList();
   }
 
-  /** Accepts these findings in place of what was accepted for the files that were checked. */
-  Plan rewrite(Selection selection, boolean everything, List<Finding> findings) {
+  /**
+   * Accepts these findings in place of what was accepted for the files that were checked.
+   *
+   * @param sawHistory if not, an accepted reference stays, since a full run may still report it
+   */
+  Plan rewrite(
+      Selection selection, boolean everything, List<Finding> findings, boolean sawHistory) {
+    Map<Key, Integer> before = Map.copyOf(counts);
     List<String> checked =
         Stream.concat(
                 selection.allEntries().stream().map(Entry::root), selection.allFiles().stream())
@@ -108,7 +118,20 @@ public final class Baseline {
     findings.stream()
         .filter(finding -> finding.severity() != Severity.INFO)
         .forEach(finding -> counts.merge(key(finding), 1, Integer::sum));
+    if (!sawHistory) {
+      keepReferences(before);
+    }
     return workspace.plan().write(file(workspace), serialize());
+  }
+
+  private void keepReferences(Map<Key, Integer> accepted) {
+    Set<Key> foundAgain = counts.keySet().stream().map(Key::loosely).collect(Collectors.toSet());
+    accepted.forEach(
+        (key, count) -> {
+          if (key.isReference() && !foundAgain.contains(key.loosely())) {
+            counts.put(key, count);
+          }
+        });
   }
 
   /** Keeps what is accepted for an entry that is being renamed. */

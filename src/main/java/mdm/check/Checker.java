@@ -257,7 +257,12 @@ public final class Checker {
             && request.targets().isEmpty()
             && workspace.chosen() == null;
     return new Acceptance(
-        Baseline.read(workspace).rewrite(selection, everything, findings),
+        Baseline.read(workspace)
+            .rewrite(
+                selection,
+                everything,
+                findings,
+                histories.isWhole(workspace.tree().real(workspace.root()))),
         new Result(
             selection,
             List.of(),

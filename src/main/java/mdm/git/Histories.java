@@ -57,6 +57,12 @@ public final class Histories implements AutoCloseable {
         : Optional.empty();
   }
 
+  /** Whether all the past that the path has is at hand. Outside a repository it has none. */
+  public boolean isWhole(Path realPath) {
+    return disk.repositoryOf(realPath).isEmpty()
+        || of(realPath).filter(history -> !history.isShallow()).isPresent();
+  }
+
   public Optional<Fate> fate(Path realPath, @Nullable Path citer) {
     return of(realPath).flatMap(history -> history.fate(realPath, citer));
   }

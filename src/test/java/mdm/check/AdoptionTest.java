@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import mdm.testing.Scratch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fixing, silencing and baselining. */
 class AdoptionTest extends Scratch {
@@ -84,6 +86,26 @@ class AdoptionTest extends Scratch {
     assertThat(findings()).containsExactly("error ref-broken-link 10");
     replace(fileOf("kiln"), "mdm-ignore body-empty", "mdm-ignore-file ref-broken-link");
     assertThat(findings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aBaselineWrittenWithoutHistoryKeepsWhatOnlyHistoryFinds(boolean shallow) {
+    write("src/heat.py", "pass");
+    skill("kiln", "Change `src/heat.py`.");
+    commit();
+    remove("src/heat.py");
+    commit();
+    mdm("validate --write-baseline").ok();
+    String accepted = read(".mdm-baseline.json");
+    assertThat(accepted).contains("src/heat.py");
+    if (shallow) {
+      write(".git/shallow", git("rev-parse HEAD").strip() + "\n");
+    }
+
+    mdm(shallow ? "validate --write-baseline" : "validate --write-baseline --no-git").ok();
+
+    assertThat(read(".mdm-baseline.json")).isEqualTo(accepted);
   }
 
   @Test
