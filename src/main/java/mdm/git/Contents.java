@@ -108,6 +108,16 @@ public final class Contents {
             store.holds(history.log(store).steps.get(moment.order()).id(), history.relative(path)));
   }
 
+  /** The same just before a commit, or before the changes that are not committed yet. */
+  public boolean existedBefore(Path path, @Nullable Commit change) {
+    return history.ask(
+        false,
+        store ->
+            store.holds(
+                change == null ? store.head : store.repository.resolve(change.id() + "^"),
+                history.relative(path)));
+  }
+
   /** Whether the change comes before that commit in the log. */
   public boolean precedes(History.Touch touch, Commit commit) {
     ObjectId id = ObjectId.fromString(commit.id());

@@ -31,6 +31,9 @@ public enum Cue {
   private static final Pattern CHANGE =
       Pattern.compile(
           "(?i)(?<![\\w/-])(legacy|deprecated|removed|deleted|dropped|renamed|replace[sd]|formerly|previously|no longer)(?![\\w/-])");
+  private static final Pattern CASE =
+      Pattern.compile(
+          "(?i)\\b(case.(in)?sensitiv|(upper|lower|letter|wrong).?case|casing|capitali[sz])");
 
   /** By its sentence, and failing that by its table, list or section. */
   public static Cue at(Document document, Span span) {
@@ -49,6 +52,11 @@ public enum Cue {
   /** Whether a word such as "legacy" or "removed" stands near it in its sentence. */
   public static boolean speaksOfChange(Document document, Span span) {
     return CHANGE.matcher(String.join(" ", sentenceAround(document, span))).find();
+  }
+
+  /** Whether its sentence is about letter case, and so may show a wrong one on purpose. */
+  public static boolean speaksOfCase(Document document, Span span) {
+    return CASE.matcher(String.join(" ", sentenceAround(document, span))).find();
   }
 
   /** The words before the span and those after it. In a table or in code, a line is the limit. */

@@ -142,7 +142,9 @@ final class PathHistory {
         successor(old.target(), fate)
             .or(() -> new NearMatches(context, mention).slip(reading).map(Place::target))
             .flatMap(
-                now -> new Repairs(context, mention).to(new Place(old.base(), now), isSure(fate)));
+                now ->
+                    new Repairs(context, mention)
+                        .to(new Place(old.base(), now), isSure(old.target(), fate)));
     boolean moved = fate.now() != null;
     return Optional.of(
         new Story(
@@ -150,8 +152,35 @@ final class PathHistory {
             new Loss(message(fate), fate.commit(), isFile || moved, wasTrue, moved, successor)));
   }
 
-  private static boolean isSure(Fate fate) {
-    return fate.now() != null && fate.certain();
+  /** Git pairs files by their content, but a page names a file for the part that it plays. */
+  private boolean isSure(Path old, Fate fate) {
+    Path now = fate.now();
+    if (now == null || !fate.certain()) {
+      return false;
+    }
+    if (tree.isFolder(now)) {
+      return !wasAlreadyThere(now, fate.commit());
+    }
+    String name = PathText.name(old);
+    boolean wasSetAside = PathText.name(now).matches(Pattern.quote(name) + "[.~].*");
+    boolean mayBeBoilerplate = FileKinds.hasStockName(name) && !keptItsNeighbours(old, now);
+    return !wasSetAside && !mayBeBoilerplate;
+  }
+
+  /** When the last file of todo/ goes to done/, that is no new name for todo/. */
+  private boolean wasAlreadyThere(Path folder, @Nullable Commit move) {
+    return context
+        .histories()
+        .of(folder)
+        .filter(history -> history.contents().existedBefore(folder, move))
+        .isPresent();
+  }
+
+  private boolean keptItsNeighbours(Path old, Path now) {
+    Path from = PathText.parent(old);
+    Path to = PathText.parent(now);
+    Optional<Path> folderNow = context.histories().fateOfFolder(from, site.file()).map(Fate::now);
+    return to.equals(from) || folderNow.equals(Optional.of(to));
   }
 
   private String message(Fate fate) {

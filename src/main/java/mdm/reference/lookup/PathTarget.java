@@ -101,7 +101,7 @@ public final class PathTarget implements Target {
       return repairs.to(new Place(site.folder(), place.get().target()), false);
     }
     return inOtherCase()
-        .flatMap(found -> repairs.to(found, true))
+        .flatMap(found -> repairs.to(found, !Cue.speaksOfCase(site.document(), mention.span())))
         .or(
             () ->
                 new NearMatches(context, mention)

@@ -15,6 +15,7 @@ import mdm.library.DocType;
 import mdm.library.Entry;
 import mdm.library.pages.Pages;
 import mdm.reference.cite.Citation;
+import mdm.reference.cite.Cue;
 import mdm.reference.cite.StandIns;
 import mdm.reference.resolve.Resolver;
 import mdm.reference.resolve.Restyle;
@@ -170,10 +171,7 @@ public final class SkillTarget implements Target {
             .filter(other -> !other.equals(name));
     boolean isMarked = mention.kind() == Citation.Kind.SKILL;
     // "/build" may always have been a folder or a route, so only a longer name is certain.
-    boolean mayBeRoute =
-        mention.lead().equals("/")
-            && !name.matches(".*[._-].*")
-            && !site.document().markdown().inCode(mention.span().start());
+    boolean mayBeRoute = mention.lead().equals("/") && !name.matches(".*[._-].*") && !isRun();
     boolean certain = isMarked && fate.certain() && !mayBeRoute;
     boolean wasTrue = context.wasTrue(mention, file);
     // Whoever gives a plain name after the skill has gone may mean one from elsewhere.
@@ -189,6 +187,12 @@ public final class SkillTarget implements Target {
         wasTrue,
         successor.isPresent(),
         successor.map(other -> repair(other, certain)));
+  }
+
+  private boolean isRun() {
+    String before = Cue.sentenceAround(site.document(), mention.span()).get(0);
+    return site.document().markdown().inCode(mention.span().start())
+        && before.matches("(?i).*\\b(run|invoke)\\W*");
   }
 
   private Repair repair(String other, boolean certain) {
