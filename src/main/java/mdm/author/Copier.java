@@ -207,7 +207,7 @@ public final class Copier {
               workspace.originOf(root),
               copier.plan.preview()),
           changed);
-      copier.warnOfScripts(workspace);
+      copier.warnOfPathsLeft(workspace);
     }
     return new Copy(
         copier.plan,
@@ -259,8 +259,8 @@ public final class Copier {
         });
   }
 
-  /** Only Markdown is rewritten in a copy. */
-  private void warnOfScripts(Workspace workspace) {
+  /** Only Markdown is rewritten in a copy, and there only a path that surely means the original. */
+  private void warnOfPathsLeft(Workspace workspace) {
     Entry entry = relocation.entry();
     Sweep sweep =
         new Sweep(
@@ -268,23 +268,23 @@ public final class Copier {
             relocation.resolver(),
             Subject.of(tree, entry),
             new ProjectFiles(List.of(tree.real(workspace.root())), List.of(), List.of()));
-    entry.bundledFiles().stream()
-        .filter(
-            file ->
-                !PathText.isMarkdown(PathText.name(file))
-                    && !tree.isLink(file)
-                    && file.toFile().length() < Limits.SKILL_BYTES)
-        .flatMap(file -> sweep.in(tree.real(file), false).stream())
-        .filter(naming -> naming.kind() == Naming.Kind.EXACT)
-        .forEach(
-            naming ->
-                workspace
-                    .notices()
-                    .warn(
-                        workspace.display(relocation.moved(naming.document().path()))
-                            + ":"
-                            + naming.line()
-                            + " still has the path of the original"));
+    List<Path> files =
+        Stream.concat(Stream.of(entry.file()), entry.bundledFiles().stream())
+            .distinct()
+            .filter(file -> !tree.isLink(file) && file.toFile().length() < Limits.SKILL_BYTES)
+            .toList();
+    for (Path file : files) {
+      boolean isRewritten = PathText.isMarkdown(PathText.name(file));
+      for (Naming naming : sweep.in(tree.real(file), false)) {
+        String place =
+            workspace.display(relocation.moved(naming.document().path())) + ":" + naming.line();
+        if (naming.kind() == Naming.Kind.BREAKS) {
+          workspace.notices().warn(place + " may still have the path of the original");
+        } else if (naming.kind() == Naming.Kind.EXACT && !isRewritten) {
+          workspace.notices().warn(place + " still has the path of the original");
+        }
+      }
+    }
   }
 
   /** A store of packages is read-only, and the user's own copy should not be. */

@@ -11,6 +11,7 @@ import mdm.document.Document;
 import mdm.document.text.Edit;
 import mdm.document.yaml.HeaderProof;
 import mdm.reference.cite.Citation;
+import mdm.reference.resolve.Certainty;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
@@ -72,6 +73,9 @@ public final class Proof {
   private static Optional<Path> target(Resolver resolver, Site site, Citation citation) {
     return citation.kind() == Citation.Kind.MENTION
         ? Optional.empty()
-        : resolver.resolve(site, citation).map(Place::target);
+        : resolver
+            .resolve(site, citation)
+            .filter(place -> Certainty.of(resolver, site, citation, place) == Certainty.SURE)
+            .map(Place::target);
   }
 }

@@ -9,6 +9,7 @@ import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.library.Entry;
 import mdm.reference.cite.Citation;
+import mdm.reference.resolve.Certainty;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
@@ -40,7 +41,7 @@ public record Relocation(Resolver resolver, Entry entry, Path from, Path to, Str
         if (arrives && !citation.path().equals(newName)) {
           edits.addAll(Restyle.edits(citation, newName));
         }
-      } else if (arrives) {
+      } else if (arrives && Certainty.of(resolver, site, citation, place) == Certainty.SURE) {
         Path target = moved(place.target());
         if (!tree.real(moved(base).resolve(citation.path()).normalize()).equals(target)) {
           // A copy in another tier can reach its own files only from its own folder.

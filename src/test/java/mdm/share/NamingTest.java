@@ -210,6 +210,15 @@ class NamingTest extends Sharing {
   }
 
   @Test
+  void anAliasLeavesAFolderThatAProjectMayHaveToo() {
+    publish("assets/a.css", "a {}\n");
+    upstream.replace(NOTES, "five", "Save to `notes/assets/`, like `notes/assets/a.css`.");
+    upstream.commit();
+    assertThat(mdm("add " + url + " notes --as jot").ok().err()).contains("may still call itself");
+    assertThat(read(fileOf("jot"))).contains("Save to `notes/assets/`, like `jot/assets/a.css`.");
+  }
+
+  @Test
   void aProgramOfTheSkillsNameIsNoPathToTheSkill() {
     String lines = "./notes prod\nls ./notes/\ncat .claude/skills/%s/scripts/run.sh\n";
     publish("scripts/go.sh", lines.formatted("notes"));

@@ -49,6 +49,7 @@ public final class Resolver {
   private final Homes homes;
   private final Pages pages;
   private final Path library;
+  private final Path userHome;
   private final Lazy<Set<String>> declaredNames = new Lazy<>(this::findDeclaredNames);
   private final Lazy<List<Entry>> entries;
   private final Lazy<Map<Path, Entry>> byRoot;
@@ -66,6 +67,7 @@ public final class Resolver {
   public Resolver(Workspace workspace, Pages pages, Supplier<List<Entry>> entries) {
     this.pages = pages;
     library = workspace.library();
+    userHome = workspace.environment().home();
     host = workspace.host();
     tree = workspace.tree();
     homes = new Homes(workspace);
@@ -131,6 +133,10 @@ public final class Resolver {
 
   public FileTree tree() {
     return tree;
+  }
+
+  Path userHome() {
+    return userHome;
   }
 
   public List<Entry> entries() {
@@ -384,6 +390,12 @@ public final class Resolver {
   /** Whether the path is where an installer puts a skill. */
   public static boolean isInstallPath(String path) {
     return INSTALL_ROOT.matcher(path).lookingAt();
+  }
+
+  /** The start of such a path, up to the skill's name. */
+  static Optional<String> installFolder(String path) {
+    Matcher installed = INSTALL_ROOT.matcher(path);
+    return installed.lookingAt() ? Optional.of(installed.group()) : Optional.empty();
   }
 
   public Collection<Path> pluginRoots() {

@@ -1,9 +1,12 @@
 package mdm.reference.sweep;
 
+import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.markdown.Address;
 import mdm.document.text.Edit;
 import mdm.document.text.Span;
+import mdm.io.PathText;
+import mdm.library.pages.Pages;
 
 /**
  * One place where a text holds the subject's name.
@@ -36,6 +39,26 @@ public record Naming(Document document, Span span, Kind kind, boolean inAddress)
     String text = document.text();
     String lead = text.substring(Math.max(0, span.start() - 2), span.start());
     return text.startsWith("/", span.end()) || lead.matches("[\\w.][/\\\\]|\\\\\\\\");
+  }
+
+  /** As in /kiln, which may be a command, a route or a folder at the root. */
+  boolean followsOnlyASlash() {
+    return document
+        .text()
+        .substring(Math.max(0, span.start() - 2), span.start())
+        .matches("[^\\w.})]?/");
+  }
+
+  /** Whether it is the string "/kiln" in a program's source. */
+  boolean isRoute() {
+    String text = document.text();
+    boolean isQuoted =
+        Stream.of("\"", "'")
+            .anyMatch(
+                quote ->
+                    text.startsWith(quote + "/", span.start() - 2)
+                        && text.startsWith(quote, span.end()));
+    return isQuoted && !Pages.isPage(PathText.name(document.path()));
   }
 
   /** Whether another name can stand here without quotes. */

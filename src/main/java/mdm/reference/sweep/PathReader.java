@@ -3,6 +3,7 @@ package mdm.reference.sweep;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mdm.document.markdown.Address;
@@ -10,7 +11,6 @@ import mdm.document.markdown.Anchors;
 import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.PathText;
-import mdm.library.DocType;
 
 /** Reads the path that a name stands in, in text of any language, and says where it leads. */
 final class PathReader {
@@ -23,14 +23,18 @@ final class PathReader {
               + " ?|%)(?:\\w*(?:plugin|repo|project|git|workspace)[\\w-]*|root(?:_dir)?|github\\.workspace)(?:"
               + " ?\\}\\}?|[)%])?\\\\?\"?$");
 
+  private static final Pattern FROM_HOME = Pattern.compile("(?:~|\\$\\{?HOME\\}?)/(\\S*)$");
+
   private final FileTree tree;
   private final Subject subject;
   private final List<Path> tops;
+  private final Path userHome;
 
-  PathReader(FileTree tree, Subject subject, List<Path> tops) {
+  PathReader(FileTree tree, Subject subject, List<Path> tops, Path userHome) {
     this.tree = tree;
     this.subject = subject;
     this.tops = tops;
+    this.userHome = userHome;
   }
 
   private static boolean inPath(char c) {
@@ -85,11 +89,15 @@ final class PathReader {
     } else if (before.startsWith("/")) {
       bases = Stream.concat(Stream.of(file.getRoot()), tops.stream()).toList();
       path = before.substring(1);
+    } else if (before.equals("../") && mayMeanTheProjects(file, after)) {
+      return Optional.of(Naming.Kind.NAMES);
     } else if (before.startsWith("../") || (before.isEmpty() && !subject.isFolder())) {
       bases = List.of(PathText.parent(file));
-    } else if (before.equals("./") && subject.isFolder() && !enters && isInASkill(file)) {
-      // There ./deploy is a program or a folder of wherever the agent works.
-      bases = List.of(PathText.parent(file));
+    } else if (subject.isFolder() && (before.isEmpty() || before.equals("./"))) {
+      bases = withoutAGuess(bases, subject.fileName() + after);
+    }
+    if (isAnotherInHome(text.substring(Math.max(0, start - 7), start) + before)) {
+      return Optional.empty();
     }
     for (Path base : bases) {
       Path place =
@@ -110,10 +118,36 @@ final class PathReader {
         : Optional.empty();
   }
 
-  private boolean isInASkill(Path file) {
+  /**
+   * In a skill, deploy/scripts/ is likelier the project's than that of the skill called deploy. So
+   * the library is a base only for a file that no other base has.
+   */
+  private List<Path> withoutAGuess(List<Path> bases, String path) {
     Path library = PathText.parent(subject.real());
-    return PathText.upwards(PathText.parent(file)).stream()
-        .takeWhile(folder -> folder.startsWith(library) && !folder.equals(library))
-        .anyMatch(folder -> tree.holds(folder, DocType.SKILL_FILE));
+    boolean isOwnFolderOrTop = library.equals(bases.get(0)) || tops.contains(library);
+    List<Path> others = bases.stream().filter(base -> !base.equals(library)).toList();
+    boolean isOnlyThere =
+        tree.isFile(library.resolve(path))
+            && others.stream().noneMatch(base -> tree.exists(base.resolve(path)));
+    return isOwnFolderOrTop || isOnlyThere ? bases : others;
+  }
+
+  /** A page's command may be run from any folder of the project. */
+  private boolean mayMeanTheProjects(Path file, String after) {
+    return subject.isFolder()
+        && PathText.isMarkdown(PathText.name(file))
+        && tops.stream()
+            .map(top -> top.resolve(subject.fileName() + after))
+            .anyMatch(place -> tree.exists(place) && !subject.holds(tree.real(place)));
+  }
+
+  /** Whether the text before the name leads from the user's home to a namesake of the subject. */
+  private boolean isAnotherInHome(String before) {
+    Matcher path = FROM_HOME.matcher(before);
+    if (!path.find()) {
+      return false;
+    }
+    Path place = userHome.resolve(path.group(1) + subject.fileName());
+    return tree.exists(place) && !subject.places().contains(tree.real(place));
   }
 }

@@ -36,6 +36,7 @@ import mdm.library.Workspace;
 import mdm.library.lock.InstalledSkills;
 import mdm.library.pages.Pages;
 import mdm.reference.cite.Citation;
+import mdm.reference.resolve.Certainty;
 import mdm.reference.resolve.Neighbours;
 import mdm.reference.resolve.Place;
 import mdm.reference.resolve.Resolver;
@@ -78,7 +79,7 @@ public final class Sweep {
     this.subject = subject;
     this.project = project;
     tree = workspace.tree();
-    paths = new PathReader(tree, subject, project.tops());
+    paths = new PathReader(tree, subject, project.tops(), workspace.environment().home());
     spellings =
         Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
             .map(form -> Normalizer.normalize(subject.word(), form))
@@ -114,9 +115,19 @@ public final class Sweep {
         .forEach(prompts::add);
     List<Path> files =
         Stream.concat(prompts.stream(), project.files().stream()).distinct().sorted().toList();
-    return Parallel.map(files, file -> in(file, prompts.contains(file))).stream()
-        .flatMap(List::stream)
-        .toList();
+    List<Naming> found =
+        Parallel.map(files, file -> in(file, prompts.contains(file))).stream()
+            .flatMap(List::stream)
+            .toList();
+    boolean isAlsoARoute =
+        found.stream()
+            .anyMatch(naming -> !prompts.contains(naming.document().path()) && naming.isRoute());
+    return isAlsoARoute ? found.stream().map(Sweep::mayBeThatRoute).toList() : found;
+  }
+
+  private static Naming mayBeThatRoute(Naming naming) {
+    boolean isCommand = naming.kind() == Naming.Kind.EXACT && naming.followsOnlyASlash();
+    return isCommand && !naming.isInPath() ? naming.as(Naming.Kind.NAMES) : naming;
   }
 
   /** The symbolic links that lead to the subject or into it. */
@@ -258,25 +269,25 @@ public final class Sweep {
     String path =
         citation.kind() == Citation.Kind.LINK ? Address.of(written).decodedPath() : written;
     // A path of one name and a slash, such as kiln/, is too often another folder.
-    return resolver
-        .resolve(site, citation)
-        .filter(
-            place ->
-                citation.kind() == Citation.Kind.LINK
-                    || !citation.path().equals(path + "/")
-                    || path.contains("/"))
-        .flatMap(
-            place ->
-                resolver
-                    .resolve(site, citation.of(path))
-                    .map(
-                        head ->
-                            subject.holds(place.target()) && subject.holds(head.target())
-                                ? head
-                                : place))
-        .map(
-            head ->
-                subject.places().contains(head.target()) ? Naming.Kind.EXACT : Naming.Kind.WORD);
+    boolean isNameAndSlash =
+        citation.kind() != Citation.Kind.LINK
+            && citation.path().equals(path + "/")
+            && !path.contains("/");
+    Place place = isNameAndSlash ? null : resolver.resolve(site, citation).orElse(null);
+    Place head = place == null ? null : resolver.resolve(site, citation.of(path)).orElse(null);
+    if (place == null || head == null) {
+      return Optional.empty();
+    }
+    boolean isInside = subject.holds(place.target()) && subject.holds(head.target());
+    if (!subject.places().contains(isInside ? head.target() : place.target())) {
+      return Optional.of(Naming.Kind.WORD);
+    }
+    return Optional.of(
+        switch (Certainty.of(resolver, site, citation, place)) {
+          case SURE -> Naming.Kind.EXACT;
+          case UNPROVED -> Naming.Kind.BREAKS;
+          case RIVALLED -> Naming.Kind.NAMES;
+        });
   }
 
   /** Another library keeps its skill of this name, and a page of another host may call that one. */
