@@ -57,10 +57,12 @@ public final class Histories implements AutoCloseable {
         : Optional.empty();
   }
 
-  /** Whether all the past that the path has is at hand. Outside a repository it has none. */
+  /** Whether all the files and all the past were at hand. Outside a repository there is no more. */
   public boolean isWhole(Path realPath) {
     return disk.repositoryOf(realPath).isEmpty()
-        || of(realPath).filter(history -> !history.isShallow()).isPresent();
+        || of(realPath)
+            .filter(history -> history.isWhole() && !isSparse(history.root()))
+            .isPresent();
   }
 
   public Optional<Fate> fate(Path realPath, @Nullable Path citer) {

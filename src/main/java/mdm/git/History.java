@@ -123,7 +123,7 @@ public final class History implements AutoCloseable {
     notices.warn(
         "part of the git history of "
             + root
-            + " was never downloaded, as in a partial clone, so some moves may read as deletions");
+            + " was never downloaded, as in a partial clone, so some moves may read as deletions, and lost names go unseen");
   }
 
   Log log(Store store) throws IOException {
@@ -418,7 +418,7 @@ public final class History implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    if (memo != null && past == null && !broken && !incomplete && !isShallow()) {
+    if (memo != null && past == null && isWhole()) {
       memo.save();
     }
     if (opened != null) {
@@ -449,6 +449,11 @@ public final class History implements AutoCloseable {
 
   public boolean isShallow() {
     return ask(false, store -> !store.repository.getObjectDatabase().getShallowCommits().isEmpty());
+  }
+
+  /** Whether every question so far had all of the past to answer it. */
+  synchronized boolean isWhole() {
+    return !isShallow() && !broken && !incomplete;
   }
 
   public synchronized Memo memo() {

@@ -306,11 +306,14 @@ final class Store implements AutoCloseable {
   }
 
   /** Empty for a blob that is large, or was never downloaded. */
-  private static byte[] bytes(ObjectReader reader, ObjectId blob) {
+  private byte[] bytes(ObjectReader reader, ObjectId blob) {
     try {
       return reader.getObjectSize(blob, Constants.OBJ_BLOB) > LARGEST_SEARCHED
           ? new byte[0]
           : reader.open(blob).getCachedBytes(LARGEST_SEARCHED);
+    } catch (MissingObjectException e) {
+      onMissingObjects.run();
+      return new byte[0];
     } catch (IOException | LargeObjectException e) {
       return new byte[0];
     }

@@ -171,6 +171,24 @@ class HistoryTest extends Scratch {
     assertThat(snapshot("../partial/.git")).isEqualTo(before);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--filter=blob:none", "--filter=tree:0", "--sparse"})
+  void aCloneThatCannotSeeALostNameKeepsItInTheBaseline(String option) {
+    write("src/ramp.py", "class RampBuilder: pass\n");
+    write("CLAUDE.md", "Use `RampBuilder`.");
+    commit();
+    write("src/ramp.py", "pass\n");
+    mdm("validate --write-baseline").ok();
+    commit();
+    git("config uploadpack.allowFilter true");
+    git("clone -q " + option + " file://" + project + " ../partial");
+
+    String said = mdm("-C ../partial validate --write-baseline").ok().err();
+
+    assertThat(said.contains("partial clone")).isEqualTo(option.startsWith("--filter"));
+    assertThat(read("../partial/.mdm-baseline.json")).contains("RampBuilder");
+  }
+
   @Test
   void aRepositoryThatCannotBeReadIsSaidOnce() {
     git("init -q --object-format=sha256");
