@@ -42,7 +42,11 @@ class NamesakeTest extends Scratch {
         "deploy/scripts/$NAME.sh",
         "deploy/scripts/both.sh",
         "deploy/scripts/new.sh",
-        "./deploy/scripts/new.sh"
+        "./deploy/scripts/new.sh",
+        "$CLAUDE_PROJECT_DIR/deploy",
+        "${CLAUDE_PROJECT_DIR}/deploy/scripts/both.sh",
+        "$REPO_ROOT/deploy",
+        "../deploy"
       })
   void aPathToANamesakeStays(String path) {
     namesakes();
@@ -74,6 +78,48 @@ class NamesakeTest extends Scratch {
     skill("ops", text);
     mdm("rename deploy ship --scope project --yes").ok();
     assertThat(read(fileOf("ops"))).contains(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<deploy>\nSteps.\n</deploy>",
+        "Put it in <deploy>tags</deploy>, and close with `</deploy>`.",
+        "```yaml\npaths:\n  /deploy:\n```",
+        "```gitignore\n/deploy\n```"
+      })
+  void aSlashBeforeTheNameNeedNotCallIt(String text) {
+    skill("ops", text + "\n\n```\n/deploy now\n```");
+    mdm("rename deploy ship --yes").ok();
+    assertThat(read(fileOf("ops"))).contains(text, "/ship now");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cd packages/web &&", "working-directory: ./packages/web\nrun:"})
+  void aPathInAPackageWithItsOwnSkillIsListed(String lead) {
+    skillAt("packages/web/" + SKILLS + "deploy");
+    String text = lead + " sh " + SKILLS + "deploy/scripts/check.sh\n";
+    write("go.yml", text);
+    assertThat(mdm("rename deploy ship --yes").ok().out()).contains("go.yml:");
+    assertThat(read("go.yml")).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cd ../deploy && make",
+        "cd \"$REPO_ROOT/deploy\"",
+        "ls $CLAUDE_PROJECT_DIR/deploy/a.md"
+      })
+  void anAliasLeavesTheFoldersOfItsUsersProject(String command) {
+    write("../up/deploy/SKILL.md", text(HEADER, "```sh\n" + command + "\n```"));
+    write("../up/deploy/go.sh", command + "\n");
+    git("-C ../up init -q");
+    git("-C ../up add -A");
+    git("-C ../up commit -qm First");
+    mdm("add ../up deploy --as acme --yes").ok();
+    assertThat(read(fileOf("acme"))).contains(command);
+    assertThat(read(SKILLS + "acme/go.sh")).contains(command);
   }
 
   @Test

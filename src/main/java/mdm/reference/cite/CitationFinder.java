@@ -155,7 +155,8 @@ public final class CitationFinder {
 
   private Optional<Citation> qualifiedSkill(Span word) {
     Matcher parts = SKILL.matcher(text).region(word.start(), word.end());
-    if (!parts.matches() || parts.group(1).isEmpty()) {
+    boolean isTag = text.startsWith("<", word.start() - 1);
+    if (isTag || !parts.matches() || parts.group(1).isEmpty()) {
       return Optional.empty();
     }
     String around = text.substring(Lines.around(text, word.start(), 24).start(), word.start());
@@ -218,31 +219,28 @@ public final class CitationFinder {
       Matcher word = LOOSE_WORD.matcher(text).region(part.start(), part.end());
       while (word.find()) {
         Span span = PathWords.trim(text, new Span(word.start(), word.end()));
-        boolean alone =
-            span.start() == 0 || " \t\r\n`\"'(".indexOf(text.charAt(span.start() - 1)) >= 0;
         if (known.get(span.start(), span.end()).isEmpty() && PathWords.mayCite(text, span)) {
           PathWords.path(text, span, Kind.SAMPLE)
-              .or(
-                  () ->
-                      qualifiedSkill(span)
-                          .filter(
-                              skill ->
-                                  alone
-                                      && (part.start() == 0
-                                          || skill.lead().endsWith(":")
-                                          || text.substring(
-                                                  Lines.startOf(text, span.start()), span.start())
-                                              .matches("[\\s>]*"))))
-              .ifPresent(
-                  citation ->
-                      found.add(
-                          citation.namesSkill()
-                              ? new Citation(
-                                  Kind.SKILL, span, citation.lead(), citation.path(), "", null)
-                              : citation));
+              .or(() -> qualifiedSkill(span).filter(skill -> isCall(skill, part)))
+              .ifPresent(found::add);
         }
       }
     }
+  }
+
+  /** In code, /name calls a skill only at the start of a line that may be a prompt. */
+  private boolean isCall(Citation skill, Span part) {
+    int start = skill.span().start();
+    boolean isAlone = start == 0 || " \t\r\n`\"'(".indexOf(text.charAt(start - 1)) >= 0;
+    boolean isInHeader = part.start() == 0;
+    if (!isAlone || isInHeader || skill.lead().endsWith(":")) {
+      return isAlone;
+    }
+    boolean isInData =
+        Span.find(markdown.code(), Markdown.Code::span, start)
+            .filter(code -> !ShellLines.mayHoldPrompts(code.info()))
+            .isPresent();
+    return !isInData && text.substring(Lines.startOf(text, start), start).matches("[\\s>]*");
   }
 
   /** A comment in sample code may send the reader to one of the skill's pages. */

@@ -23,6 +23,10 @@ final class ShellLines {
     return FileKinds.isShell(info) || language(info).isEmpty() || language(info).equals("text");
   }
 
+  static boolean mayHoldPrompts(String info) {
+    return mayHoldCommands(info) || language(info).matches("md|markdown|txt|plaintext|claude");
+  }
+
   private static String language(String info) {
     return Words.lower(info.split(" ", 2)[0]);
   }

@@ -18,8 +18,8 @@ public enum Certainty {
   RIVALLED;
 
   public static Certainty of(Resolver resolver, Site site, Citation citation, Place place) {
-    if (mayBeRunInTheProject(resolver.tree(), site, citation, place)) {
-      return RIVALLED;
+    if (goesOneFolderUp(citation)) {
+      return ofSibling(resolver.tree(), site, citation, place);
     }
     Path library = site.skills();
     if (citation.namesSkill() || !place.base().equals(library)) {
@@ -43,17 +43,27 @@ public enum Certainty {
     return resolver.tree().isFile(place.target()) ? SURE : UNPROVED;
   }
 
-  /** An agent runs "cd ../backend" from wherever it works, and not from its skill's folder. */
-  private static boolean mayBeRunInTheProject(
-      FileTree tree, Site site, Citation citation, Place place) {
-    boolean isInCommand =
-        citation.kind() == Citation.Kind.COMMAND || citation.kind() == Citation.Kind.SAMPLE;
-    return isInCommand
+  private static boolean goesOneFolderUp(Citation citation) {
+    return citation.kind() != Citation.Kind.LINK
         && citation.lead().isEmpty()
-        && citation.path().startsWith("../")
-        && site.home().roots().stream()
+        && citation.path().matches("\\.\\./[^.].*");
+  }
+
+  /** An agent runs "cd ../backend" from wherever it works, and not from its skill's folder. */
+  private static Certainty ofSibling(FileTree tree, Site site, Citation citation, Place place) {
+    if (!site.hasFolder() || !place.base().equals(site.skill())) {
+      return SURE;
+    }
+    boolean hasRival =
+        site.home().roots().stream()
             .map(root -> root.resolve(citation.path().substring("../".length())).normalize())
             .anyMatch(other -> tree.exists(other) && !tree.real(other).equals(place.target()));
+    if (hasRival) {
+      return RIVALLED;
+    }
+    boolean isInCommand =
+        citation.kind() == Citation.Kind.COMMAND || citation.kind() == Citation.Kind.SAMPLE;
+    return isInCommand && !tree.isFile(place.target()) ? UNPROVED : SURE;
   }
 
   private static Certainty ofInstalled(

@@ -82,6 +82,7 @@ final class PathReader {
     String path = before;
     if (ROOT_VARIABLE.matcher(text.substring(Math.max(0, slash - 60), slash)).find()) {
       path = before.substring(before.indexOf('/') + 1);
+      bases = bases.stream().filter(this::mayBeARoot).toList();
     } else if (start > 0
         && "$})*>".indexOf(text.charAt(start - 1)) >= 0
         && (before.startsWith("/") || text.charAt(start - 1) == '$')) {
@@ -89,8 +90,8 @@ final class PathReader {
     } else if (before.startsWith("/")) {
       bases = Stream.concat(Stream.of(file.getRoot()), tops.stream()).toList();
       path = before.substring(1);
-    } else if (before.equals("../") && mayMeanTheProjects(file, after)) {
-      return Optional.of(Naming.Kind.NAMES);
+    } else if (before.equals("../") && mayBeRunInTheProject(file, after)) {
+      return Optional.of(hasRival(after) ? Naming.Kind.NAMES : Naming.Kind.BREAKS);
     } else if (before.startsWith("../") || (before.isEmpty() && !subject.isFolder())) {
       bases = List.of(PathText.parent(file));
     } else if (subject.isFolder() && (before.isEmpty() || before.equals("./"))) {
@@ -109,8 +110,7 @@ final class PathReader {
             : Optional.empty();
       }
     }
-    boolean underItsParent =
-        ("/" + before).endsWith("/" + PathText.name(PathText.parent(subject.real())) + "/");
+    boolean underItsParent = ("/" + before).endsWith("/" + PathText.name(library()) + "/");
     return underItsParent
             || enters
             || (!subject.isFolder() && before.isEmpty() && subject.entry() != null)
@@ -123,7 +123,7 @@ final class PathReader {
    * the library is a base only for a file that no other base has.
    */
   private List<Path> withoutAGuess(List<Path> bases, String path) {
-    Path library = PathText.parent(subject.real());
+    Path library = library();
     boolean isOwnFolderOrTop = library.equals(bases.get(0)) || tops.contains(library);
     List<Path> others = bases.stream().filter(base -> !base.equals(library)).toList();
     boolean isOnlyThere =
@@ -132,13 +132,30 @@ final class PathReader {
     return isOwnFolderOrTop || isOnlyThere ? bases : others;
   }
 
-  /** A page's command may be run from any folder of the project. */
-  private boolean mayMeanTheProjects(Path file, String after) {
-    return subject.isFolder()
-        && PathText.isMarkdown(PathText.name(file))
-        && tops.stream()
-            .map(top -> top.resolve(subject.fileName() + after))
-            .anyMatch(place -> tree.exists(place) && !subject.holds(tree.real(place)));
+  private Path library() {
+    return PathText.parent(subject.real());
+  }
+
+  /** No variable of a project or a plugin stands for the library, unless that is all there is. */
+  private boolean mayBeARoot(Path folder) {
+    return !subject.isFolder()
+        || !folder.equals(library())
+        || tops.contains(folder)
+        || tree.holds(folder, ".claude-plugin");
+  }
+
+  /** A skill's commands are run from wherever the agent works, and not from the skill's folder. */
+  private boolean mayBeRunInTheProject(Path file, String after) {
+    boolean isBesideIt =
+        subject.isFolder() && PathText.parent(PathText.parent(file)).equals(library());
+    boolean namesItsFile = tree.isFile(library().resolve(subject.fileName() + after));
+    return isBesideIt && (!namesItsFile || hasRival(after));
+  }
+
+  private boolean hasRival(String after) {
+    return tops.stream()
+        .map(top -> top.resolve(subject.fileName() + after))
+        .anyMatch(place -> tree.exists(place) && !subject.holds(tree.real(place)));
   }
 
   /** Whether the text before the name leads from the user's home to a namesake of the subject. */

@@ -60,6 +60,11 @@ public final class Sweep {
 
   private static final int LONGEST_PATH = 200;
 
+  /** Below its project, as in .claude/skills/deploy. */
+  private static final int DEPTH_OF_A_SKILL = 3;
+
+  private static final String ENTERING = "(?:\\bcd|\\bpushd|working-directory:) +[\"']?(?:\\./)?";
+
   private static final Pattern SET_APART =
       Pattern.compile(
           "(?is).*([`\"'*]/?§[`\"'*]|(?<![\\w./])/§(?!/)|\\w:§|§\\W{0,3}skill\\b|\\bskills?\\W{0,4}§).*");
@@ -180,6 +185,9 @@ public final class Sweep {
               .map(sure -> allowedIn(file, sure, inAddress))
               .orElseGet(() -> asWord(document, span));
       Naming naming = new Naming(document, span, kind, inAddress);
+      if (mayCountFromAPackage(naming)) {
+        naming = naming.as(Naming.Kind.BREAKS);
+      }
       if ((kind != Naming.Kind.WORD || prompt) && !isUpstreamsPath(naming)) {
         found.add(naming);
       }
@@ -290,14 +298,29 @@ public final class Sweep {
         });
   }
 
+  private Stream<Entry> namesakes() {
+    return resolver.pages().otherSkills().stream()
+        .filter(
+            other ->
+                other.name().equals(subject.word()) && !subject.holds(tree.real(other.root())));
+  }
+
+  /** After "cd packages/web", .claude/skills/deploy is that package's own, if it has one. */
+  private boolean mayCountFromAPackage(Naming naming) {
+    if (naming.kind() != Naming.Kind.EXACT || naming.inAddress() || !naming.isInPath()) {
+      return false;
+    }
+    return namesakes()
+        .map(other -> PathText.upwards(other.root()).get(DEPTH_OF_A_SKILL))
+        .filter(folder -> folder.startsWith(workspace.root()) && !folder.equals(workspace.root()))
+        .map(folder -> Pattern.quote(PathText.relative(workspace.root(), folder)))
+        .map(folder -> Pattern.compile(ENTERING + folder + "(?![\\w-])"))
+        .anyMatch(entering -> entering.matcher(naming.document().text()).find());
+  }
+
   /** Another library keeps its skill of this name, and a page of another host may call that one. */
   private boolean mayMeanANamesake(Site site) {
-    boolean hasNamesake =
-        resolver.pages().otherSkills().stream()
-            .anyMatch(
-                other ->
-                    other.name().equals(subject.word()) && !subject.holds(tree.real(other.root())));
-    if (!hasNamesake) {
+    if (namesakes().findAny().isEmpty()) {
       return false;
     }
     Path hostFolder = PathText.parent(tree.real(workspace.library()));
