@@ -36,7 +36,7 @@ class ArchitectureTest {
           "library",
           "host reference",
           "check shard prune trigger",
-          "author share",
+          "author share hook",
           "output",
           "cli",
           "startup");
@@ -73,7 +73,7 @@ class ArchitectureTest {
                 .collect(joining(" ")));
       }
     }
-    forbid("library git host reference check shard prune trigger author share", "term");
+    forbid("library git host reference check shard prune trigger author share hook", "term");
     noClasses().should().resideOutsideOfPackages(packages(String.join(" ", LAYERS))).check(SOURCE);
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 
 /** Files under the user's cache folder. Losing one costs only time, so failures are silent. */
 public final class Cache {
@@ -40,6 +42,30 @@ public final class Cache {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       draft.toFile().delete();
+    }
+  }
+
+  /**
+   * Changes a file while no other mdm does. The change is asked for once: of no bytes if there is
+   * no file, or if it cannot be opened.
+   */
+  public static void update(Path file, UnaryOperator<byte[]> change) {
+    PathText.parent(file).toFile().mkdirs();
+    boolean asked = false;
+    synchronized (TURNS.computeIfAbsent(file, unused -> new Object())) {
+      try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
+        open.getChannel().lock();
+        byte[] before = new byte[(int) Math.min(open.length(), Limits.JSON_BYTES)];
+        open.readFully(before);
+        asked = true;
+        byte[] after = change.apply(before);
+        open.setLength(0);
+        open.write(after);
+      } catch (IOException e) {
+        if (!asked) {
+          byte[] unused = change.apply(new byte[0]);
+        }
+      }
     }
   }
 
