@@ -11,6 +11,7 @@ import mdm.cli.command.copy.CopyCommand;
 import mdm.cli.command.create.CreateCommand;
 import mdm.cli.command.edit.EditCommand;
 import mdm.cli.command.explain.ExplainCommand;
+import mdm.cli.command.hook.HookCommand;
 import mdm.cli.command.hosts.DisableCommand;
 import mdm.cli.command.hosts.EnableCommand;
 import mdm.cli.command.hosts.HostsCommand;
@@ -77,7 +78,8 @@ final class Commands {
           "disable",
           "pack",
           "test",
-          "search");
+          "search",
+          "hook");
 
   /** Whole words only, which no prefix reaches. */
   static final Map<String, String> ALIASES =
@@ -142,6 +144,7 @@ final class Commands {
       case "pack" -> new PackCommand();
       case "test" -> new TestCommand();
       case "search" -> new SearchCommand();
+      case "hook" -> new HookCommand();
       default -> throw new IllegalArgumentException(word);
     };
   }

@@ -33,8 +33,7 @@ final class Grammar {
             && action.equals(first.replace('-', '_'))
             && Commands.WORDS.indexOf(action) <= Commands.WORDS.indexOf(LAST_TO_BEAT_A_TYPE);
     // A type named like an action must not take that action away from scripts.
-    String type =
-        exactAction ? null : match(first, types.get().stream().map(DocType::name).toList());
+    String type = exactAction ? null : match(first, typeNames(words, types));
     if (type != null) {
       return words.size() == 1
           ? new Choice(type, null, 1)
@@ -50,6 +49,18 @@ final class Grammar {
               "see them with: mdm --help"));
     }
     return new Choice(DocType.SKILL.name(), action, 1);
+  }
+
+  /** Settings that cannot be read must not fail the agent's turn. */
+  private static List<String> typeNames(List<String> words, Supplier<List<DocType>> types) {
+    try {
+      return types.get().stream().map(DocType::name).toList();
+    } catch (Refusal badSettings) {
+      if (words.equals(List.of("hook")) || words.equals(List.of("skill", "hook"))) {
+        return List.of(DocType.SKILL.name());
+      }
+      throw badSettings;
+    }
   }
 
   static String requireAction(String word) {

@@ -50,7 +50,7 @@ public final class HelpCommand implements Command {
           new Job("Reshape", "rename copy shard assemble templates"),
           new Job("Share", "add update sync pack"),
           new Job("Tidy", "prune report disable enable archive restore"),
-          new Job("Set up", "completion shell help"));
+          new Job("Set up", "hook completion shell help"));
 
   @Override
   public Syntax syntax() {

@@ -84,6 +84,8 @@ public enum Option {
       "The host that is meant (repeatable)"),
   LINK_HOSTS("--link", "", "Make the fewest links that give every host the library"),
   MARKETPLACE("--marketplace", "", "Write or refresh .claude-plugin/marketplace.json"),
+  INSTALL("--install", "", "Add the hook to the project's .claude/settings.json"),
+  UNINSTALL("--uninstall", "", "Take the hook out of that file"),
   ASK("--ask", "REQUEST", "Try this one request, and say which skills fire"),
   DRAFT("--draft", "", "Have the model write cases for skills that have none"),
   RUNS("--runs", "N", "How often to try each request (default 3)"),

@@ -20,6 +20,11 @@ public interface Command {
   /** Starts slow setting-up on another core, while the options are still being parsed. */
   default void prepare() {}
 
+  /** Whether the changes of a run that was killed may be undone first. */
+  default boolean mayRecoverWrites(Invocation call) {
+    return true;
+  }
+
   /** Returns the exit status. */
   int run(Invocation call);
 

@@ -77,7 +77,7 @@ public final class Invocation {
   /** Runs the command, and then makes its changes and writes its result, all at once. */
   public int run(Command command) {
     Optional<OutputFile> output = outputFile(Option.OUTPUT);
-    if (writes.recover(has(Option.DRY_RUN))) {
+    if (command.mayRecoverWrites(this) && writes.recover(has(Option.DRY_RUN))) {
       setting.disk().forget();
     }
     output.ifPresent(file -> console.capture());
@@ -116,6 +116,10 @@ public final class Invocation {
 
   public Machine machine() {
     return machine;
+  }
+
+  public Environment environment() {
+    return setting.environment();
   }
 
   public Console console() {

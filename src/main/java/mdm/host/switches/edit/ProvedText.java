@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mdm.document.text.JsonText;
+import mdm.document.text.Lines;
 import mdm.document.text.StructuredText;
 import mdm.document.text.TomlText;
 import mdm.io.Json;
@@ -63,7 +64,7 @@ public final class ProvedText {
     return text;
   }
 
-  Json values() {
+  public Json values() {
     return values;
   }
 
@@ -96,6 +97,19 @@ public final class ProvedText {
 
   public ProvedText with(List<String> path, String value) {
     return proveSet(path, value, attempt(() -> parsed.with(path, value)));
+  }
+
+  /**
+   * With an empty object or array of JSON there, unless there is something already. Its items will
+   * each have a line.
+   */
+  public ProvedText holdingLines(List<String> path, String empty) {
+    if (values.at(path).isPresent()) {
+      return this;
+    }
+    String indent = Lines.ending(text) + "  ".repeat(path.size());
+    ProvedText roomy = text.isBlank() ? reread("{\n}\n") : this;
+    return roomy.with(path, empty.charAt(0) + indent + empty.charAt(1));
   }
 
   /** A new member of an object of JSON, in front of the key {@code next}. */

@@ -1,0 +1,5 @@
+/** The hook action. */
+@NullMarked
+package mdm.cli.command.hook;
+
+import org.jspecify.annotations.NullMarked;
