@@ -140,16 +140,6 @@ public final class Contents {
                 .toList());
   }
 
-  /** Whether the commit lies in the past that the current branch shares with {@code ref}. */
-  public boolean isSharedWith(String ref, Commit commit) {
-    return history.ask(
-        false,
-        store -> {
-          ObjectId other = store.repository.resolve(ref + "^{commit}");
-          return other != null && store.isAncestor(ObjectId.fromString(commit.id()), other);
-        });
-  }
-
   /** Empty where the file did not exist. */
   public String textAt(Path file, History.Touch moment) {
     return history.ask(

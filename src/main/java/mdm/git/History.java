@@ -402,6 +402,11 @@ public final class History implements AutoCloseable {
     return Snapshot.at(required("--since"), ref);
   }
 
+  /** The commit of {@link #asOf}; empty before the first commit. */
+  public synchronized Optional<Commit> baseOf(String ref) {
+    return Snapshot.baseOf(required("--since"), ref);
+  }
+
   /** The files as the next commit would have them. */
   public synchronized FileTree staged() {
     return Snapshot.ofIndex(required("--staged"));

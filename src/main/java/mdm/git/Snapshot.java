@@ -77,11 +77,12 @@ final class Snapshot implements FileTree {
     return snapshot;
   }
 
-  static FileTree at(Store store, String ref) {
+  /** Where the current branch left {@code ref}; empty for HEAD before the first commit. */
+  static Optional<Commit> baseOf(Store store, String ref) {
+    if (store.head == null && ref.equals(Constants.HEAD)) {
+      return Optional.empty();
+    }
     try (RevWalk walk = new RevWalk(store.repository)) {
-      if (store.head == null && ref.equals(Constants.HEAD)) {
-        return new Snapshot(store);
-      }
       ObjectId id = store.repository.resolve(ref + "^{commit}");
       if (id == null || store.head == null) {
         throw new IOException("git has no such commit, branch or tag");
@@ -89,15 +90,32 @@ final class Snapshot implements FileTree {
       walk.setRevFilter(RevFilter.MERGE_BASE);
       walk.markStart(List.of(walk.parseCommit(id), walk.parseCommit(store.head)));
       RevCommit base = walk.next();
-      Snapshot snapshot = new Snapshot(store);
-      snapshot.load(store.repository, store.root, walk.parseTree(base == null ? id : base));
-      return snapshot;
+      return Optional.of(store.commit(base == null ? id.copy() : base.copy()));
     } catch (IOException | RevisionSyntaxException e) {
-      throw new Refusal(
-          "cannot compare with '" + ref + "': " + e.getMessage(),
-          "check the name, and fetch it first; in GitHub Actions, check out with fetch-depth: 0",
-          e);
+      throw cannotCompare(ref, e);
     }
+  }
+
+  static FileTree at(Store store, String ref) {
+    Snapshot snapshot = new Snapshot(store);
+    Commit base = baseOf(store, ref).orElse(null);
+    if (base == null) {
+      return snapshot;
+    }
+    try {
+      ObjectId tree = store.repository.parseCommit(ObjectId.fromString(base.id())).getTree();
+      snapshot.load(store.repository, store.root, tree);
+      return snapshot;
+    } catch (IOException e) {
+      throw cannotCompare(ref, e);
+    }
+  }
+
+  private static Refusal cannotCompare(String ref, Exception cause) {
+    return new Refusal(
+        "cannot compare with '" + ref + "': " + cause.getMessage(),
+        "check the name, and fetch it first; in GitHub Actions, check out with fetch-depth: 0",
+        cause);
   }
 
   private void load(Repository repository, Path root, ObjectId tree) throws IOException {

@@ -13,8 +13,7 @@ record Fault(String file, String kind, String subject) {
   static Fault of(Workspace workspace, Finding finding) {
     return new Fault(
         finding.rule().isAboutItsFile() ? workspace.portable(finding.file()) : "",
-        // A missing path is one fault, though its rule changes as git learns of the move.
-        finding.reference() == null ? finding.rule().id() : "ref",
+        finding.kind(),
         finding.subject());
   }
 

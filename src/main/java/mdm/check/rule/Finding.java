@@ -117,6 +117,13 @@ public record Finding(
         skippedFor);
   }
 
+  /**
+   * The rule's id, but one word for all stale references, whose rule changes as git learns more.
+   */
+  public String kind() {
+    return reference == null ? rule.id() : "ref";
+  }
+
   /** Whether {@code --fix} alone mends it. */
   public boolean fixable() {
     return fix != null && fix.safe();

@@ -13,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdm.document.Document;
 import mdm.document.FileKinds;
@@ -242,22 +241,5 @@ public final class Auditor {
         .filter(entry -> resolver.tree().real(entry.file()).equals(file))
         .map(Entry::document)
         .orElseGet(() -> Document.read(resolver.tree(), file, Limits.SKILL_BYTES));
-  }
-
-  /** Every mention of the page, as written. */
-  public static Set<String> written(Site site) {
-    Document page = site.document();
-    return Stream.concat(Citation.in(page).stream(), MentionFinder.beyondCitations(page).stream())
-        .map(mention -> mention.span().of(page.text()))
-        .collect(Collectors.toSet());
-  }
-
-  /** The mentions that name nothing, whether or not that is a fault, as written. */
-  public Set<String> unresolved(Site site) {
-    return mentions(site).stream()
-        .filter(facts -> !facts.holds(Fact.PLAIN_WORD))
-        .filter(facts -> !facts.holds(Fact.RESOLVES) && !facts.holds(Fact.ELSEWHERE))
-        .map(Facts::written)
-        .collect(Collectors.toSet());
   }
 }
