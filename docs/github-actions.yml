@@ -1,5 +1,4 @@
-# Copy to .github/workflows/skills.yml, and set the repository variable MDM_URL to the URL that
-# you clone mdm from.
+# Copy to .github/workflows/skills.yml. In place of OWNER/mdm@COMMIT, name your copy of mdm.
 name: skills
 
 on:
@@ -16,23 +15,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
-        with:
-          fetch-depth: 0 # history says where a file went
-      - uses: actions/setup-java@v4
-        with:
-          distribution: temurin
-          java-version: "17"
-      - name: Install mdm
-        env:
-          MDM_URL: ${{ vars.MDM_URL }}
-        run: |
-          git clone --depth 1 "$MDM_URL" "$RUNNER_TEMP/source"
-          "$RUNNER_TEMP/source/install.sh" --prefix "$RUNNER_TEMP/mdm"
-          echo "$RUNNER_TEMP/mdm/bin" >> "$GITHUB_PATH"
-
-      - name: Annotate what the pull request breaks
-        if: github.event_name == 'pull_request'
-        run: mdm validate --since "origin/$GITHUB_BASE_REF" --format github
+      - uses: OWNER/mdm@COMMIT
+        # The quarterly run goes on to its report, whatever is broken.
+        continue-on-error: ${{ github.event_name != 'pull_request' }}
 
       - name: Quarterly prune
         if: github.event_name != 'pull_request'
