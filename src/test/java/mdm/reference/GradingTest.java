@@ -61,6 +61,7 @@ class GradingTest extends Scratch {
         "| Output |\n|---|\n| `assets/out.png` |",
         "Diff against `origin/main`.",
         "Install `@scope/package` into `.cursor/skills/`.",
+        "The image sets WORKDIR /build-area and VOLUME /kiln-data today.",
         "Call GET /health-check and see https://example.invalid/a.md.",
         "Read `assets/built.json`.",
         "Follow `other-repo/.claude/skills/glaze/SKILL.md`.",

@@ -72,6 +72,39 @@ class SureFixTest extends Scratch {
     assertThat(read(fileOf("kiln"))).contains("`packages/slip/package.json`");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Now: !`./tools/status.sh`",
+        "Run `tools/status.sh`.",
+        "Run `bash tools/status.sh --all`.",
+        "See [the script](mdc:tools/status.sh).",
+        "See [the notes](mdc:tools/notes.md).",
+        "Read tools/notes.md first."
+      })
+  void aSpaceIsNotWrittenWhereItWouldSplitThePath(String line) {
+    write("tools/status.sh", "echo the kiln is hot");
+    write("tools/notes.md", "Let it cool.");
+    skill("kiln", line);
+    commit();
+    move("tools", "my tools");
+    commit();
+    String before = read(fileOf("kiln"));
+    assertThat(mdm("validate --fix --unsafe-fixes").out()).contains("my tools/");
+    assertThat(read(fileOf("kiln"))).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"`docs/guide.md`", "[guide.md](../../../docs/guide.md)"})
+  void aHeadingKeepsItsAnchor(String words) {
+    write("docs/guide.md", "Sweep up.");
+    skill("kiln", "## About " + words + "\n\nRead it.");
+    commit();
+    move("docs/guide.md", "docs/rules.md");
+    commit();
+    isOnlyAGuess("docs/rules.md");
+  }
+
   @Test
   void aPlainWordAfterASlashMayBeARoute() {
     skill("metrics", "Count the pots, and weigh the clay, and write it all down.");

@@ -27,7 +27,7 @@ public final class CitationFinder {
   private static final Pattern SKILL_AFTER = Pattern.compile("(?i)`+\\**\\s+skills?\\b");
   private static final Pattern ROUTE =
       Pattern.compile(
-          "\\b(GET|POST|PUT|PATCH|DELETE|HEAD|cd|ls)\\b\\W*$|(?i:\\b(routes?|endpoints?|urls?|pages?|directory|folder|mount\\w*|api)\\b)");
+          "\\b(GET|POST|PUT|PATCH|DELETE|HEAD|WORKDIR|VOLUME|cd|ls)\\b\\W*$|(?i:\\b(routes?|endpoints?|urls?|pages?|directory|folder|mount\\w*|api)\\b)");
   private static final Pattern POINTER =
       Pattern.compile("(?:#|//|--)[^\\r\\n]{0,80}?\\b[Ss]ee:? `?(references/[\\w./-]+\\.md)\\b");
   private static final Pattern LOOSE_WORD =

@@ -58,7 +58,10 @@ final class Repairs {
     }
     List<Edit> edits = new ArrayList<>(Restyle.edits(mention, path));
     label(place).ifPresent(edit -> edits.add(0, edit));
-    return Optional.of(new Repair(text, edits, certain && isProved(mention.of(path), place)));
+    boolean changesWords = mention.kind() != Kind.LINK || edits.size() > 1;
+    boolean changesAnchor = changesWords && isInHeading();
+    boolean isSafe = certain && !changesAnchor && isProved(mention.of(path), place);
+    return Optional.of(new Repair(text, edits, isSafe));
   }
 
   /** For a path that was written without its first folders, which makes any repair a guess. */
@@ -85,7 +88,29 @@ final class Repairs {
   }
 
   private boolean mustStay(String path) {
-    return mention.kind() == Kind.DRAWN || isPartOfALabel() || isBesideIt(path);
+    return mention.kind() == Kind.DRAWN || wouldSplit(path) || isPartOfALabel() || isBesideIt(path);
+  }
+
+  /** A space ends a path, except in a link, where it is escaped, or a code span that is not run. */
+  private boolean wouldSplit(String path) {
+    boolean gainsASpace = path.contains(" ") && !mention.path().contains(" ");
+    if (!gainsASpace || mention.kind() == Kind.LINK || mention.kind() == Kind.ENTRY) {
+      return false;
+    }
+    String text = site.document().text();
+    Span whole = site.document().markdown().withMarkup(mention.span());
+    boolean isCodeSpan = mention.kind() == Kind.CODE && text.startsWith("`", whole.start());
+    boolean mayBeRun = text.startsWith("!", whole.start() - 1) || FileKinds.isScript(path);
+    return !isCodeSpan || mayBeRun;
+  }
+
+  /** A heading's anchor is made of its words, and other pages may link to it. */
+  private boolean isInHeading() {
+    if (site.isManifest()) {
+      return false;
+    }
+    List<Markdown.Heading> headings = site.document().markdown().headings();
+    return Span.find(headings, Markdown.Heading::span, mention.span().start()).isPresent();
   }
 
   private boolean leavesSkillForPlugin(Place place) {
@@ -186,13 +211,11 @@ final class Repairs {
         && found.equals(Optional.of(place.target()));
   }
 
-  /** Outside a link or a code span, a space would split the path in two. */
   private static boolean isReadable(Citation fixed) {
     String text = Restyle.text(fixed, fixed.path());
-    boolean isOneWord = fixed.kind() == Kind.CODE || !text.contains(" ");
     Optional<String> read =
         PathWords.path(text, new Span(0, text.length()), Kind.CODE).map(Citation::path);
-    return fixed.kind() == Kind.LINK || (isOneWord && read.equals(Optional.of(fixed.path())));
+    return fixed.kind() == Kind.LINK || read.equals(Optional.of(fixed.path()));
   }
 
   private boolean isShared(Path target) {
