@@ -54,7 +54,8 @@ final class Answer {
       return;
     }
     Environment environment = start.in(project);
-    try (Recall unused = Recall.open(environment, repository);
+    Recall recall = Recall.open(environment, repository);
+    try (recall;
         Histories histories = new Histories(disk, environment, call.console(), true)) {
       Workspace workspace =
           Workspace.open(machine.host(), environment, disk, null, call.console()).withoutFallback();
