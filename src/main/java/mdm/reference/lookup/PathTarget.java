@@ -82,9 +82,9 @@ public final class PathTarget implements Target {
       return Optional.of(real);
     }
     boolean isMarked = mention.kind() != Kind.SAMPLE && mention.kind() != Kind.DRAWN;
+    boolean countsWhatIsInside = place.isPresent() || isMarked;
     return targets()
-        .filter(
-            target -> place.isPresent() || isMarked ? target.startsWith(real) : target.equals(real))
+        .filter(target -> countsWhatIsInside ? target.startsWith(real) : target.equals(real))
         .filter(target -> !target.equals(site.file()) && !site.home().roots().contains(target))
         .findFirst();
   }
