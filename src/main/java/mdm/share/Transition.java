@@ -42,6 +42,7 @@ final class Transition {
   Transition(Delivery delivery, String name, String action) {
     this.delivery = delivery;
     skill = delivery.installed.get(name);
+    Leftovers.in(skill, delivery.sources).forEach(skill::doubt);
     conflicts = new OpenConflicts(skill, () -> lockedVersion().files());
     text = new ConflictText(delivery, name, action);
   }
@@ -133,10 +134,9 @@ final class Transition {
   private Merge merge(Version target, Choice choice) {
     SortedMap<String, Content> ours = conflicts.settledFor(choice.winner());
     if (choice == Choice.THEIRS) {
-      skill
-          .unknown()
-          .forEach(
-              path -> ours.put(path, lockedVersion().files().getOrDefault(path, ours.get(path))));
+      for (String path : skill.unknown()) {
+        ours.compute(path, (unused, mine) -> lockedVersion().files().get(path));
+      }
     }
     return new Merge(target, base(), ours, choice);
   }
@@ -234,7 +234,7 @@ final class Transition {
    */
   private Base base() {
     SortedMap<String, String> stamps = new TreeMap<>(skill.stamps());
-    skill.unknown().forEach(path -> stamps.put(path, skill.locked().files().get(path)));
+    stamps.putAll(skill.lockedStampsOfUnknown());
     Map<String, Content> contents = new TreeMap<>();
     for (LockEntry entry : skill.versions()) {
       Predicate<String> cameFromIt =

@@ -242,6 +242,45 @@ class CheckoutTest extends Sharing {
     assertThat(states("update")).containsExactly("notes merged");
   }
 
+  @ParameterizedTest
+  @CsvSource({"sync --reset notes, crlf", "sync --theirs, lf", "update --theirs, crlf"})
+  void withoutARecordOlderLineEndingsAreNotUpToDate(String wayOut, String older) {
+    String before = older.equals("crlf") ? "echo one\r\n" : "echo one\n";
+    String after = older.equals("crlf") ? "echo one\n" : "echo one\r\n";
+    publish("run.sh", before);
+    installIgnoring(".claude/skills");
+    publish("run.sh", after);
+    pullAnUpdate();
+    remove(RECORDS);
+    assertThat(mdm("sync").exits(1).out()).contains("run.sh", "cannot tell which version");
+    assertThat(read(inNotes("run.sh"))).isEqualTo(before);
+    mdm(wayOut).ok();
+    assertThat(read(inNotes("run.sh"))).isEqualTo(after);
+    assertThat(states("sync")).containsExactly("notes clean");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sync --reset notes, clean", "sync --theirs, clean", "sync --ours, edited"})
+  void withoutARecordAFileThatUpstreamWithdrewIsNotCalledAnEdit(String wayOut, String state) {
+    publish("old.md", "Push to main.");
+    installIgnoring(".claude/skills");
+    upstream.remove(NOTES.replace("SKILL.md", "old.md"));
+    pullAnUpdate();
+    remove(RECORDS);
+    assertThat(mdm("sync").exits(1).out()).contains("old.md", "cannot tell which version");
+    mdm(wayOut).ok();
+    assertThat(states("sync")).containsExactly("notes " + state);
+    assertThat(exec("grep", "-r", "Push to main", ".claude").out()).contains("old.md");
+  }
+
+  @Test
+  void withoutARecordAFileThatUpstreamNeverHadIsTheUsersOwn() {
+    installIgnoring(".claude/skills");
+    remove(RECORDS);
+    write(inNotes("mine.md"), "My own.");
+    assertThat(states("sync")).containsExactly("notes edited");
+  }
+
   @Test
   void withoutARecordAFolderThatEqualsTheLockIsClean() {
     installIgnoring(".claude/skills");

@@ -20,6 +20,7 @@ import mdm.io.Notices;
 import mdm.io.Refusal;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
@@ -101,6 +102,15 @@ public final class Mirror implements AutoCloseable {
   private void fetch(List<String> refs) {
     try {
       Cache.alone(folder, notices, () -> fetcher.into(repository, refs));
+    } catch (IOException e) {
+      throw unusable(e);
+    }
+  }
+
+  /** Whether any commit that has been fetched holds a file with these bytes. */
+  public boolean hasHeld(Content file) {
+    try (ObjectInserter.Formatter hasher = new ObjectInserter.Formatter()) {
+      return reader.has(hasher.idFor(Constants.OBJ_BLOB, file.bytes()));
     } catch (IOException e) {
       throw unusable(e);
     }

@@ -86,7 +86,7 @@ public final class Installation {
 
   /** Empty if the file never arrived in this checkout, or if nobody can say. */
   public Optional<LockEntry> versionOf(String path) {
-    if (neverArrived(path)) {
+    if (neverArrived(path) || unknown.contains(path)) {
       return Optional.empty();
     }
     // Something other than this git, such as a tool for dotfiles, may have brought the file.
@@ -98,6 +98,24 @@ public final class Installation {
     }
     boolean noPullMovesLock = recorded.isEmpty() && !git.tracks(tree.real(lockFile));
     return agreesWithLock(path) || noPullMovesLock ? Optional.of(locked) : Optional.empty();
+  }
+
+  /**
+   * The files that only their stamps tie to the lock, which a pull may have moved past them. Stamps
+   * do not show line endings, nor that an older version brought a file.
+   */
+  public List<String> unproved() {
+    if (recorded.isPresent() || !git.tracks(tree.real(lockFile))) {
+      return List.of();
+    }
+    return files.keySet().stream().filter(path -> !travelsWithLock(path)).toList();
+  }
+
+  /** For an {@link #unproved} file that its source shows may be of another version. */
+  public void doubt(String path) {
+    stamps.remove(path);
+    unknown.add(path);
+    behind = true;
   }
 
   /** Whether a pull that moves the lock also brings this file, changes it or takes it away. */
@@ -237,8 +255,14 @@ public final class Installation {
   /** The same once the user has chosen their own side of every conflict and unknown file. */
   public LockEntry versionWhenSettled() {
     SortedMap<String, String> known = new TreeMap<>(version().files());
-    unknown.forEach(path -> known.put(path, locked.files().get(path)));
+    known.putAll(lockedStampsOfUnknown());
     return version().withFiles(known).withConflicts(new TreeMap<>());
+  }
+
+  public SortedMap<String, String> lockedStampsOfUnknown() {
+    SortedMap<String, String> found = new TreeMap<>(locked.files());
+    found.keySet().retainAll(unknown);
+    return found;
   }
 
   /** The text with this stamp, if the project's own repository has ever held it. */
