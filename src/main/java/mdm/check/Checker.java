@@ -204,6 +204,8 @@ public final class Checker {
     }
     List<Finding> all = find(selection, citationRules());
     List<Finding> shown = Baseline.read(workspace).filter(all);
+    boolean onlyWhenNamed =
+        Selection.of(request.view(), List.of()).sites().noneMatch(page -> page.file().equals(real));
     List<Explained> found = new ArrayList<>();
     for (Decision decision : selection.auditor(histories).judge(site)) {
       Span span = decision.facts().mention().span();
@@ -215,7 +217,8 @@ public final class Checker {
                 lines.columnOf(span.start()),
                 decision,
                 finding,
-                finding.isPresent() && !shown.contains(finding.get())));
+                finding.isPresent() && !shown.contains(finding.get()),
+                onlyWhenNamed));
       }
     }
     found.sort(Comparator.comparingInt(Explained::column));

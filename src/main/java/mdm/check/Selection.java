@@ -242,6 +242,11 @@ public record Selection(
     return allEntries().isEmpty() && loose.isEmpty() && surroundings.pages().isEmpty();
   }
 
+  /** A project with no skill or page may still have hooks. */
+  public boolean hasManifests() {
+    return !surroundings.manifests().isEmpty();
+  }
+
   /** "129 skills and 23 rules files". */
   public String describe() {
     Map<String, Long> counts =
@@ -254,6 +259,9 @@ public record Selection(
     }
     if (!surroundings.pages().isEmpty()) {
       counts.put("instruction file", (long) surroundings.pages().size());
+    }
+    if (counts.isEmpty() && !surroundings.manifests().isEmpty()) {
+      counts.put("JSON file", (long) surroundings.manifests().size());
     }
     List<String> parts = new ArrayList<>();
     counts.forEach((noun, count) -> parts.add(Words.count(count, noun)));

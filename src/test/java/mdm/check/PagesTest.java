@@ -64,6 +64,24 @@ class PagesTest extends Scratch {
     write(page, CITING);
     moveWhatIsCited();
     assertThat(findings()).isEmpty();
+    assertThat(mdm("explain " + page + ":1").ok().out())
+        .contains("A plain validate leaves this file out")
+        .doesNotContain("Reported as");
+  }
+
+  @Test
+  void explainKnowsThatInstructionsAreSwitchedOff() {
+    write(".mdm.yaml", "instructions: false\n");
+    write("CLAUDE.md", CITING);
+    moveWhatIsCited();
+    assertThat(mdm("explain CLAUDE.md:1 --json").ok().out()).contains("\"only_when_named\": true");
+  }
+
+  @Test
+  void aProjectWithOnlyHooksIsSaidToBeChecked() {
+    write(".claude/settings.json", "{\"hooks\": {}}");
+    commit();
+    assertThat(mdm("validate").ok().out()).isEqualTo("Checked 1 JSON file: no problems.\n");
   }
 
   @Test

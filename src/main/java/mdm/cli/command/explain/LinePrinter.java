@@ -43,7 +43,8 @@ final class LinePrinter {
         .put("why", decision.reason().sentence())
         .put("rule", mention.finding().map(finding -> finding.rule().id()).orElse(null))
         .put("severity", mention.finding().map(finding -> finding.severity().id()).orElse(null))
-        .put("baselined", mention.baselined());
+        .put("baselined", mention.baselined())
+        .put("only_when_named", mention.onlyWhenNamed());
   }
 
   void text() {
@@ -77,9 +78,15 @@ final class LinePrinter {
             + "["
             + finding.rule().id()
             + "]";
-    return (mention.baselined() ? "Accepted by the baseline as " : "Reported as ")
-        + label
-        + ": "
-        + finding.message();
+    return verdict(mention) + " as " + label + ": " + finding.message();
+  }
+
+  private static String verdict(Explained mention) {
+    if (mention.baselined()) {
+      return "Accepted by the baseline";
+    }
+    return mention.onlyWhenNamed()
+        ? "A plain validate leaves this file out. Given its name, validate reports this"
+        : "Reported";
   }
 }

@@ -101,9 +101,10 @@ final class ValidatePrinter {
   private void summary(List<Finding> shown) {
     Levels.skipped(result.selection().workspace(), result.skipped(), call.has(Option.VERBOSE))
         .forEach(console::note);
+    boolean hasNoFile = result.selection().isEmpty() && !result.selection().hasManifests();
     format.remark(
         console,
-        result.selection().isEmpty() && result.findings().isEmpty()
+        hasNoFile && result.findings().isEmpty()
             ? "Found no " + call.type().noun() + "s, so nothing was checked."
             : "Checked "
                 + result.selection().describe()
