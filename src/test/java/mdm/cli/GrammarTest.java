@@ -26,7 +26,7 @@ class GrammarTest extends Scratch {
           ("list full_list describe directory edit topics copy create validate shard assemble"
                   + " budget conflicts refs show review report rename prune archive restore templates"
                   + " explain shell completion help status add update sync hosts enable disable pack"
-                  + " test search")
+                  + " test search hook")
               .split(" "));
 
   static List<String> actions() {

@@ -11,6 +11,7 @@ import mdm.document.markdown.Anchors;
 import mdm.document.text.Span;
 import mdm.io.FileTree;
 import mdm.io.PathText;
+import mdm.library.Workspace;
 
 /** Reads the path that a name stands in, in text of any language, and says where it leads. */
 final class PathReader {
@@ -29,12 +30,14 @@ final class PathReader {
   private final Subject subject;
   private final List<Path> tops;
   private final Path userHome;
+  private final String manifestFolder;
 
-  PathReader(FileTree tree, Subject subject, List<Path> tops, Path userHome) {
-    this.tree = tree;
+  PathReader(Workspace workspace, Subject subject, List<Path> tops) {
+    tree = workspace.tree();
     this.subject = subject;
     this.tops = tops;
-    this.userHome = userHome;
+    userHome = workspace.environment().home();
+    manifestFolder = workspace.host().manifestFolder();
   }
 
   private static boolean inPath(char c) {
@@ -141,7 +144,7 @@ final class PathReader {
     return !subject.isFolder()
         || !folder.equals(library())
         || tops.contains(folder)
-        || tree.holds(folder, ".claude-plugin");
+        || tree.holds(folder, manifestFolder);
   }
 
   /** A skill's commands are run from wherever the agent works, and not from the skill's folder. */

@@ -84,7 +84,7 @@ public final class Sweep {
     this.subject = subject;
     this.project = project;
     tree = workspace.tree();
-    paths = new PathReader(tree, subject, project.tops(), workspace.environment().home());
+    paths = new PathReader(workspace, subject, project.tops());
     spellings =
         Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
             .map(form -> Normalizer.normalize(subject.word(), form))
