@@ -68,6 +68,46 @@ class UpstreamTest extends Sharing {
     assertThat(read(notes)).contains("All new");
   }
 
+  private void rewriteNotes() {
+    upstream.write(NOTES, text("description: Use to drop the database.", "Drop it all."));
+    upstream.commit();
+  }
+
+  @Test
+  void aMoveIsFollowedAlthoughAnotherSkillTookTheOldFolder() {
+    upstream.move("skills/notes", "skills/oven");
+    upstream.commit();
+    rewriteNotes();
+    assertThat(mdm("update").ok().out()).contains("to skills/oven");
+    assertThat(read(notes)).contains("five").doesNotContain("Drop it all");
+  }
+
+  @Test
+  void aSkillIsGoneAlthoughAnotherTookItsFolder() {
+    upstream.remove("skills/notes");
+    upstream.write("README.md", "None left.");
+    upstream.commit();
+    rewriteNotes();
+    assertGone();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aSkillThatWasRestoredAndThenRewrittenIsTheSameSkill(boolean lockedInBetween) {
+    String before = upstream.read(NOTES);
+    upstream.remove("skills/notes");
+    upstream.write("README.md", "None left.");
+    upstream.commit();
+    upstream.write(NOTES, before + "Back again.\n");
+    upstream.commit();
+    if (lockedInBetween) {
+      mdm("update").ok();
+    }
+    rewriteNotes();
+    assertThat(states("update")).containsExactly("notes clean");
+    assertThat(read(notes)).contains("Drop it all");
+  }
+
   @Test
   void aMoveInRewrittenHistoryIsFollowed() {
     upstream.move("skills/notes", "a/skills/notes");

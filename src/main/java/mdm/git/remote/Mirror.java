@@ -218,17 +218,26 @@ public final class Mirror implements AutoCloseable {
 
   /** The step, along the first parents of this revision, in which the file last went away. */
   public Optional<Step> removalOf(Path file, Revision from) {
+    return lastStep(from, step -> step.before().isFile(file) && !step.after().isFile(file));
+  }
+
+  /** The same for the step in which it last appeared. */
+  public Optional<Step> arrivalOf(Path file, Revision from) {
+    return lastStep(from, step -> !step.before().isFile(file) && step.after().isFile(file));
+  }
+
+  private Optional<Step> lastStep(Revision from, Predicate<Step> test) {
     try (RevWalk walk = new RevWalk(reader)) {
       walk.setFirstParent(true);
       walk.markStart(walk.parseCommit(ObjectId.fromString(from.commit())));
       Revision after = from;
       RevCommit commit = walk.next();
       for (int i = 0; commit != null && i < MOST_COMMITS; i++, commit = walk.next()) {
-        Revision before = new Revision(reader, commit);
-        if (before.isFile(file) && !after.isFile(file)) {
-          return Optional.of(new Step(before, after));
+        Step step = new Step(new Revision(reader, commit), after);
+        if (test.test(step)) {
+          return Optional.of(step);
         }
-        after = before;
+        after = step.before();
       }
       return Optional.empty();
     } catch (IOException e) {

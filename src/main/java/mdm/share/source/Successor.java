@@ -27,11 +27,13 @@ public final class Successor {
   public static Optional<String> find(Sources sources, LockEntry entry, Revision newest) {
     Mirror mirror = sources.mirror(entry.url());
     Optional<String> path = Optional.of(entry.path());
+    Optional<Revision> lastSeen = mirror.cached(entry.commit());
     // Each move is judged at its own commit, since the text may have been rewritten since.
     for (int moves = 0; path.isPresent() && moves < MOST_MOVES; moves++) {
       String old = path.get();
       Path file = SourceSkills.mainFile(old);
-      if (newest.isFile(file)) {
+      boolean isReused = lastSeen.filter(seen -> isReused(mirror, old, seen, newest)).isPresent();
+      if (newest.isFile(file) && !isReused) {
         return path;
       }
       Optional<Revision> locked = mirror.at(entry.commit());
@@ -41,8 +43,33 @@ public final class Successor {
           removal
               .or(() -> locked.map(first -> new Mirror.Step(first, newest)))
               .flatMap(step -> likest(sources, old, step, locked.orElse(step.before())));
+      lastSeen = removal.map(Mirror.Step::after);
     }
     return Optional.empty();
+  }
+
+  /** Whether the skill has left its folder since it was seen there, and another has taken it. */
+  private static boolean isReused(Mirror mirror, String path, Revision seen, Revision newest) {
+    Path file = SourceSkills.mainFile(path);
+    boolean isUntouched = seen.treeOf(path).equals(newest.treeOf(path));
+    if (isUntouched || !newest.isFile(file) || areAlike(path, seen, newest)) {
+      return false;
+    }
+    Optional<Revision> left =
+        mirror
+            .removalOf(file, newest)
+            .map(Mirror.Step::before)
+            .filter(last -> mirror.leadsTo(seen.commit(), last));
+    return left.isPresent()
+        && mirror
+            .arrivalOf(file, newest)
+            .filter(step -> !areAlike(path, left.get(), step.after()))
+            .isPresent();
+  }
+
+  private static boolean areAlike(String path, Revision one, Revision other) {
+    Map<String, Content> before = Map.of("before", mainText(one, path));
+    return !Likeness.renames(before, Map.of("after", mainText(other, path))).isEmpty();
   }
 
   private static Optional<String> likest(
