@@ -502,6 +502,31 @@ class MentionsTest extends Scratch {
     assertThat(read("CLAUDE.md")).contains("Read `lib/a.ts`", "back `src/a.ts`");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"web", "./web/", "\\\"web\\\"", "\\\"$CLAUDE_PROJECT_DIR/web\\\""})
+  void aHookThatEntersAFolderRunsThatFoldersScript(String folder) {
+    String command = "cd " + folder + " && ./scripts/run.sh";
+    write(
+        ".claude/settings.json",
+        "{\"hooks\": {\"Stop\": [{\"hooks\": [{\"command\": \"" + command + "\"}]}]}}");
+    write("scripts/run.sh", "echo all");
+    write("web/scripts/run.sh", "echo web");
+    commit();
+    move("scripts/run.sh", "scripts/go.sh");
+    commit();
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void aCommandThatWasPastedWithNoBreakSpacesIsRead() {
+    write("CLAUDE.md", "Run `npm\u00a0run\u00a0glaze`.");
+    write("package.json", "{\"scripts\": {\"glaze\": \"dip\"}}");
+    commit();
+    write("package.json", "{\"scripts\": {}}");
+    commit();
+    assertThat(findings()).containsExactly("warning ref-task 1");
+  }
+
   @Test
   void aPathThatTwoFilesAnsweredToIsOnlyGuessedAt() {
     write("CLAUDE.md", "Run `cd web && node src/app.ts`.");

@@ -15,7 +15,7 @@ public final class CommandLines {
     String text = document.text();
     List<List<Span>> commands = new ArrayList<>();
     for (Markdown.CodeSpan code : document.markdown().codeSpans()) {
-      if (code.text().indexOf(' ') > 0) {
+      if (PathWords.split(text, code.span()).size() > 1) {
         split(text, code.span(), commands);
       }
     }

@@ -36,6 +36,10 @@ final class PathHistory {
   private static final Pattern ENDS = Pattern.compile("^\\./|/$");
   private static final int MOST_CANDIDATES = 20;
 
+  /** A folder in a code span, or at the end of what follows cd, as in cd "$ROOT/web". */
+  private static final String NAMED_FOLDER =
+      "`%1$s/`|\\bcd +(?:\\S*/|[\"'\\\\]*)%1$s/?(?![\\w/.-])";
+
   /** {@code place} is where it was. */
   private record Story(Path place, Loss loss) {}
 
@@ -313,11 +317,8 @@ final class PathHistory {
         .map(path -> PathText.upwards(path).get(Path.of(ending).getNameCount()))
         .map(folder -> Pattern.quote(PathText.relative(site.home().roots().get(0), folder)))
         .limit(MOST_CANDIDATES)
-        .anyMatch(
-            folder ->
-                Pattern.compile("`%1$s/`|\\bcd %1$s/?(?![\\w/.-])".formatted(folder))
-                    .matcher(before)
-                    .find());
+        .map(folder -> Pattern.compile(NAMED_FOLDER.formatted(folder)))
+        .anyMatch(naming -> naming.matcher(before).find());
   }
 
   private Stream<Path> existing() {
