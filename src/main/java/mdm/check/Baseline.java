@@ -124,6 +124,10 @@ public final class Baseline {
     return workspace.plan().write(file(workspace), serialize());
   }
 
+  int size() {
+    return counts.values().stream().mapToInt(Integer::intValue).sum();
+  }
+
   private void keepReferences(Map<Key, Integer> accepted) {
     Set<Key> foundAgain = counts.keySet().stream().map(Key::loosely).collect(Collectors.toSet());
     accepted.forEach(

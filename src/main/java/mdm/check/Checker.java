@@ -115,8 +115,8 @@ public final class Checker {
     }
   }
 
-  /** The new baseline, and the result under it. */
-  public record Acceptance(Plan plan, Result after) {}
+  /** The new baseline, the result under it, and how many findings it keeps that this run missed. */
+  public record Acceptance(Plan plan, Result after, int kept) {}
 
   private final Request request;
   private final Workspace workspace;
@@ -259,18 +259,13 @@ public final class Checker {
             && view.scopes().isEmpty()
             && request.targets().isEmpty()
             && workspace.chosen() == null;
+    Baseline baseline = Baseline.read(workspace);
+    boolean sawHistory = histories.isWhole(workspace.tree().real(workspace.root()));
+    Plan plan = baseline.rewrite(selection, everything, findings, sawHistory);
+    int accepted =
+        (int) findings.stream().filter(finding -> finding.severity() != Severity.INFO).count();
     return new Acceptance(
-        Baseline.read(workspace)
-            .rewrite(
-                selection,
-                everything,
-                findings,
-                histories.isWhole(workspace.tree().real(workspace.root()))),
-        new Result(
-            selection,
-            List.of(),
-            (int)
-                findings.stream().filter(finding -> finding.severity() != Severity.INFO).count()));
+        plan, new Result(selection, List.of(), accepted), baseline.size() - accepted);
   }
 
   private Result run(List<Rule> rules, Predicate<Finding> wanted) {

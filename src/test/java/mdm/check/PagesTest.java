@@ -70,6 +70,14 @@ class PagesTest extends Scratch {
   }
 
   @Test
+  void aBaselineWrittenWithoutHistorySaysWhatItKept() {
+    write("CLAUDE.md", CITING);
+    moveWhatIsCited();
+    assertThat(mdm("validate --write-baseline").ok().out()).doesNotContain("kept");
+    assertThat(mdm("validate --write-baseline --no-git").ok().out()).contains(", and kept 1 that");
+  }
+
+  @Test
   void explainKnowsThatInstructionsAreSwitchedOff() {
     write(".mdm.yaml", "instructions: false\n");
     write("CLAUDE.md", CITING);

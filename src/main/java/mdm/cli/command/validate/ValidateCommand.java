@@ -138,12 +138,17 @@ public final class ValidateCommand implements Command {
     if (call.arguments().json()) {
       call.console().json(new ValidatePrinter(call, result).json());
     } else if (written) {
+      String kept =
+          acceptance.kept() > 0
+              ? ", and kept " + acceptance.kept() + " that this run did not check"
+              : "";
       call.console()
           .line(
               "Accepted "
                   + Words.count(result.baselined(), "finding")
                   + " in "
                   + call.display(Baseline.file(call.workspace()))
+                  + kept
                   + ". Commit it; only new findings are reported from now on.");
     }
     return FINE;
