@@ -74,10 +74,42 @@ class UpstreamTest extends Sharing {
   }
 
   @Test
-  void aMoveIsFollowedAlthoughAnotherSkillTookTheOldFolder() {
+  void aMoveOnTheBranchThatWasLockedIsFollowedAfterItsMerge() {
+    upstream.git("branch trunk");
+    upstream.move("skills/notes", "skills/draft");
+    upstream.commit();
+    mdm("update").ok();
+    upstream.move("skills/draft", "skills/oven");
+    upstream.commit();
+    upstream.write("skills/oven/SKILL.md", text("description: Quite new.", "All new."));
+    upstream.commit();
+    String branch = upstream.git("branch --show-current").strip();
+    upstream.git("checkout -q trunk");
+    upstream.git("merge -q --no-ff -m merge " + branch);
+    upstream.git("checkout -q -B " + branch);
+    assertThat(mdm("update").ok().out()).contains("from skills/draft to skills/oven");
+  }
+
+  @Test
+  void aRewriteDoesNotSendTheSkillToAnEarlierCopy() {
+    upstream.write("web/notes/SKILL.md", upstream.read(NOTES));
+    upstream.commit();
+    rewriteNotes();
+    mdm("update").ok();
+    assertThat(read(notes)).contains("Drop it all");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--ff-only", "--no-ff -m merge", "--squash"})
+  void aMoveIsFollowedAlthoughAnotherSkillTookTheOldFolder(String merge) {
+    upstream.git("checkout -q -b topic");
     upstream.move("skills/notes", "skills/oven");
     upstream.commit();
     rewriteNotes();
+    upstream.git("checkout -q -");
+    upstream.git("merge -q " + merge + " topic");
+    upstream.write("README.md", "Merged.");
+    upstream.commit();
     assertThat(mdm("update").ok().out()).contains("to skills/oven");
     assertThat(read(notes)).contains("five").doesNotContain("Drop it all");
   }

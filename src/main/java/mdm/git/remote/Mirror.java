@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import mdm.git.Repositories;
 import mdm.io.Cache;
 import mdm.io.Environment;
@@ -25,6 +28,7 @@ import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.jspecify.annotations.Nullable;
 
@@ -218,28 +222,48 @@ public final class Mirror implements AutoCloseable {
 
   /** The step, along the first parents of this revision, in which the file last went away. */
   public Optional<Step> removalOf(Path file, Revision from) {
-    return lastStep(from, step -> step.before().isFile(file) && !step.after().isFile(file));
-  }
-
-  /** The same for the step in which it last appeared. */
-  public Optional<Step> arrivalOf(Path file, Revision from) {
-    return lastStep(from, step -> !step.before().isFile(file) && step.after().isFile(file));
-  }
-
-  private Optional<Step> lastStep(Revision from, Predicate<Step> test) {
     try (RevWalk walk = new RevWalk(reader)) {
       walk.setFirstParent(true);
       walk.markStart(walk.parseCommit(ObjectId.fromString(from.commit())));
       Revision after = from;
       RevCommit commit = walk.next();
       for (int i = 0; commit != null && i < MOST_COMMITS; i++, commit = walk.next()) {
-        Step step = new Step(new Revision(reader, commit), after);
-        if (test.test(step)) {
-          return Optional.of(step);
+        Revision before = new Revision(reader, commit);
+        if (before.isFile(file) && !after.isFile(file)) {
+          return Optional.of(new Step(before, after));
         }
-        after = step.before();
+        after = before;
       }
       return Optional.empty();
+    } catch (IOException e) {
+      throw Refusal.of("cannot read " + folder, e);
+    }
+  }
+
+  /**
+   * The steps from a revision to one that grew from it, oldest first. At a merge the line keeps to
+   * the first parent that leads back to the start.
+   */
+  public List<Step> stepsBetween(Revision start, Revision end) {
+    try (RevWalk walk = new RevWalk(reader)) {
+      RevCommit first = walk.parseCommit(ObjectId.fromString(start.commit()));
+      RevCommit last = walk.parseCommit(ObjectId.fromString(end.commit()));
+      walk.markStart(last);
+      walk.markUninteresting(first);
+      walk.sort(RevSort.TOPO);
+      walk.sort(RevSort.REVERSE, true);
+      Map<RevCommit, RevCommit> wayBack = new HashMap<>();
+      for (RevCommit commit : walk) {
+        Stream.of(commit.getParents())
+            .filter(parent -> parent.equals(first) || wayBack.containsKey(parent))
+            .findFirst()
+            .ifPresent(parent -> wayBack.put(commit, parent));
+      }
+      Deque<Step> steps = new ArrayDeque<>();
+      for (RevCommit at = last; wayBack.containsKey(at); at = wayBack.get(at)) {
+        steps.addFirst(new Step(new Revision(reader, wayBack.get(at)), new Revision(reader, at)));
+      }
+      return List.copyOf(steps);
     } catch (IOException e) {
       throw Refusal.of("cannot read " + folder, e);
     }

@@ -2,6 +2,7 @@ package mdm.share.source;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,62 +15,74 @@ import mdm.io.PathText;
 import mdm.library.lock.LockEntry;
 
 /**
- * Finds where a skill has gone within its source. As for git, its successor is a folder with a like
- * SKILL.md that appears in the commit in which its own goes. A namesake may also have been copied
- * there earlier, but one that was there when the skill was locked is another skill.
+ * Finds where a skill has gone within its source, one commit at a time. As for git, its successor
+ * is a folder with a like SKILL.md that appears in the commit in which its own goes or is replaced.
+ * A namesake may also have been copied there earlier, but one that was there when the skill was
+ * locked is another skill.
  */
 public final class Successor {
-  private static final int MOST_MOVES = 20;
-
   private Successor() {}
 
   /** The skill's folder in the newest commit; empty if upstream has dropped it. */
   public static Optional<String> find(Sources sources, LockEntry entry, Revision newest) {
     Mirror mirror = sources.mirror(entry.url());
-    Optional<String> path = Optional.of(entry.path());
-    Optional<Revision> lastSeen = mirror.cached(entry.commit());
-    // Each move is judged at its own commit, since the text may have been rewritten since.
-    for (int moves = 0; path.isPresent() && moves < MOST_MOVES; moves++) {
-      String old = path.get();
-      Path file = SourceSkills.mainFile(old);
-      boolean isReused = lastSeen.filter(seen -> isReused(mirror, old, seen, newest)).isPresent();
-      if (newest.isFile(file) && !isReused) {
-        return path;
-      }
-      Optional<Revision> locked = mirror.at(entry.commit());
-      Optional<Mirror.Step> removal = mirror.removalOf(file, newest);
-      // After a forced push no commit may show the removal, and only the two ends can be compared.
-      path =
-          removal
-              .or(() -> locked.map(first -> new Mirror.Step(first, newest)))
-              .flatMap(step -> likest(sources, old, step, locked.orElse(step.before())));
-      lastSeen = removal.map(Mirror.Step::after);
+    String path = entry.path();
+    Optional<Revision> ancestor =
+        mirror
+            .cached(entry.commit())
+            .filter(
+                locked ->
+                    !isStillAt(path, locked, newest) && mirror.leadsTo(locked.commit(), newest));
+    if (ancestor.isPresent()) {
+      return follow(sources, path, mirror.stepsBetween(ancestor.get(), newest), ancestor.get());
     }
-    return Optional.empty();
+    Path file = SourceSkills.mainFile(path);
+    if (newest.isFile(file)) {
+      return Optional.of(path);
+    }
+    // After a forced push no commit may show the removal, and only the two ends can be compared.
+    Optional<Revision> locked = mirror.at(entry.commit());
+    Optional<Revision> lastSeen = mirror.removalOf(file, newest).map(Mirror.Step::before);
+    if (lastSeen.isEmpty()) {
+      return locked.flatMap(first -> likest(sources, path, new Mirror.Step(first, newest), first));
+    }
+    return follow(
+        sources, path, mirror.stepsBetween(lastSeen.get(), newest), locked.orElse(lastSeen.get()));
   }
 
-  /** Whether the skill has left its folder since it was seen there, and another has taken it. */
-  private static boolean isReused(Mirror mirror, String path, Revision seen, Revision newest) {
-    Path file = SourceSkills.mainFile(path);
-    boolean isUntouched = seen.treeOf(path).equals(newest.treeOf(path));
-    if (isUntouched || !newest.isFile(file) || areAlike(path, seen, newest)) {
+  /** Each move is judged at its own commit, since the text may have been rewritten since. */
+  private static Optional<String> follow(
+      Sources sources, String start, List<Mirror.Step> steps, Revision locked) {
+    String path = start;
+    Revision lastSeen = locked;
+    boolean isThere = true;
+    for (Mirror.Step step : steps) {
+      if (isThere) {
+        lastSeen = step.before();
+      }
+      if (isStillAt(path, lastSeen, step.after())) {
+        isThere = true;
+      } else if (isThere) {
+        boolean isRewritten = step.after().isFile(SourceSkills.mainFile(path));
+        // While its own folder stays, an earlier copy is only a copy.
+        Optional<String> moved = likest(sources, path, step, isRewritten ? step.before() : locked);
+        isThere = moved.isPresent() || isRewritten;
+        path = moved.orElse(path);
+      }
+    }
+    return isThere ? Optional.of(path) : Optional.empty();
+  }
+
+  /** Whether the later revision has a like SKILL.md in the same folder. */
+  private static boolean isStillAt(String path, Revision earlier, Revision later) {
+    if (!later.isFile(SourceSkills.mainFile(path))) {
       return false;
     }
-    Optional<Revision> left =
-        mirror
-            .removalOf(file, newest)
-            .map(Mirror.Step::before)
-            .filter(last -> mirror.leadsTo(seen.commit(), last));
-    return left.isPresent()
-        && mirror
-            .arrivalOf(file, newest)
-            .filter(step -> !areAlike(path, left.get(), step.after()))
-            .isPresent();
-  }
-
-  private static boolean areAlike(String path, Revision one, Revision other) {
-    Map<String, Content> before = Map.of("before", mainText(one, path));
-    return !Likeness.renames(before, Map.of("after", mainText(other, path))).isEmpty();
+    if (earlier.treeOf(path).equals(later.treeOf(path))) {
+      return true;
+    }
+    Map<String, Content> before = Map.of("before", mainText(earlier, path));
+    return !Likeness.renames(before, Map.of("after", mainText(later, path))).isEmpty();
   }
 
   private static Optional<String> likest(
