@@ -134,12 +134,12 @@ public final class OutputFile {
     if (others.stream().anyMatch(plan -> plan.touches(real))) {
       throw overwriting("which this command writes or moves");
     }
-    if (!isPartOfAnInput(real)) {
+    if (!isPartOfASkill(real)) {
       return write(real, content);
     }
     ResultRecord record = new ResultRecord(disk, environment, command, real);
     if (isOthersText && !record.allowsReplacing()) {
-      throw overwriting("which is part of a skill that this command reads");
+      throw overwriting("which is part of a skill");
     }
     return Plan.merge(disk, List.of(write(real, content), record.save(content)));
   }
@@ -162,12 +162,10 @@ public final class OutputFile {
         .anyMatch(step -> step instanceof Change.Copy copy && Disk.isSameFile(copy.from(), path));
   }
 
-  /** A command may go over the project's skills by name alone, without opening them. */
-  private boolean isPartOfAnInput(Path real) {
-    Path project = disk.real(project());
+  /** A command may take a skill by its name alone, or from git, without opening its files. */
+  private boolean isPartOfASkill(Path real) {
     return PathText.upwards(PathText.parent(real)).stream()
-        .map(folder -> folder.resolve(DocType.SKILL_FILE))
-        .anyMatch(file -> disk.wasRead(file) || (file.startsWith(project) && disk.isFile(file)));
+        .anyMatch(folder -> disk.isFile(folder.resolve(DocType.SKILL_FILE)));
   }
 
   private Refusal overwriting(String what) {
