@@ -2,12 +2,16 @@ package mdm.share;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import mdm.git.remote.Content;
+import mdm.git.remote.Likeness;
 import mdm.git.remote.Revision;
 import mdm.io.Refusal;
 import mdm.io.Words;
+import mdm.library.DocType;
 import mdm.library.lock.Installation;
 import mdm.library.lock.Lock;
 import mdm.library.lock.LockEntry;
@@ -134,9 +138,25 @@ public final class Updater {
     }
     String from = transition.skill().locked().path();
     String to = target.offer().path();
-    return from.equals(to)
-        ? List.of()
-        : List.of("Upstream moved it from " + shown(from) + " to " + shown(to) + ".");
+    if (!from.equals(to)) {
+      return List.of("Upstream moved it from " + shown(from) + " to " + shown(to) + ".");
+    }
+    return isRewritten(transition, target)
+        ? List.of(
+            "Upstream rewrote most of its SKILL.md. Check that it is still the skill that you want.")
+        : List.of();
+  }
+
+  /** History cannot always tell a rewrite from another skill that took the folder. */
+  private static boolean isRewritten(Transition transition, Version target) {
+    Map<String, Content> before =
+        transition
+            .version(transition.skill().locked())
+            .map(Version::files)
+            .orElse(transition.skill().files());
+    Content old = before.get(DocType.SKILL_FILE);
+    Content next = target.files().get(DocType.SKILL_FILE);
+    return old != null && next != null && !Likeness.areAlike(old, next);
   }
 
   private static String shown(String path) {

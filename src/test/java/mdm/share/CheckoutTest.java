@@ -274,6 +274,16 @@ class CheckoutTest extends Sharing {
   }
 
   @Test
+  void withoutARecordATrackedFileThatEqualsAnEarlierVersionIsAnEdit() {
+    String earlier = upstream.read(NOTES);
+    changeUpstream("five", "newer");
+    installIgnoring("nothing");
+    remove(RECORDS);
+    write(notes, earlier);
+    assertThat(states("sync")).containsExactly("notes edited");
+  }
+
+  @Test
   void withoutARecordAFileThatUpstreamNeverHadIsTheUsersOwn() {
     installIgnoring(".claude/skills");
     remove(RECORDS);

@@ -95,7 +95,7 @@ class UpstreamTest extends Sharing {
     upstream.write("web/notes/SKILL.md", upstream.read(NOTES));
     upstream.commit();
     rewriteNotes();
-    mdm("update").ok();
+    assertThat(mdm("update").ok().out()).contains("Upstream rewrote most of its SKILL.md");
     assertThat(read(notes)).contains("Drop it all");
   }
 
@@ -114,8 +114,33 @@ class UpstreamTest extends Sharing {
     assertThat(read(notes)).contains("five").doesNotContain("Drop it all");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aMoveIsFollowedPastAnotherSkillAfterAForcedPush(boolean isSquashed) {
+    upstream.git("commit -q --amend --allow-empty -m reworded");
+    upstream.move("skills/notes", "skills/oven");
+    upstream.commit();
+    rewriteNotes();
+    if (isSquashed) {
+      rewriteHistory();
+    }
+    assertThat(mdm("update").ok().out()).contains("to skills/oven");
+    assertThat(read(notes)).doesNotContain("Drop it all");
+  }
+
   @Test
-  void aSkillIsGoneAlthoughAnotherTookItsFolder() {
+  void anOutputDoesNotReplaceAFileOfALocalSource() {
+    upstream.write("skills/notes/draft.md", "Not committed.");
+    mdm("update -o " + upstream.path("skills/notes/draft.md")).refused("part of a skill");
+    assertThat(upstream.read("skills/notes/draft.md")).isEqualTo("Not committed.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aSkillIsGoneAlthoughAnotherTookItsFolder(boolean isForced) {
+    if (isForced) {
+      upstream.git("commit -q --amend --allow-empty -m reworded");
+    }
     upstream.remove("skills/notes");
     upstream.write("README.md", "None left.");
     upstream.commit();

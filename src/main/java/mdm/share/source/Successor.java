@@ -27,27 +27,39 @@ public final class Successor {
   public static Optional<String> find(Sources sources, LockEntry entry, Revision newest) {
     Mirror mirror = sources.mirror(entry.url());
     String path = entry.path();
-    Optional<Revision> ancestor =
-        mirror
-            .cached(entry.commit())
-            .filter(
-                locked ->
-                    !isStillAt(path, locked, newest) && mirror.leadsTo(locked.commit(), newest));
-    if (ancestor.isPresent()) {
-      return follow(sources, path, mirror.stepsBetween(ancestor.get(), newest), ancestor.get());
-    }
-    Path file = SourceSkills.mainFile(path);
-    if (newest.isFile(file)) {
+    Optional<Revision> locked = mirror.at(entry.commit());
+    if (locked.filter(first -> isStillAt(path, first, newest)).isPresent()) {
       return Optional.of(path);
     }
-    // After a forced push no commit may show the removal, and only the two ends can be compared.
-    Optional<Revision> locked = mirror.at(entry.commit());
-    Optional<Revision> lastSeen = mirror.removalOf(file, newest).map(Mirror.Step::before);
-    if (lastSeen.isEmpty()) {
-      return locked.flatMap(first -> likest(sources, path, new Mirror.Step(first, newest), first));
+    Optional<Revision> start = lastKnown(mirror, path, locked, newest);
+    if (start.isPresent()) {
+      List<Mirror.Step> steps = mirror.stepsBetween(start.get(), newest);
+      return follow(sources, path, steps, locked.orElse(start.get()));
     }
-    return follow(
-        sources, path, mirror.stepsBetween(lastSeen.get(), newest), locked.orElse(lastSeen.get()));
+    // The history shows nothing of the skill, so only the two ends can be compared.
+    boolean isThere = newest.isFile(SourceSkills.mainFile(path));
+    return locked
+        .flatMap(first -> likest(sources, path, new Mirror.Step(first, newest), first))
+        .or(() -> Optional.of(path).filter(same -> isThere));
+  }
+
+  /** The locked commit; after a forced push, the last in the new history that had the skill. */
+  private static Optional<Revision> lastKnown(
+      Mirror mirror, String path, Optional<Revision> locked, Revision newest) {
+    return locked
+        .filter(first -> mirror.leadsTo(first.commit(), newest))
+        .or(
+            () ->
+                locked.flatMap(
+                    first -> mirror.search(newest, path, other -> isStillAt(path, first, other))))
+        .or(() -> lastBeforeRemoval(mirror, path, newest));
+  }
+
+  private static Optional<Revision> lastBeforeRemoval(Mirror mirror, String path, Revision newest) {
+    Path file = SourceSkills.mainFile(path);
+    return newest.isFile(file)
+        ? Optional.empty()
+        : mirror.removalOf(file, newest).map(Mirror.Step::before);
   }
 
   /** Each move is judged at its own commit, since the text may have been rewritten since. */
@@ -81,8 +93,7 @@ public final class Successor {
     if (earlier.treeOf(path).equals(later.treeOf(path))) {
       return true;
     }
-    Map<String, Content> before = Map.of("before", mainText(earlier, path));
-    return !Likeness.renames(before, Map.of("after", mainText(later, path))).isEmpty();
+    return Likeness.areAlike(mainText(earlier, path), mainText(later, path));
   }
 
   private static Optional<String> likest(
