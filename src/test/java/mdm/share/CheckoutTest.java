@@ -284,6 +284,32 @@ class CheckoutTest extends Sharing {
   }
 
   @Test
+  void aResetPutsTheLockedVersionOnRecord() {
+    installIgnoring(".claude/skills");
+    pullAFixOfLineFive();
+    mdm("sync --reset notes").ok();
+    replace(notes, "fixed", "five");
+    assertThat(states("sync")).containsExactly("notes edited");
+    assertThat(read(notes)).endsWith("five\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nothing", ".claude/skills"})
+  void aConflictThatIsSettledBeforeANewerOneStaysSettled(String ignored) {
+    publish("logo.bin", "\0one");
+    installIgnoring(ignored);
+    write(inNotes("logo.bin"), "\0mine");
+    publish("logo.bin", "\0theirs");
+    upstream.commit();
+    mdm("update --markers").exits(1);
+    replace(notes, "one", "mine");
+    changeUpstream("one", "theirs");
+    assertThat(mdm("update --ours").exits(1).out()).contains("here is a newer one");
+    assertThat(states("sync")).containsExactly("notes edited");
+    assertThat(read(inNotes("logo.bin"))).isEqualTo("\0mine");
+  }
+
+  @Test
   void withoutARecordAFileThatUpstreamNeverHadIsTheUsersOwn() {
     installIgnoring(".claude/skills");
     remove(RECORDS);
