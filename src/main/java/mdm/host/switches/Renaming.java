@@ -3,18 +3,13 @@ package mdm.host.switches;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import mdm.host.Host;
-import mdm.host.other.Loading;
-import mdm.host.other.OtherHost;
 import mdm.host.switches.edit.Drafts;
-import mdm.io.FileTree;
 import mdm.io.PathText;
 import mdm.io.Refusal;
 import mdm.io.Words;
 import mdm.io.write.Plan;
 import mdm.library.Entry;
-import mdm.library.Scope;
 import mdm.library.Settings;
 import mdm.library.Workspace;
 
@@ -113,22 +108,9 @@ public final class Renaming {
     }
   }
 
-  private boolean isNameShared(String id) {
-    FileTree tree = workspace.tree();
-    List<String> names = namesOf(old);
-    Stream<Entry> ofOtherHosts =
-        Stream.of(OtherHost.values())
-            .filter(host -> host.id().equals(id))
-            .flatMap(host -> new Loading(host, workspace).namesakes(old).stream())
-            .filter(other -> rename.preview().isFile(other.file()));
-    return Stream.concat(claude.everything(workspace).entries().stream(), ofOtherHosts)
-        .filter(other -> other.origin().scope() != Scope.PLUGIN)
-        .filter(other -> !tree.real(other.file()).equals(tree.real(old.file())))
-        .anyMatch(other -> namesOf(other).stream().anyMatch(names::contains));
-  }
-
-  private static List<String> namesOf(Entry skill) {
-    return List.of(skill.name(), OtherHost.CODEX.nameOf(skill));
+  private boolean isNameShared(String host) {
+    return Namesakes.of(claude, workspace, host, old).stream()
+        .anyMatch(other -> rename.preview().isFile(other.file()));
   }
 
   private void warn(String host, State was, State now) {

@@ -57,17 +57,18 @@ public final class Switches {
     // A file that is not even well formed is refused, whatever the host would make of it.
     trial.of(file);
     try {
-      Optional<String> note = edit(before, skill, trial);
+      List<String> notes = new ArrayList<>(edit(before, skill, trial));
       List<Path> changed = trial.changedSince(drafts);
+      notes.addAll(alsoSwitched(host, skill, trial));
       drafts = trial;
-      return readBack(host, skill, fileToName(file, changed), !changed.isEmpty(), note);
+      return readBack(host, skill, fileToName(file, changed), !changed.isEmpty(), notes);
     } catch (Obstacle obstacle) {
       String why = Objects.requireNonNull(obstacle.getMessage());
       return new Outcome(skill.name(), host, file, false, isWanted(was), was, why);
     }
   }
 
-  private Optional<String> edit(HostSwitch settings, Entry skill, Drafts trial) throws Obstacle {
+  private List<String> edit(HostSwitch settings, Entry skill, Drafts trial) throws Obstacle {
     State state = settings.state(skill);
     if (state.kind() == State.Kind.BROKEN) {
       throw new Obstacle(state.reason() + "; mend that first");
@@ -76,10 +77,28 @@ public final class Switches {
     for (Entry one : withCopies(settings, skill)) {
       (off ? settings.turnOff(one, trial) : settings.turnOn(one, trial)).ifPresent(notes::add);
       if (!one.equals(skill)) {
-        notes.add("that covers " + workspace.display(one.folder()) + ", which has the same name");
+        notes.add(covers(one));
       }
     }
-    return notes.stream().distinct().reduce((first, second) -> first + "; " + second);
+    return notes;
+  }
+
+  /** A switch by name cannot spare another skill of that name, so the user is told. */
+  private List<String> alsoSwitched(String host, Entry skill, Drafts trial) {
+    return Namesakes.of(claude, workspace, host, skill).stream()
+        .filter(other -> isOff(host, other, drafts) != isOff(host, other, trial))
+        .map(this::covers)
+        .toList();
+  }
+
+  private boolean isOff(String host, Entry skill, Drafts files) {
+    Launch atHome = Launch.around(claude, workspace, skill).on(files.preview());
+    return HostSwitch.of(host, atHome).orElseThrow().state(skill).isOff();
+  }
+
+  private String covers(Entry other) {
+    Path place = workspace.tree().real(other.root());
+    return "that covers " + workspace.display(place) + ", which has the same name";
   }
 
   private static List<Entry> withCopies(HostSwitch settings, Entry skill) {
@@ -94,15 +113,16 @@ public final class Switches {
   }
 
   private Outcome readBack(
-      String host, Entry skill, Path file, boolean changed, Optional<String> note) {
+      String host, Entry skill, Path file, boolean changed, List<String> notes) {
     Launch launch = launchFor(skill);
     State state = stateIn(host, launch, skill);
     Optional<String> caveat =
         isWanted(state)
             ? elsewhere(host, launch, skill).or(() -> notLoaded(host, skill))
             : Optional.of(state.cause() + " decides; change it there");
-    String notes = Stream.concat(note.stream(), caveat.stream()).collect(Collectors.joining("; "));
-    return new Outcome(skill.name(), host, file, changed, isWanted(state), state, notes);
+    String note =
+        Stream.concat(notes.stream(), caveat.stream()).distinct().collect(Collectors.joining("; "));
+    return new Outcome(skill.name(), host, file, changed, isWanted(state), state, note);
   }
 
   /** With the files as they are planned so far. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import mdm.testing.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RenamingTest extends SwitchScratch {
   private static final String HOSTS =
@@ -110,6 +112,16 @@ class RenamingTest extends SwitchScratch {
     mdm("disable kiln").ok();
     mdm("rename kiln oven").ok();
     assertThat(loads("claude-code", "oven")).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gemini", "opencode"})
+  void aSwitchNamesTheOtherSkillThatItReaches(String host) {
+    named(SKILLS + "oven", "kiln");
+    for (String action : List.of("disable", "enable")) {
+      assertThat(mdm(action + " oven --host " + host).ok().out())
+          .contains("that covers .claude/skills/kiln, which has the same name");
+    }
   }
 
   @Test
