@@ -180,6 +180,17 @@ class LibraryPlaceTest extends Sharing {
   }
 
   @Test
+  void aProjectsSkillThatThePersonalLockAlsoListsIsNotMoved() {
+    skillAt("skills/own");
+    commit();
+    installNotes();
+    link("~/.claude/skills", path("skills").toString());
+    write("~/.claude/" + LOCK, read(LOCK));
+    mdm("rename notes jottings --scope project").refused("second lock");
+    mdm("rename own mine --scope project").ok();
+  }
+
+  @Test
   void aProjectsLockStaysInUseOnceThePersonalLibraryLinksToItsSkills() {
     skillAt("skills/own");
     commit();
