@@ -1,9 +1,11 @@
 package mdm.host.agent;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import mdm.io.Notices;
 import mdm.io.Parallel;
 import mdm.io.Refusal;
@@ -54,9 +56,7 @@ public final class Purse {
 
   /** One reply for each job, in their order. */
   public <J, T> List<Reply<T>> spend(List<J> jobs, BiFunction<J, Agent.Terms, Reply<T>> run) {
-    return Parallel.map(
-        jobs,
-        allowance.jobs(),
+    Function<J, Reply<T>> runInTurn =
         job -> {
           Agent.Terms terms;
           synchronized (this) {
@@ -80,7 +80,13 @@ public final class Purse {
           } finally {
             settle(reply);
           }
-        });
+        };
+    // A failure of the first run stops all, so which one is first must not be left to a race.
+    int alone = Math.min(1, jobs.size());
+    List<Reply<T>> replies = new ArrayList<>();
+    jobs.subList(0, alone).forEach(job -> replies.add(runInTurn.apply(job)));
+    replies.addAll(Parallel.map(jobs.subList(alone, jobs.size()), allowance.jobs(), runInTurn));
+    return replies;
   }
 
   private double left() {
