@@ -276,8 +276,9 @@ class CheckoutTest extends Sharing {
   @Test
   void withoutARecordATrackedFileThatEqualsAnEarlierVersionIsAnEdit() {
     String earlier = upstream.read(NOTES);
+    publish("dist/tool.js", "one");
     changeUpstream("five", "newer");
-    installIgnoring("nothing");
+    installIgnoring("dist/");
     remove(RECORDS);
     write(notes, earlier);
     assertThat(states("sync")).containsExactly("notes edited");

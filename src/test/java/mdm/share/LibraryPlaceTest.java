@@ -186,8 +186,8 @@ class LibraryPlaceTest extends Sharing {
     installNotes();
     link("~/.claude/skills", path("skills").toString());
     write("~/.claude/" + LOCK, read(LOCK));
-    mdm("rename notes jottings --scope project").refused("second lock");
-    mdm("rename own mine --scope project").ok();
+    mdm("rename notes jottings").refused("second lock");
+    mdm("rename own mine").ok();
   }
 
   @Test

@@ -166,6 +166,23 @@ class UpstreamTest extends Sharing {
   }
 
   @Test
+  void aSkillThatRewrittenHistoryNeverHadIsGone() {
+    upstream.remove("skills/notes");
+    upstream.write("README.md", "None left.");
+    rewriteHistory();
+    assertGone();
+  }
+
+  @Test
+  void aSkillThatWasRewrittenWithItsHistoryAndThenMovedIsFollowed() {
+    rewriteNotes();
+    rewriteHistory();
+    upstream.move("skills/notes", "skills/oven");
+    upstream.commit();
+    assertThat(mdm("update").ok().out()).contains("to skills/oven");
+  }
+
+  @Test
   void aMoveInRewrittenHistoryIsFollowed() {
     upstream.move("skills/notes", "a/skills/notes");
     rewriteHistory();
